@@ -1,0 +1,16 @@
+{# What sqlfluff sees in place of the macros in macros/, which need dbt's graph. #}
+{% macro align(per=none) %}select * from aligned{{ '' if kwargs }}{% endmacro %}
+{% macro billed(charge_code, relation) %}select * from billed{% endmacro %}
+{% macro divide(numerator, denominator) %}divide({{ numerator }}, {{ denominator }}){% endmacro %}
+{% macro grain(relation=none) %}grain{% endmacro %}
+{% macro has_row(relation, where=none) %}{% endmacro %}
+{% macro hours_in_day() %}hours_in_day(){% endmacro %}
+{% macro in_market_scope() %}in_market_scope(){% endmacro %}
+{% macro loaded_rows() %}select * from inputs{% endmacro %}
+{% macro looked_up(relation, where=none, missing=0) %}{% endmacro %}
+{% macro quarter_of(interval) %}quarter_of({{ interval }}){% endmacro %}
+{% macro rows_of(relation, where=none) %}{% endmacro %}
+{% macro ruling(switch) %}ruling('{{ switch }}'){% endmacro %}
+{% macro run_value(column) %}run_value('{{ column }}'){% endmacro %}
+{% macro to_cents(amount) %}to_cents({{ amount }}){% endmacro %}
+{% macro without_trace(expression) %}without_trace({{ expression }}){% endmacro %}

@@ -1,0 +1,16 @@
+{# An operand of align() that keeps only some of its rows. #}
+{% macro rows_of(relation, where=none) %}
+    {{ return({'relation': relation, 'where': where, 'role': 'rows', 'missing': 0}) }}
+{% endmacro %}
+
+
+{# An operand that creates no rows (G2): a flag, rate or total, matched on the columns that it shares. #}
+{% macro looked_up(relation, where=none, missing=0) %}
+    {{ return({'relation': relation, 'where': where, 'role': 'lookup', 'missing': missing}) }}
+{% endmacro %}
+
+
+{# 1 where the determinant has a matching row, even one whose value is 0; otherwise 0. #}
+{% macro has_row(relation, where=none) %}
+    {{ return({'relation': relation, 'where': where, 'role': 'presence', 'missing': 0}) }}
+{% endmacro %}

@@ -1,0 +1,20 @@
+{#
+    One statement per model: the working database is private and starts empty, so there is nothing to swap.
+    A model whose table already exists keeps it. That is how pinned and reported values replace a formula.
+    tieout.plan.Step writes the same statement when it replays a run.
+#}
+{% materialization settled, default %}
+    {% set meta = model.config.meta %}
+    {% call statement('main', auto_begin=false) -%}
+        create table if not exists {{ this }} as
+        {%- if meta.get('role') == 'calculated' %}
+        select {% for column in model.columns %}{{ 'cast(value as ' ~ value_type(meta) ~ ') as ' if column == 'value' }}{{ column }}{{ ', ' if not loop.last }}{% endfor %}
+        from (
+{{ compiled_code }}
+        ) as formula
+        {%- else %}
+{{ compiled_code }}
+        {%- endif %}
+    {%- endcall %}
+    {{ return({'relations': []}) }}
+{% endmaterialization %}

@@ -1,0 +1,19 @@
+{# Loads the day's inputs into the working database. #}
+{% macro open_run() %}
+    {% if execute %}
+        {% do _call_plugin('open', {'selected': selected_resources}) %}
+    {% endif %}
+{% endmacro %}
+
+
+{# Publishes the run if it is whole and its tests passed; otherwise says why not. #}
+{% macro close_run(results) %}
+    {% if execute %}
+        {% do _call_plugin('close', {'results': results, 'nodes': graph.nodes}) %}
+    {% endif %}
+{% endmacro %}
+
+
+{% macro _call_plugin(action, arguments) %}
+    {% do adapter.store_relation('tieout', none, [], '', action, arguments) %}
+{% endmacro %}

@@ -1,0 +1,8 @@
+-- BAResSettlementIntervalTORSupplyQuantity
+select
+    {{ grain() }},
+    case
+        when resource_type in ('GEN', 'ITIE') then value
+        else 0
+    end as value
+from {{ ref('ba_res_settlement_interval_tor_quantity') }}

@@ -1,0 +1,6 @@
+-- BASettlementIntervalTORDemandQuantity
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('ba_res_settlement_interval_tor_demand_quantity') }}
+group by {{ grain() }}

@@ -1,0 +1,14 @@
+-- BABAARSEDownwardDailySurchargeRevenueAllocAmount
+-- The printed second sign change would turn this payment into a charge (A7).
+with operands as (
+    {{ align(
+        with_demand=rows_of(ref('ba_baa_metered_demand_quantity'), where="baa = 'CISO'"),
+        share=looked_up(ref('ba_daily_metered_demand_ratio')),
+        area_amount=looked_up(ref('caiso_baa_rse_downward_daily_surcharge_revenue_alloc_amount'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    share * area_amount as value
+from operands

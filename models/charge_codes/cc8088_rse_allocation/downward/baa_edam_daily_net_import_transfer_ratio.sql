@@ -1,0 +1,12 @@
+-- BAAEDAMDailyNetImportTransferRatio
+with operands as (
+    {{ align(
+        area_quantity=ref('baa_edam_daily_net_import_quantity'),
+        total_quantity=looked_up(ref('edam_daily_net_import_quantity'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    {{ divide('area_quantity', 'total_quantity') }} as value
+from operands

@@ -1,0 +1,7 @@
+-- CAISOBAARSEDownwardDailySurchargeRevenueAllocAmount
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('edam_entity_rse_downward_daily_surcharge_revenue_alloc_amount') }}
+where baa = 'CISO'
+group by {{ grain() }}

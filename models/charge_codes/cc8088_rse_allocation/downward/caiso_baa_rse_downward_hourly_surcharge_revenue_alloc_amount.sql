@@ -1,0 +1,7 @@
+-- CAISOBAARSEDownwardHourlySurchargeRevenueAllocAmount
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('edam_entity_rse_downward_hourly_surcharge_revenue_alloc_amount') }}
+where baa = 'CISO'
+group by {{ grain() }}

@@ -1,0 +1,6 @@
+-- EDAMBAARSEDownwardHourlySurchargeRevenueAllocAmount
+select
+    {{ grain() }},
+    value
+from {{ ref('edam_entity_rse_downward_hourly_surcharge_revenue_alloc_amount') }}
+where baa <> 'CISO'

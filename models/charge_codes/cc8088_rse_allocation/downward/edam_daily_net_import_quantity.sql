@@ -1,0 +1,4 @@
+-- EDAMDailyNetImportQuantity
+select sum(value) as value
+from {{ ref('baa_edam_daily_net_import_quantity') }}
+having count(*) > 0

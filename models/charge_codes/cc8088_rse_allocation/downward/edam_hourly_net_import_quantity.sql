@@ -1,0 +1,6 @@
+-- EDAMHourlyNetImportQuantity
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('baa_edam_hourly_net_import_quantity') }}
+group by {{ grain() }}

@@ -1,0 +1,4 @@
+-- EDAMRSEDownwardDailyPassingAreaCount
+select sum(value) as value
+from {{ ref('baa_edam_rse_down_daily_pass_flag') }}
+having count(*) > 0

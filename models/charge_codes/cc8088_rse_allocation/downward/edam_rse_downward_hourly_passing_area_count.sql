@@ -1,0 +1,6 @@
+-- EDAMRSEDownwardHourlyPassingAreaCount
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('baa_edam_rse_down_hourly_pass_flag') }}
+group by {{ grain() }}

@@ -1,0 +1,9 @@
+-- BAEDAMRSEUpDailyPassFlag
+select
+    {{ grain() }},
+    case
+        when sum(value) = {{ hours_in_day() }} then 1
+        else 0
+    end as value
+from {{ ref('ba_edam_rse_hourly_up_pass_flag') }}
+group by {{ grain() }}

@@ -1,0 +1,12 @@
+-- BAEDAMRSEUpwardHourlyFailureSurchargeAmount
+with operands as (
+    {{ align(
+        on_peak=ref('ba_edam_rse_on_peak_upward_failure_surcharge_amount'),
+        off_peak=ref('ba_edam_rse_off_peak_upward_failure_surcharge_amount')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    on_peak + off_peak as value
+from operands

@@ -1,0 +1,13 @@
+-- BAAEDAMHourlyNetExportQuantity
+with operands as (
+    {{ align(
+        transfers=ref('ba_res_hourly_rse_net_export_quantity'),
+        entities=ref('baa_edam_rse_entity_count')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    greatest(0, transfers) as value
+from operands
+where entities > 0

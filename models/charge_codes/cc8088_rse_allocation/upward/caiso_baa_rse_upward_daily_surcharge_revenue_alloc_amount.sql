@@ -1,0 +1,7 @@
+-- CAISOBAARSEUpwardDailySurchargeRevenueAllocAmount
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('edam_entity_rse_upward_daily_surcharge_revenue_alloc_amount') }}
+where baa = 'CISO'
+group by {{ grain() }}

@@ -1,0 +1,6 @@
+-- EDAMBAARSEUpwardDailySurchargeRevenueAllocAmount
+select
+    {{ grain() }},
+    value
+from {{ ref('edam_entity_rse_upward_daily_surcharge_revenue_alloc_amount') }}
+where baa <> 'CISO'

@@ -1,0 +1,6 @@
+-- EDAMBAARSEUpwardHourlySurchargeRevenueAllocAmount
+select
+    {{ grain() }},
+    value
+from {{ ref('edam_entity_rse_upward_hourly_surcharge_revenue_alloc_amount') }}
+where baa <> 'CISO'

@@ -1,0 +1,18 @@
+models:
+  - name: statement_lines
+    description: >-
+      The statement: one row per coordinator, area and charge code, with pass-through bills, rounded to cents.
+      The area is blank where the charge code has none. A line of zero is left out.
+    config:
+      meta:
+        rulings: [G6, G9]
+    columns:
+      - {name: trade_date, description: "{{ doc('trade_date') }}"}
+      - {name: business_associate, description: "{{ doc('business_associate') }}"}
+      - {name: baa, description: "{{ doc('baa') }}"}
+      - {name: charge_code, description: "{{ doc('charge_code') }}"}
+      - {name: amount, description: "{{ doc('amount') }}"}
+      - {name: charge_name, description: "{{ doc('charge_name') }}"}
+      - {name: statement, description: "{{ doc('statement') }}"}
+      - {name: run_id, description: "{{ doc('run_id') }}"}
+      - {name: is_scenario, description: "{{ doc('is_scenario') }}"}

@@ -1,0 +1,12 @@
+-- BAHourlyResourceExportHASPReversalMW
+with operands as (
+    {{ align(
+        reduction=ref('ba_hourly_res_export_hasp_reductio_mw'),
+        untagged=ref('ba_hourly_resource_export_hasp_untagge_mw')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    least(reduction, -untagged) as value
+from operands

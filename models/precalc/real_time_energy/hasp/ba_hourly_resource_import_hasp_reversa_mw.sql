@@ -1,0 +1,12 @@
+-- BAHourlyResourceImportHASPReversalMW
+with operands as (
+    {{ align(
+        reduction=ref('ba_hourly_resource_import_hasp_reductio_mw'),
+        untagged=ref('ba_hourly_resource_import_hasp_untagge_mw')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    least(reduction, untagged) as value
+from operands

@@ -1,0 +1,6 @@
+-- HourlyTotalRealTimeUIE
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('settlement_interval_real_time_uie') }}
+group by {{ grain() }}

@@ -1,0 +1,14 @@
+-- SettlementIntervalTotalRegUpCapacity
+with operands as (
+    {{ align(
+        self_provided=ref('hourly_total_reg_up_qsp'),
+        awarded=ref('hourly_total_awarded_reg_up_bid_capacity'),
+        edam_self_provided=ref('edam_baa_hourly_day_ahead_reg_up_qsp'),
+        balancing=ref('hourly_total_abc_reg_up_qty')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    {{ divide('self_provided + awarded + edam_self_provided + balancing', 12) }} as value
+from operands

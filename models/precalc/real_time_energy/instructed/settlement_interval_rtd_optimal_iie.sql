@@ -1,0 +1,6 @@
+-- SettlementIntervalRTDOptimalIIE
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('dispatch_interval_optimal_iie') }}
+group by {{ grain() }}

@@ -1,0 +1,7 @@
+-- SettlementIntervalTotalExceptionalIIEnoVSBS
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('exceptional_dispatch_iie') }}
+where exceptional_type not in ('VS', 'BS')
+group by {{ grain() }}

@@ -1,0 +1,12 @@
+-- SettlementIntervalMSSLFMeteredEnergyDifference
+with operands as (
+    {{ align(
+        metered=ref('settlement_interva_mss_lf_metered_energy'),
+        expected=ref('settlement_interval_sys_re_mss_total_expected_engy')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    metered - expected as value
+from operands

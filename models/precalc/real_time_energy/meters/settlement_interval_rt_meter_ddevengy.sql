@@ -1,0 +1,7 @@
+-- SettlementIntervalRTMeterDDEVENGY
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('settlement_interval_deemed_delivered_interchange_energy_quantity') }}
+where resource_type in ('ITIE', 'ETIE')
+group by {{ grain() }}

@@ -1,0 +1,14 @@
+-- BAResourceNodalFMMIIEQuantity
+with operands as (
+    {{ align(
+        metered_nodes=ref('ba_resource_baa_rt_meter_quantity'),
+        expected_nodes=ref('ba_5m_resource_total_expected_energy'),
+        instructed=looked_up(ref('ba_resource_total_fmm_iie_quantity'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    instructed as value
+from operands
+where (entity_type <> 'MSS' or mss_election = 'GROSS') and instructed <> 0

@@ -1,0 +1,16 @@
+-- BAA5MIntertieEIMTransferToTaggedQuantity
+with operands as (
+    {{ align(
+        shaped=ref('baa_5m_eim_transfer_ddev_alloc_to_quantity'),
+        tagged=ref('baa_5m_eim_transfer_rsrc_to_tagged_quantity'),
+        is_shaped=looked_up(ref('eim_transfer_flag'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    case
+        when is_shaped = 1 then {{ divide('shaped', 12) }}
+        else {{ divide('tagged', 12) }}
+    end as value
+from operands

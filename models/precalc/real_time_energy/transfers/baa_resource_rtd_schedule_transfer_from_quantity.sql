@@ -1,0 +1,6 @@
+-- BAAResourceRTDScheduleTransferFromQuantity
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('ba_baa_rtd_energy_tsr_schedule_from_quantity') }}
+group by {{ grain() }}

@@ -1,0 +1,6 @@
+-- BAAResourceSettlementIntervalFMMEIMTransferToQuantity
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('ba_baa_fmm_energy_tsr_deviation_to_quantity') }}
+group by {{ grain() }}

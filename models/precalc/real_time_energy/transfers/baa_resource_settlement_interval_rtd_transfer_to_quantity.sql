@@ -1,0 +1,12 @@
+-- BAAResourceSettlementIntervalRTDTransferToQuantity
+with operands as (
+    {{ align(
+        deviation=ref('baa_res_settlement_interval_rtd_transfer_dev_to_quantity'),
+        dispatched=ref('baa_resource_rtd_schedule_transfer_to_quantity')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    deviation + dispatched as value
+from operands

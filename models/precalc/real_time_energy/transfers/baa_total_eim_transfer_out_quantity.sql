@@ -1,0 +1,5 @@
+-- BAATotalEIMTransferOutQuantity
+select
+    {{ grain() }},
+    -least(value, 0) as value
+from {{ ref('baa_settlement_interval_total_transfer_quantity') }}

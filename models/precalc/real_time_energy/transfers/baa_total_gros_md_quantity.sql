@@ -1,0 +1,6 @@
+-- BAATotalGrossMDQuantity
+select
+    {{ grain() }},
+    sum(abs(value)) as value
+from {{ ref('ba_settlement_interval_eim_area_measured_demand') }}
+group by {{ grain() }}

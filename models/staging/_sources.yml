@@ -1,0 +1,20 @@
+sources:
+  - name: store
+    schema: store
+    description: What Tieout's dbt plugin puts into the working database before a build.
+    tables:
+      - name: inputs
+        description: >-
+          The input rows that hold for the day and version, after corrections, deletions and standing data.
+          It has the columns of a determinant file, and each row's file and line.
+      - name: reported
+        description: >-
+          What the ISO says that the calculated determinants and statement lines are, in the same columns.
+      - name: run
+        description: One row with the trade date, version, run id and scope, and whether the run is a scenario.
+      - name: rulings
+        description: The reading in force for each switch.
+      - name: pins
+        description: The calculated determinants that this run takes from reported values.
+      - name: intervals
+        description: The five-minute intervals of the trade date, with their local and UTC start times.

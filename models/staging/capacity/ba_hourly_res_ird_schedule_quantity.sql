@@ -1,0 +1,2 @@
+-- BAHourlyResIRDScheduleQuantity
+{{ loaded_rows() }}

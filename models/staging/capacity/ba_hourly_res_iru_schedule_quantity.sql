@@ -1,0 +1,2 @@
+-- BAHourlyResIRUScheduleQuantity
+{{ loaded_rows() }}

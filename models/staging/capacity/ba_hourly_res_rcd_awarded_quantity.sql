@@ -1,0 +1,2 @@
+-- BAHourlyResRCDAwardedQuantity
+{{ loaded_rows() }}

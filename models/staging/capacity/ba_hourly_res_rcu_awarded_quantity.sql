@@ -1,0 +1,2 @@
+-- BAHourlyResRCUAwardedQuantity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- DARegDownQSP
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- DARegUpQSP
+{{ loaded_rows() }}

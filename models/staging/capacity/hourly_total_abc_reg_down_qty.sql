@@ -1,0 +1,2 @@
+-- HourlyTotalABCRegDownQty
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- HourlyTotalABCRegUpQty
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- HourlyTotalAwardedNonSpinBidCapacity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- HourlyTotalAwardedRegDownBidCapacity
+{{ loaded_rows() }}

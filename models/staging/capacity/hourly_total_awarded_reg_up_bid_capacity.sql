@@ -1,0 +1,2 @@
+-- HourlyTotalAwardedRegUpBidCapacity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- HourlyTotalAwardedSpinBidCapacity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- HourlyTotalNonSpinQSP
+{{ loaded_rows() }}

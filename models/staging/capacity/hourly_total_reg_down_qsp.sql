@@ -1,0 +1,2 @@
+-- HourlyTotalRegDownQSP
+{{ loaded_rows() }}

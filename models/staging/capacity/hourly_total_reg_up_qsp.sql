@@ -1,0 +1,2 @@
+-- HourlyTotalRegUpQSP
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- HourlyTotalSpinQSP
+{{ loaded_rows() }}

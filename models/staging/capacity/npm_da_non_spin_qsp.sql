@@ -1,0 +1,2 @@
+-- NPMDANonSpinQSP
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- NPMDARegDownQSP
+{{ loaded_rows() }}

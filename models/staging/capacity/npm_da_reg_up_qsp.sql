@@ -1,0 +1,2 @@
+-- NPMDARegUpQSP
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- NPMDASpinQSP
+{{ loaded_rows() }}

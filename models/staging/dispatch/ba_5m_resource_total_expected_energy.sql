@@ -1,0 +1,2 @@
+-- BA5MResourceTotalExpectedEnergy
+{{ loaded_rows() }}

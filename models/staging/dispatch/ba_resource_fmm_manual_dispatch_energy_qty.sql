@@ -1,0 +1,2 @@
+-- BAResourceFMMManualDispatchEnergyQty
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAResourceRTDManualDispatchEnergyQty
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- DispatchIntervalMSSIIE
+{{ loaded_rows() }}

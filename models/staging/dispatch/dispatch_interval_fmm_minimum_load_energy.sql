@@ -1,0 +1,2 @@
+-- DispatchIntervalFMMMinimumLoadEnergy
+{{ loaded_rows() }}

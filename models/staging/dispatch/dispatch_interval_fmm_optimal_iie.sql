@@ -1,0 +1,2 @@
+-- DispatchIntervalFMMOptimalIIE
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- DispatchIntervalFMMPumpingEnergy
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- DispatchIntervalFMMRerateEnergy
+{{ loaded_rows() }}

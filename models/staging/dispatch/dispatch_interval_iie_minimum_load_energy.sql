@@ -1,0 +1,2 @@
+-- DispatchIntervalIIEMinimumLoadEnergy
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- DispatchIntervalOptimalIIE
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- DispatchIntervalRampingEnergyDeviation
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- DispatchIntervalRerateEnergy
+{{ loaded_rows() }}

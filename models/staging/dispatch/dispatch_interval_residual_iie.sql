@@ -1,0 +1,2 @@
+-- DispatchIntervalResidualIIE
+{{ loaded_rows() }}

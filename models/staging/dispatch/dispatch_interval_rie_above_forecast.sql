@@ -1,0 +1,2 @@
+-- DispatchIntervalRIEAboveForecast
+{{ loaded_rows() }}

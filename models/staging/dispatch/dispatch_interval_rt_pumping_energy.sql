@@ -1,0 +1,2 @@
+-- DispatchIntervalRTPumpingEnergy
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- DispatchIntervalStandardRampingEnergy
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- DispatchIntervalTotalExpectedEnergy
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- ExceptionalDispatchIIE
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- FMMExceptionalDispatchIIE
+{{ loaded_rows() }}

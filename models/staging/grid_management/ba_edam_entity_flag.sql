@@ -1,0 +1,2 @@
+-- BAEDAMEntityFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAEDAMTransitionalLoadRampFactor
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyDAVirtualDemandAwardQuantity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyDAVirtualSupplyAwardQuantity
+{{ loaded_rows() }}

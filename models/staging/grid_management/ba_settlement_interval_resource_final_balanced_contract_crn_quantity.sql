@@ -1,0 +1,2 @@
+-- BASettlementIntervalResourceFinalBalancedContractCRNQuantity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- CAISOGMCMarketServicesChargeRate
+{{ loaded_rows() }}

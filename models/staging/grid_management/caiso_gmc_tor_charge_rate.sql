@@ -1,0 +1,2 @@
+-- CAISOGMCTORChargeRate
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- GMCMarketServicesExclusionFlag
+{{ loaded_rows() }}

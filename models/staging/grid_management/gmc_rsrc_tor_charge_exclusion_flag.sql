@@ -1,0 +1,2 @@
+-- GMCRSRCTORChargeExclusionFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- GMCTORChargeExclusionFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- PTBChargeAdjustmentGMCMarketServicesSettlementAmount
+{{ loaded_rows() }}

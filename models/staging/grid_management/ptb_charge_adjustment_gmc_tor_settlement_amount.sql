@@ -1,0 +1,2 @@
+-- PTBChargeAdjustmentGMCTORSettlementAmount
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- SettlementIntervalResNPMDayAheadEnergy
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyInterchangeDeemedDeliveredEnergyQuantity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAResDispatchEBTMPQuantity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAResEntitySettlementIntervalOMARChannel1LoadQuantity
+{{ loaded_rows() }}

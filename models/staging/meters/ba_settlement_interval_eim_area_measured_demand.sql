@@ -1,0 +1,2 @@
+-- BASettlementIntervalEIMAreaMeasuredDemand
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BASettlementIntervalResEIMEntityMeterLoadQuantity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BASettlementIntervalResEntityEIMAreaMeteredGenerationQuantity
+{{ loaded_rows() }}

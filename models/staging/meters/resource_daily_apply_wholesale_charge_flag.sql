@@ -1,0 +1,2 @@
+-- ResourceDailyApplyWholesaleChargeFlag
+{{ loaded_rows() }}

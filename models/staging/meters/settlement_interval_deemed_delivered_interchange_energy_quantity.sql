@@ -1,0 +1,2 @@
+-- SettlementIntervalDeemedDeliveredInterchangeEnergyQuantity
+{{ loaded_rows() }}

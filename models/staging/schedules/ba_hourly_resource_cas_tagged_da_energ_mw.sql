@@ -1,0 +1,2 @@
+-- BAHourlyResourceCASTaggedDAEnergyMW
+{{ loaded_rows() }}

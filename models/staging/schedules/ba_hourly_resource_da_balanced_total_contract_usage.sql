@@ -1,0 +1,2 @@
+-- BAHourlyResourceDABalancedTotalContractUsage
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceIntertieBidOptionsFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAResBaseLoadSchedule
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAResBaseScheduleEnergy
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- DAExportSchedule
+{{ loaded_rows() }}

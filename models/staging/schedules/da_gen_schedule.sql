@@ -1,0 +1,2 @@
+-- DAGenSchedule
+{{ loaded_rows() }}

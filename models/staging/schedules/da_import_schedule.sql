@@ -1,0 +1,2 @@
+-- DAImportSchedule
+{{ loaded_rows() }}

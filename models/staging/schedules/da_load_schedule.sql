@@ -1,0 +1,2 @@
+-- DALoadSchedule
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- DAPumpingEnergy
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- 15MFMMLAPForecastQuantity
+{{ loaded_rows() }}

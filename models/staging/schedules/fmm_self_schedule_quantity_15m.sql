@@ -1,0 +1,2 @@
+-- 15MFMMSelfScheduleQuantity
+{{ loaded_rows() }}

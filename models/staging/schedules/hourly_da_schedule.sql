@@ -1,0 +1,2 @@
+-- HourlyDASchedule
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- HourlyPredispatchFlag
+{{ loaded_rows() }}

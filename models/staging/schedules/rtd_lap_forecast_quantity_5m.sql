@@ -1,0 +1,2 @@
+-- 5MRTDLAPForecastQuantity
+{{ loaded_rows() }}

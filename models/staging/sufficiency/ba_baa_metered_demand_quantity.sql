@@ -1,0 +1,2 @@
+-- BABAAMeteredDemandQuantity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAEDAMRSEDownwardFailureSurchargeAmount
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAEDAMRSEHourlyDownPassFlag
+{{ loaded_rows() }}

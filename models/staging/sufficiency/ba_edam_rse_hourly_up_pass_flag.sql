@@ -1,0 +1,2 @@
+-- BAEDAMRSEHourlyUpPassFlag
+{{ loaded_rows() }}

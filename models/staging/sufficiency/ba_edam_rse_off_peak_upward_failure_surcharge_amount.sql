@@ -1,0 +1,2 @@
+-- BAEDAMRSEOffPeakUpwardFailureSurchargeAmount
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAEDAMRSEOnPeakUpwardFailureSurchargeAmount
+{{ loaded_rows() }}

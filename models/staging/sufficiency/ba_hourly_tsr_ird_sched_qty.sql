@@ -1,0 +1,2 @@
+-- BAHourlyTSR_IRDSchedQty
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyTSR_IRUSchedQty
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyTSR_RCDSchedQty
+{{ loaded_rows() }}

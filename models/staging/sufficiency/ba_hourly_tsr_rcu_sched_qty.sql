@@ -1,0 +1,2 @@
+-- BAHourlyTSR_RCUSchedQty
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- PTBBARSESurchargeAllocAmt
+{{ loaded_rows() }}

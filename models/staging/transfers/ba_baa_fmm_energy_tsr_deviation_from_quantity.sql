@@ -1,0 +1,2 @@
+-- BABAAFMMEnergyTSRDeviationFromQuantity
+{{ loaded_rows() }}

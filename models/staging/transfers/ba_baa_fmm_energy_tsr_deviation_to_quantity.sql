@@ -1,0 +1,2 @@
+-- BABAAFMMEnergyTSRDeviationToQuantity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BABAARTDEnergyTSRDeviationFromQuantity
+{{ loaded_rows() }}

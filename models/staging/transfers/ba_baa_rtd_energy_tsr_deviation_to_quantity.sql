@@ -1,0 +1,2 @@
+-- BABAARTDEnergyTSRDeviationToQuantity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BABAARTDEnergyTSRScheduleFromQuantity
+{{ loaded_rows() }}

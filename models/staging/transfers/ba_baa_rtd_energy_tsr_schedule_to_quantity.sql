@@ -1,0 +1,2 @@
+-- BABAARTDEnergyTSRScheduleToQuantity
+{{ loaded_rows() }}

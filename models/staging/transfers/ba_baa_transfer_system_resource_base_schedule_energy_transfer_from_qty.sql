@@ -1,0 +1,2 @@
+-- BABAATransferSystemResourceBaseScheduleEnergyTransferFromQty
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BABAATransferSystemResourceBaseScheduleEnergyTransferToQty
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BABAATransferSystemResourceDAEnergyTransferFromQty
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BABAATransferSystemResourceDAEnergyTransferToQty
+{{ loaded_rows() }}

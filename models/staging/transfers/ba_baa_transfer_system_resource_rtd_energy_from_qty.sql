@@ -1,0 +1,2 @@
+-- BABAATransferSystemResourceRTDEnergyFromQty
+{{ loaded_rows() }}

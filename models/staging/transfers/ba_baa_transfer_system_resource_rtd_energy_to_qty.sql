@@ -1,0 +1,2 @@
+-- BABAATransferSystemResourceRTDEnergyToQty
+{{ loaded_rows() }}

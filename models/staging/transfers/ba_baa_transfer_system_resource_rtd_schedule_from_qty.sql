@@ -1,0 +1,2 @@
+-- BABAATransferSystemResourceRTDScheduleFromQty
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BABAATransferSystemResourceRTDScheduleToQty
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- EIMTransferFlag
+{{ loaded_rows() }}

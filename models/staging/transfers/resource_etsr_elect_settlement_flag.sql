@@ -1,0 +1,2 @@
+-- ResourceETSRElectSettlementFlag
+{{ loaded_rows() }}

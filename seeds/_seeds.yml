@@ -1,0 +1,44 @@
+seeds:
+  - name: attributes
+    description: The letters of the guides' subscripts, and the column that each becomes.
+    config:
+      column_types: {is_code: boolean, is_confirmed: boolean}
+    columns:
+      - {name: letter, description: The letter in a subscript.}
+      - {name: column_name, description: The column in files and models.}
+      - {name: is_code, description: "Whether its values are codes, which loading turns into upper case."}
+      - {name: is_confirmed, description: Whether the guides confirm what the letter means.}
+
+  - name: guides
+    description: The ISO's documents that the models follow.
+    config:
+      column_types: {version: varchar, effective_start: date}
+    columns:
+      - {name: guide, description: "{{ doc('guide') }}"}
+      - {name: title, description: The document's title.}
+      - {name: version, description: The version that was read.}
+      - {name: effective_start, description: The first trade date to which it applies (G11).}
+
+  - name: switches
+    description: The places where a guide has two credible readings.
+    columns:
+      - {name: switch, description: The name to give to --ruling.}
+      - {name: default_reading, description: "formula (as printed) or rule (as the business rules say)."}
+      - {name: ruling, description: The ruling that explains it.}
+
+  - name: statement_versions
+    description: The official version labels. A run of any other label is a scenario.
+    config:
+      column_types: {version_rank: integer}
+    columns:
+      - {name: statement, description: "{{ doc('statement') }}"}
+      - {name: version_rank, description: The highest rank that is published is the day's current figure.}
+
+  - name: charge_codes
+    description: The charge codes that Tieout settles.
+    config:
+      column_types: {charge_code: varchar}
+    columns:
+      - {name: charge_code, description: "{{ doc('charge_code') }}"}
+      - {name: charge_name, description: "{{ doc('charge_name') }}"}
+      - {name: guide, description: "{{ doc('guide') }}"}

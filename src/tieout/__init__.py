@@ -1,0 +1,1 @@
+"""Open shadow settlement for the California ISO's Extended Day-Ahead Market."""

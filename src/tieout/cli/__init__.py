@@ -1,0 +1,49 @@
+"""The `tieout` command. Each subcommand is a module of this package, imported only when it is used."""
+
+import importlib
+import sys
+
+import click
+import duckdb
+
+from tieout.errors import TieoutError, describe_failure
+from tieout.progress import say
+
+COMMANDS = (
+    "demo",
+    "load",
+    "run",
+    "statement",
+    "export",
+    "runs",
+    "docs",
+)
+
+
+class Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = importlib.import_module(f"tieout.cli.{cmd_name}").command
+        return command
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(package_name="tieout")
+def tieout() -> None:
+    """Shadow settlement for the California ISO's Extended Day-Ahead Market.
+
+    All state lives under $TIEOUT_HOME (default ./warehouse). Exit status: 0 done; 1 a business rule failed,
+    or differences were found; 2 bad input or usage.
+    """
+
+
+def main() -> None:
+    try:
+        tieout(prog_name="tieout")
+    except (TieoutError, OSError, duckdb.OperationalError) as error:
+        say(f"Error: {describe_failure(error)}")
+        sys.exit(getattr(error, "exit_status", TieoutError.exit_status))

@@ -1,0 +1,55 @@
+"""Options and steps that several commands share."""
+
+import os
+from collections.abc import Callable
+from datetime import date
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from tieout.errors import TieoutError
+from tieout.home import Home
+from tieout.progress import say
+from tieout.published.index import refresh_index
+from tieout.published.run import Run, find_run
+from tieout.settle.request import parse_date
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+OUTPUT_FILE = click.Path(dir_okay=False, path_type=Path)
+
+
+class DateType(click.ParamType):  # type: ignore[type-arg]
+    name = "YYYY-MM-DD"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> date:
+        return parse_date(value)
+
+
+DATE = DateType()
+
+
+def choose_run(command: Command) -> Command:
+    """Adds --date, --statement and --run, to be passed to `chosen_run`."""
+    command = click.option("--run", "run_id", metavar="ID", help="One run, as `tieout runs` lists it.")(command)
+    command = click.option("--statement", metavar="LABEL", help="The version. Default: the run published last.")(
+        command
+    )
+    return click.option("--date", "day", type=DATE, help="The trade date.")(command)
+
+
+def open_home() -> Home:
+    """The home, repaired if a command was killed or the folder has moved."""
+    home = Home()
+    if os.access(home.path, os.W_OK):
+        home.clear_debris()
+        refresh_index(home)
+    return home
+
+
+def chosen_run(home: Home, day: date | None, statement: str | None, run_id: str | None) -> Run:
+    if day is None and run_id is None:
+        raise TieoutError("Give the trade date with --date YYYY-MM-DD, or a run with --run ID.")
+    run = find_run(home, day, statement, run_id)
+    say(f"Using {run}.")
+    return run

@@ -1,0 +1,61 @@
+from datetime import date, timedelta
+from pathlib import Path
+
+import click
+
+from tieout.cli.options import DATE, open_home
+from tieout.errors import TieoutError
+from tieout.load import load_files
+from tieout.settle.days import settle_days
+from tieout.settle.request import SCOPES, make_request
+
+
+def _parse_rulings(given: tuple[str, ...]) -> dict[str, str]:
+    rulings: dict[str, str] = {}
+    for text in given:
+        switch, equals, reading = (part.strip().lower() for part in text.partition("="))
+        if not equals:
+            raise TieoutError(f"--ruling takes NAME=formula or NAME=rule, not {text!r}.")
+        if rulings.setdefault(switch, reading) != reading:
+            raise TieoutError(f"--ruling gives {switch} two readings.")
+    return rulings
+
+
+@click.command()
+@click.argument("paths", nargs=-1, type=click.Path(path_type=Path))
+@click.option("--date", "first", type=DATE, required=True, help="The trade date, or the first of a range.")
+@click.option("--to", "last", type=DATE, help="The last trade date of a range.")
+@click.option("--statement", metavar="LABEL", help="The version of the day. Default: initial.")
+@click.option("--ruling", "rulings", multiple=True, metavar="NAME=formula|rule", help="Set a switch. Repeatable.")
+@click.option("--scope", type=click.Choice(SCOPES), help="participant takes market-wide totals as reported.")
+@click.option("--pin", "pins", multiple=True, metavar="NAME", help="Take a calculated determinant as reported.")
+@click.option("--what-if", is_flag=True, help="Settle a day before the guides took effect.")
+@click.option("--reason", default="", help="Why, for the record.")
+def command(
+    paths: tuple[Path, ...],
+    first: date,
+    last: date | None,
+    statement: str | None,
+    rulings: tuple[str, ...],
+    scope: str | None,
+    pins: tuple[str, ...],
+    what_if: bool,
+    reason: str,
+) -> None:
+    """Load any PATHS, then settle, test and publish each day."""
+    if last and last < first:
+        raise TieoutError(f"--to {last} is before --date {first}.")
+    home = open_home()
+    options = {
+        "statement": statement,
+        "rulings": _parse_rulings(rulings),
+        "scope": scope,
+        "pins": pins,
+        "what_if": what_if,
+        "reason": reason,
+    }
+    request = make_request(home, {**options, "trade_date": first})  # A mistaken option must not leave a load behind.
+    if paths:
+        load_files(home, paths, request.statement)
+    days = [first + timedelta(days=offset) for offset in range(((last or first) - first).days + 1)]
+    settle_days(home, days, options)

@@ -1,0 +1,155 @@
+"""The dbt-duckdb plugin named in profiles.yml. It fills the working database, and publishes from plain `dbt build`."""
+
+import json
+import os
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import Any
+
+import duckdb
+from dbt.adapters.duckdb.plugins import BasePlugin
+from dbt.adapters.duckdb.utils import TargetConfig
+from dbt.adapters.events.logging import AdapterLogger
+from dbt.flags import get_flags
+from dbt_common.exceptions import DbtRuntimeError
+
+from tieout.catalog import current_catalog
+from tieout.errors import RuleError, TieoutError, describe_failure, did_you_mean
+from tieout.files import write_json
+from tieout.home import Home
+from tieout.project import project_vars
+from tieout.published.publish import publish
+from tieout.published.run import Run, list_runs
+from tieout.sample import SAMPLE_DATE, load_sample
+from tieout.settings import limit_memory
+from tieout.settle.checks import check_result, failure_message
+from tieout.settle.dbt_process import OPTIONS_VARIABLE, OUTCOME_VARIABLE
+from tieout.settle.job import make_job
+from tieout.settle.plan import STEP_KINDS, Plan
+from tieout.settle.request import OPTIONS, make_request, parse_date
+from tieout.settle.workspace import open_workspace, replace_with_reported, taken_as_reported
+from tieout.sql import Connection, identifier
+from tieout.versions import version_label
+
+logger = AdapterLogger("Tieout")
+# Every other command (test, show, compile, docs) looks at a published run.
+BUILDING_COMMANDS = ("build", "run", "seed", "retry")
+
+
+class Plugin(BasePlugin):
+    def configure_connection(self, conn: Connection) -> None:
+        self.connection = conn
+        self.cleanup = ExitStack()
+        self.command = str(get_flags().WHICH)
+        if self.command not in BUILDING_COMMANDS:
+            with _reporting():
+                self._show_published_run()
+
+    def store(self, target_config: TargetConfig) -> None:
+        """Called by the macros in macros/run/hooks.sql, which pass the action as the format."""
+        if self.command not in BUILDING_COMMANDS or target_config.location is None:
+            return
+        arguments: Any = target_config.config
+        with _reporting():
+            if target_config.location.format == "open":
+                self._open({unique_id.split(".")[2] for unique_id in arguments["selected"]})
+            else:
+                with self.cleanup:
+                    self._close(arguments["results"], arguments["nodes"])
+
+    def _show_published_run(self) -> None:
+        home = Home()
+        if run := _latest_run(home, _options()):
+            open_workspace(self.connection, run.job(home), run.plan.catalog)
+            self._borrow_tables(run, keep_out=set())
+            logger.info(f"Reading {run}.")
+        else:
+            logger.info("No run is published for this day and version yet. `dbt build` settles one.")
+
+    def _open(self, selected: set[str]) -> None:
+        self.home, options = Home(), _options()
+        if options.get("trade_date") is None:
+            logger.info("No trade_date was given, so this is the synthetic sample day.")
+            load_sample(self.home)
+            options["trade_date"] = SAMPLE_DATE
+        self.job = make_job(self.home, make_request(self.home, options))
+        catalog = current_catalog()
+        limit_memory(self.connection, self.home, self.cleanup.enter_context(self.home.scratch()))
+        open_workspace(self.connection, self.job, catalog)
+        replaced = taken_as_reported(self.job, catalog)
+        replace_with_reported(self.connection, replaced)
+        if run := _latest_run(self.home, options):
+            self._borrow_tables(run, keep_out=selected | {determinant.model for determinant in replaced})
+
+    def _borrow_tables(self, run: Run, keep_out: set[str]) -> None:
+        """Lets a partial selection, a test or `dbt show` read the models that it does not build."""
+        for name in run.record["tables"].keys() - keep_out:
+            self.connection.execute(f"create view {identifier(name)} as select * from {run.table(name)}")
+
+    def _close(self, results: list[Any], nodes: dict[str, dict[str, Any]]) -> None:
+        ran = {result.node.unique_id: result for result in results if result.node.resource_type in STEP_KINDS}
+        finished = {key: result for key, result in ran.items() if result.status not in ("error", "skipped")}
+        plan = Plan.from_nodes(
+            {**nodes[key], "compiled_code": getattr(result.node, "compiled_code", "")}
+            for key, result in finished.items()
+        )
+        checks = [check_result(self.connection, step) for step in plan.steps if step.kind == "test"]
+        errors = [str(result.message) for result in ran.values() if result.status == "error"]
+        left_out = [node for key, node in nodes.items() if node["resource_type"] in STEP_KINDS and key not in ran]
+        if errors:
+            _not_published("Nothing was published, because a step could not be calculated:\n" + "\n".join(errors))
+        elif getattr(get_flags(), "EMPTY", False):
+            _not_published("Nothing was published, because --empty builds every model without rows.")
+        elif message := failure_message(checks):
+            _not_published(message)
+        elif self.command != "build":
+            _not_published(f"Nothing was published, because `dbt {self.command}` is not a whole `dbt build`.")
+        elif left_out or len(finished) < len(ran):
+            missing = len(left_out) + len(ran) - len(finished)
+            _not_published(f"Nothing was published, because the selection is partial: {missing} nodes did not run.")
+        else:
+            run = publish(self.home, self.connection, self.job, plan, checks)
+            for warning in run.warnings:
+                logger.info(f"Warning: {warning}")
+            logger.info(f"Published {run}.")
+            _write_outcome({"run_id": run.run_id})
+
+
+def _options() -> dict[str, Any]:
+    given = dict(getattr(get_flags(), "VARS", None) or {})
+    for name in given.keys() - {*OPTIONS, *project_vars()}:
+        raise TieoutError(f"Unknown dbt var {name!r}.{did_you_mean(str(name), OPTIONS)}")
+    for name in given.keys() & project_vars().keys():
+        raise TieoutError(f"{name} cannot be set for one run. Change it in dbt_project.yml.")
+    return {**json.loads(os.environ.get(OPTIONS_VARIABLE, "{}")), **given}
+
+
+def _latest_run(home: Home, options: dict[str, Any]) -> Run | None:
+    day = parse_date(options["trade_date"]) if options.get("trade_date") else None
+    label = version_label(home, None if options.get("statement") is None else str(options["statement"]))
+    runs = list_runs(home, day)
+    wanted = [run for run in runs if run.request.statement == label]
+    fallback = runs if options.get("statement") is None else []
+    return next(reversed(wanted or fallback), None)
+
+
+def _not_published(message: str) -> None:
+    logger.info(message)
+    _write_outcome({"message": message, "exit_status": RuleError.exit_status})
+
+
+def _write_outcome(outcome: dict[str, Any]) -> None:
+    if path := os.environ.get(OUTCOME_VARIABLE):
+        write_json(Path(path), outcome)
+
+
+@contextmanager
+def _reporting() -> Iterator[None]:
+    """dbt prints its own kind of error without a traceback."""
+    try:
+        yield
+    except (TieoutError, OSError, duckdb.OperationalError) as error:
+        message = describe_failure(error)
+        _write_outcome({"message": message, "exit_status": getattr(error, "exit_status", TieoutError.exit_status)})
+        raise DbtRuntimeError(message) from None

@@ -1,0 +1,55 @@
+"""Writing files so that a reader, or a crash, never meets half of one."""
+
+import hashlib
+import json
+import os
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from tieout.errors import TieoutError
+
+
+def sha256_of(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def fingerprint(value: object) -> str:
+    return hashlib.sha256(json.dumps(value, sort_keys=True, default=str).encode()).hexdigest()
+
+
+def read_json(path: Path) -> Any:
+    try:
+        return json.loads(path.read_text(encoding="utf-8"))
+    except ValueError as error:
+        raise TieoutError(f"{path} is damaged ({error}). Restore it from a backup.") from error
+
+
+def write_json(path: Path, value: object) -> None:
+    path.write_text(json.dumps(value, indent=1, default=str), encoding="utf-8")
+
+
+def move_into_place(source: Path, destination: Path) -> None:
+    """Flushes a finished file or folder to disk, then makes it appear by one rename."""
+    for path in source.rglob("*") if source.is_dir() else [source]:
+        if path.is_file():
+            with path.open("rb+") as file:
+                os.fsync(file.fileno())
+    destination.parent.mkdir(parents=True, exist_ok=True)
+    source.replace(destination)
+
+
+@contextmanager
+def replacing(destination: Path) -> Iterator[Path]:
+    """Gives a path to write to, which replaces the destination only if the writing succeeds."""
+    if not destination.parent.is_dir():
+        raise TieoutError(f"Cannot write {destination}: the folder {destination.parent} does not exist.")
+    draft = destination.with_name(f".{secrets.token_hex(4)}{destination.suffix}")
+    try:
+        yield draft
+        move_into_place(draft, destination)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -1,0 +1,41 @@
+"""A published run as a determinant file."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from tieout.catalog import ATTRIBUTES, TIME_COLUMNS, Determinant
+from tieout.errors import TieoutError
+from tieout.files import replacing
+from tieout.published.run import Run
+from tieout.sql import connect, fetch_value, literal, plain_number, values_table
+from tieout.store.layout import STORED_COLUMNS
+
+FILE_COLUMNS = ("determinant", "trade_date", *TIME_COLUMNS, *ATTRIBUTES, "value")
+
+
+def determinant_rows(run: Run, determinants: Sequence[Determinant]) -> str:
+    """A select of these determinants in the layout of a determinant file. A blank attribute is null."""
+    selects = [values_table({name: STORED_COLUMNS[name] for name in FILE_COLUMNS}, [])]
+    for determinant in determinants:
+        if run.record["tables"].get(determinant.model, {}).get("rows"):
+            cells = [literal(determinant.name), f"date {literal(run.request.trade_date)}"]
+            cells += [column if column in determinant.keys else "null" for column in TIME_COLUMNS]
+            cells += [f"nullif({column}, '')" if column in determinant.keys else "null" for column in ATTRIBUTES]
+            cells += [f"cast(value as {STORED_COLUMNS['value']})"]
+            selects.append(f"select {', '.join(cells)} from {run.table(determinant.model)}")
+    return " union all ".join(selects)
+
+
+def export(run: Run, destination: Path, names: Sequence[str] = ()) -> int:
+    """Writes all determinants, or those named, and returns the number of rows."""
+    catalog = run.plan.catalog
+    chosen = list({catalog[name].name: catalog[name] for name in names}.values()) or list(catalog)
+    query = determinant_rows(run, chosen)
+    if destination.suffix.lower() == ".parquet":
+        options = "format parquet"
+    elif destination.suffix.lower() == ".csv":
+        query, options = f"select * replace ({plain_number('value')} as value) from ({query})", "format csv, header"
+    else:
+        raise TieoutError(f"Cannot export to {destination}: the name must end in .csv or .parquet.")
+    with connect() as connection, replacing(destination) as draft:
+        return int(fetch_value(connection, f"copy ({query}) to {literal(draft)} ({options})"))

@@ -1,0 +1,67 @@
+"""Turns a working database whose tests passed into a published run, by one rename."""
+
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import asdict
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from tieout.errors import RuleError, TieoutError
+from tieout.files import fingerprint, move_into_place, sha256_of, write_json
+from tieout.home import Home
+from tieout.project import code_fingerprint
+from tieout.provenance import current_user, now
+from tieout.published.index import refresh_index
+from tieout.published.run import PLAN, RECORD, Run, run_folder, run_folders
+from tieout.settle.checks import CheckResult, failure_message
+from tieout.settle.job import Job
+from tieout.settle.plan import Plan, Step
+from tieout.sql import Connection, fetch_value, literal
+from tieout.store.ledger import read_ledger
+
+WRITERS = 2
+
+
+def publish(home: Home, connection: Connection, job: Job, plan: Plan, checks: list[CheckResult]) -> Run:
+    if message := failure_message(checks):
+        raise RuleError(message)
+    with home.scratch() as scratch:
+        draft = scratch / "run"
+        draft.mkdir()
+        (draft / PLAN).write_bytes(plan.serialized)
+        with ThreadPoolExecutor(WRITERS) as pool:
+            tables = dict(pool.map(lambda step: _write_table(connection, step, draft), plan.tables))
+        record = {**_provenance(job), "checks": list(map(asdict, checks)), "tables": tables}
+        record["plan_sha256"] = sha256_of(draft / PLAN)
+        with home.locked():
+            if {load.token for load in job.stored.loads} - {load.token for load in read_ledger(home)}:
+                raise TieoutError("Nothing was published: the sample was replaced by real data during the run.")
+            write_json(draft / RECORD, {"number": len(run_folders(home)) + 1, "published_at": now(), **record})
+            run = Run(run_folder(home, job.request.trade_date, job.run_id))
+            move_into_place(draft, run.folder)
+            refresh_index(home)
+    return run
+
+
+def _write_table(connection: Connection, step: Step, folder: Path) -> tuple[str, dict[str, Any]]:
+    path = folder / f"{step.name}.parquet"
+    with connection.cursor() as cursor:
+        rows = fetch_value(cursor, f"copy {step.table} to {literal(path)} (format parquet)")
+    return step.name, {"rows": rows, "sha256": sha256_of(path)}
+
+
+def _provenance(job: Job) -> dict[str, Any]:
+    stored = job.stored
+    return {
+        "run_id": job.run_id,
+        "user": current_user(),
+        "request": asdict(job.request),
+        "tieout_version": version("tieout"),
+        "code_fingerprint": code_fingerprint(),
+        "is_sample": any(load.is_sample for load in stored.loads),
+        "up_to_load": stored.ledger[-1].number,
+        "loads": [load.number for load in stored.loads],
+        "source_files": stored.file_names(),
+        "input_fingerprint": fingerprint(stored.fingerprints()),
+        "input_fingerprints": stored.fingerprints(),
+    }

@@ -1,0 +1,102 @@
+"""A published run: a folder of Parquet files with a record of how they were made. It never changes."""
+
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from tieout.errors import TieoutError, did_you_mean
+from tieout.files import read_json
+from tieout.home import Home
+from tieout.settle.checks import CheckResult
+from tieout.settle.job import Job
+from tieout.settle.plan import Plan
+from tieout.settle.request import Request
+from tieout.sql import parquet
+from tieout.store.day import StoredDay
+from tieout.versions import version_label
+
+RECORD = "run.json"
+PLAN = "plan.json.gz"
+
+
+@dataclass(frozen=True)
+class Run:
+    folder: Path
+
+    @property
+    def run_id(self) -> str:
+        return self.folder.name.removeprefix("run_id=")
+
+    @cached_property
+    def record(self) -> dict[str, Any]:
+        return dict(read_json(self.folder / RECORD))
+
+    @cached_property
+    def request(self) -> Request:
+        return Request.from_record(self.record["request"])
+
+    @cached_property
+    def plan(self) -> Plan:
+        return Plan.read(self.folder / PLAN)
+
+    @property
+    def checks(self) -> list[CheckResult]:
+        return [CheckResult(**check) for check in self.record["checks"]]
+
+    @property
+    def warnings(self) -> list[CheckResult]:
+        return [check for check in self.checks if check.status == "warn"]
+
+    def table(self, model: str) -> str:
+        """A model's published rows, to put after `from`."""
+        return parquet(self.folder / f"{model}.parquet")
+
+    def job(self, home: Home) -> Job:
+        """The request with the inputs as they stood when it was settled."""
+        stored = StoredDay.read(home, self.request.trade_date, self.request.statement, self.record["up_to_load"])
+        return Job(self.request, stored, self.run_id)
+
+    def __str__(self) -> str:
+        notes = ["scenario"] * self.request.is_scenario + ["synthetic sample"] * self.record["is_sample"]
+        notes += ["participant scope"] * (self.request.scope == "participant")
+        return f"run {self.run_id} of {self.request.trade_date}, version {self.request.statement}" + (
+            f" ({', '.join(notes)})" if notes else ""
+        )
+
+
+def run_folder(home: Home, day: date, run_id: str) -> Path:
+    return home.runs / f"trade_date={day}" / f"run_id={run_id}"
+
+
+def run_folders(home: Home, day: date | None = None) -> list[Path]:
+    return sorted(home.runs.glob(f"trade_date={day or '*'}/run_id=*"))
+
+
+def list_runs(home: Home, day: date | None = None) -> list[Run]:
+    """In the order of their publication."""
+    return sorted(map(Run, run_folders(home, day)), key=lambda run: run.record["number"])
+
+
+def find_run(home: Home, day: date | None, statement: str | None = None, run_id: str | None = None) -> Run:
+    """The run with that id, or else the one published last for that day and version."""
+    runs = list_runs(home, day)
+    where = f" for {day}" if day else ""
+    if not runs:
+        days = sorted({folder.parent.name.removeprefix("trade_date=") for folder in run_folders(home)})
+        hint = f" The latest published days are {', '.join(days[-5:])}." if days else " `tieout demo` settles a sample."
+        raise TieoutError(f"No run is published{where}. Settle one with `tieout run FILE --date D`.{hint}")
+    if statement is not None:
+        label, labels = version_label(home, statement), sorted({run.request.statement for run in runs})
+        if label not in labels:
+            raise TieoutError(f"No run of version {label!r} is published{where}. Published: {', '.join(labels)}.")
+        runs, where = [run for run in runs if run.request.statement == label], f"{where} in version {label}"
+    if run_id is not None:
+        ids = [run.run_id for run in runs]
+        if run_id not in ids:
+            raise TieoutError(
+                f"There is no run {run_id!r}{where}.{did_you_mean(run_id, ids)} `tieout runs` lists them."
+            )
+        return runs[ids.index(run_id)]
+    return runs[-1]

@@ -1,0 +1,71 @@
+"""tieout.duckdb: views over the published Parquet files. It holds no rows, so new runs appear without a reconnect."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import duckdb
+
+from tieout.home import Home
+from tieout.published.run import Run
+from tieout.settle.plan import Step
+from tieout.sql import file_pattern, identifier, literal, parquet
+
+
+@dataclass(frozen=True)
+class View:
+    name: str
+    query: str
+    comment: str
+    column_comments: dict[str, str] = field(default_factory=dict)
+
+
+def view_definitions(home: Home, runs: list[Run]) -> list[View]:
+    index = parquet(home.index / "runs.parquet")
+    views = [View("marts.runs", f"select * from {index}", "Every published run.")]
+    steps = _published_steps(runs)
+    described = steps["statement_lines"].column_descriptions if steps else {}
+    lines = f"select * exclude (is_current) from {parquet(home.index / 'statement_lines.parquet')}"
+    views += [
+        View("marts.statement_lines", lines, "Statement lines of the latest run of every day and version.", described),
+        View(
+            "marts.current_statement_lines",
+            f"{lines} where is_current",
+            "Statement lines of each day's highest official version. Safe to sum.",
+            described,
+        ),
+    ]
+    for step in steps.values():
+        pattern = literal(f"{file_pattern(home.runs)}/*/*/{step.name}.parquet")
+        options = "hive_partitioning = true, hive_types = {'trade_date': date, 'run_id': varchar}"
+        latest = f"where run_id in (select run_id from {index} where is_latest)"
+        if step.is_mart and step.name != "statement_lines":
+            # A later release may add a column to a mart; earlier runs then show it as null.
+            columns = ", ".join(map(identifier, step.column_descriptions)) or "*"
+            query = f"select {columns} from read_parquet({pattern}, {options}, union_by_name = true) {latest}"
+            views.append(View(f"marts.{step.name}", query, step.description, step.column_descriptions))
+        elif "determinant" in step.meta:
+            columns = ", ".join(["trade_date", "run_id", *step.column_descriptions])
+            query = f"select {columns} from read_parquet({pattern}, {options}) {latest}"
+            comment = f"{step.meta['determinant']} ({step.meta['unit']}). {step.description}"
+            views.append(View(f"determinants.{step.name}", query, comment, step.column_descriptions))
+    return views
+
+
+def _published_steps(runs: list[Run]) -> dict[str, Step]:
+    """Every model that some run has published, as the latest such run describes it."""
+    steps: dict[str, Step] = {}
+    for run in reversed(runs):
+        if run.record["tables"].keys() - steps.keys():
+            steps = {step.name: step for step in run.plan.tables if step.name in run.record["tables"]} | steps
+    return dict(sorted(steps.items()))
+
+
+def write_database(views: list[View], path: Path) -> None:
+    statements = ["begin", "create schema marts", "create schema determinants"]
+    for view in views:
+        statements.append(f"create view {view.name} as {view.query}")
+        statements.append(f"comment on view {view.name} is {literal(view.comment)}")
+        for column, comment in view.column_comments.items():
+            statements.append(f"comment on column {view.name}.{identifier(column)} is {literal(comment)}")
+    with duckdb.connect(path) as connection:
+        connection.execute(";\n".join([*statements, "commit"]))

@@ -1,0 +1,47 @@
+"""The results of the business-rule tests, in words that an analyst can act on."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from tieout.settle.plan import Step
+from tieout.sql import Connection, fetch_dicts, fetch_value
+
+EXAMPLES_KEPT = 3
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    name: str
+    status: str  # pass, warn or fail
+    failures: int
+    message: str
+    examples: list[str]
+
+    def __str__(self) -> str:
+        more = self.failures - len(self.examples)
+        lines = [f"{self.message} [{self.name}]", *self.examples, *([f"and {more:,} more"] if more else [])]
+        return "\n    ".join(line for line in lines if line)
+
+
+def check_result(connection: Connection, test: Step) -> CheckResult:
+    """Reads the failing rows that a test left in the working database."""
+    failures = fetch_value(connection, f"select count(*) from {test.table}")
+    if not failures:
+        return CheckResult(test.name, "pass", 0, "", [])
+    rows = fetch_dicts(connection, f"select * from {test.table} order by all limit {EXAMPLES_KEPT}")
+    examples = [
+        ", ".join(f"{column}={_plain(value)}" for column, value in row.items() if value not in ("", None))
+        for row in rows
+    ]
+    message = " ".join(test.description.split())
+    return CheckResult(test.name, "warn" if test.is_warning else "fail", failures, message, examples)
+
+
+def _plain(value: object) -> str:
+    return f"{value.normalize():f}" if isinstance(value, Decimal) else str(value)
+
+
+def failure_message(checks: list[CheckResult]) -> str:
+    """Why a run is not published; empty if no rule failed."""
+    failed = [f"  {check}" for check in checks if check.status == "fail"]
+    return "\n".join(["Nothing was published, because a business rule failed:", *failed]) if failed else ""

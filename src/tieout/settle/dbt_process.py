@@ -1,0 +1,84 @@
+"""Runs dbt in a child process, writing only under the home."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+from collections import deque
+from pathlib import Path
+from typing import Any
+
+from tieout.errors import RuleError, TieoutError
+from tieout.files import fingerprint, read_json, replacing
+from tieout.home import Home
+from tieout.progress import Progress
+from tieout.project import PROJECT_DIR
+from tieout.published.run import Run, find_run
+
+# Options reach the plugin through the environment, because changed --vars make dbt parse the project again.
+OPTIONS_VARIABLE = "TIEOUT_OPTIONS"
+OUTCOME_VARIABLE = "TIEOUT_OUTCOME"
+PARSE_CACHE = "partial_parse.msgpack"
+STEP_LINE = re.compile(r"(\d+) of (\d+) START")
+
+
+def run_dbt(home: Home, arguments: list[str], target: Path, environment: dict[str, str] | None = None) -> str:
+    """Runs one dbt command with a private target folder. Returns the end of its output if it failed, else ''."""
+    cached = home.cache / f"{fingerprint(PROJECT_DIR)[:12]}-{PARSE_CACHE}"
+    target.mkdir(parents=True, exist_ok=True)
+    if cached.exists():
+        shutil.copy2(cached, target / PARSE_CACHE)
+    copied_at = _modified_at(target / PARSE_CACHE)
+    command = [sys.executable, "-m", "tieout.settle.dbt_main", *arguments]
+    command += ["--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR), "--target-path", str(target)]
+    command += ["--log-path", str(target), "--log-level-file", "none", "--no-use-colors"]
+    # A user's DBT_ variables belong to their own projects, and could select or skip nodes here.
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
+    last_lines: deque[str] = deque(maxlen=25)
+    with (
+        Progress() as progress,
+        subprocess.Popen(
+            command,
+            env={**inherited, "TIEOUT_HOME": str(home.path), "PYTHONUTF8": "1", **(environment or {})},
+            cwd=target,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            encoding="utf-8",
+            errors="replace",
+        ) as process,
+    ):
+        progress.update("Reading the dbt project")
+        for line in process.stdout or ():
+            last_lines.append(line)
+            if step := STEP_LINE.search(line):
+                progress.update(f"Step {step[1]} of {step[2]}")
+        process.wait()
+    if process.returncode in (0, 1) and _modified_at(target / PARSE_CACHE) != copied_at:
+        _keep_parse_cache(target / PARSE_CACHE, cached)
+    return f"dbt ended with status {process.returncode}:\n{''.join(last_lines)}" if process.returncode else ""
+
+
+def build_with_dbt(home: Home, options: dict[str, Any]) -> Run:
+    """Settles, tests and publishes one day with `dbt build`."""
+    with home.scratch() as scratch:
+        outcome_file = scratch / "outcome.json"
+        environment = {OPTIONS_VARIABLE: json.dumps(options, default=str), OUTCOME_VARIABLE: str(outcome_file)}
+        failure = run_dbt(home, ["build", "--no-write-json", "--no-populate-cache"], scratch / "target", environment)
+        outcome = read_json(outcome_file) if outcome_file.exists() and outcome_file.stat().st_size else {}
+    if "run_id" in outcome:
+        return find_run(home, options["trade_date"], run_id=outcome["run_id"])
+    kind = RuleError if outcome.get("exit_status") == RuleError.exit_status else TieoutError
+    raise kind(outcome.get("message") or f"The run did not finish. {failure}")
+
+
+def _modified_at(path: Path) -> int | None:
+    return path.stat().st_mtime_ns if path.exists() else None
+
+
+def _keep_parse_cache(parsed: Path, cached: Path) -> None:
+    cached.parent.mkdir(parents=True, exist_ok=True)
+    with replacing(cached) as draft:
+        shutil.copyfile(parsed, draft)

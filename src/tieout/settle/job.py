@@ -1,0 +1,61 @@
+"""A request that can be settled: its day is loaded and within the guides' effective dates."""
+
+import secrets
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+
+from tieout.catalog import current_catalog
+from tieout.errors import TieoutError
+from tieout.home import Home
+from tieout.project import seed_rows
+from tieout.settle.request import Request
+from tieout.store.day import StoredDay
+from tieout.store.ledger import in_force
+
+
+def _new_run_id() -> str:
+    return f"{datetime.now(UTC):%Y%m%dT%H%M%S}-{secrets.token_hex(3)}"
+
+
+@dataclass(frozen=True)
+class Job:
+    request: Request
+    stored: StoredDay
+    run_id: str = field(default_factory=_new_run_id)
+
+
+def make_job(home: Home, request: Request) -> Job:
+    stored = StoredDay.read(home, request.trade_date, request.statement)
+    _require_loaded(stored)
+    _require_effective(request)
+    for name in set(request.pins) - stored.determinants():
+        raise TieoutError(f"Cannot pin {name}: no reported values of it are loaded for {request.trade_date}.")
+    return Job(request, stored)
+
+
+def is_loaded(stored: StoredDay) -> bool:
+    """Standing data and reported values alone do not make a day loaded."""
+    found = (current_catalog().get(name) for name in stored.determinants(with_standing=False))
+    return any(determinant and determinant.is_input for determinant in found)
+
+
+def _require_loaded(stored: StoredDay) -> None:
+    if is_loaded(stored):
+        return
+    labels = sorted({load.statement for load in in_force(stored.ledger)})
+    others = [label for label in labels if is_loaded(StoredDay(stored.home, stored.day, label, stored.ledger))]
+    raise TieoutError(
+        f"Nothing is loaded for {stored.day}, version {stored.statement}"
+        + (", apart from standing data or reported values." if stored.parts else ".")
+        + " Load that day's input determinants with `tieout load FILE`."
+        + (f" Versions loaded for that day: {', '.join(others)} (see --statement)." if others else "")
+    )
+
+
+def _require_effective(request: Request) -> None:
+    guide = max(seed_rows("guides"), key=lambda row: row["effective_start"])
+    if str(request.trade_date) < guide["effective_start"] and not request.what_if:
+        raise TieoutError(
+            f"{request.trade_date} is before {guide['effective_start']}, when the {guide['title']} guide takes effect "
+            "(ruling G11). To settle it anyway, as a scenario, add --what-if (dbt var what_if)."
+        )

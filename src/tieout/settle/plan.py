@@ -1,0 +1,120 @@
+"""The SQL that dbt compiled for a run, in order. It does not depend on the day, so it can be run again."""
+
+import gzip
+import json
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from graphlib import TopologicalSorter
+from pathlib import Path
+from typing import Any
+
+from tieout.catalog import Catalog, Determinant, current_catalog
+from tieout.project import PROJECT_DIR, read_csv_rows
+from tieout.sql import identifier, values_table
+
+STEP_KINDS = ("seed", "model", "test")
+
+
+@dataclass(frozen=True)
+class Step:
+    name: str
+    kind: str
+    path: str
+    sql: str
+    parents: list[str]
+    description: str
+    meta: dict[str, Any]
+    column_descriptions: dict[str, str]
+    is_warning: bool
+
+    @property
+    def is_mart(self) -> bool:
+        return self.kind == "model" and self.path.startswith("marts/")
+
+    @property
+    def table(self) -> str:
+        return f"{'failures' if self.kind == 'test' else 'main'}.{identifier(self.name)}"
+
+    def statement(self, determinant: Determinant | None) -> str:
+        """What macros/materializations runs for this node."""
+        query = self.sql
+        if determinant and not determinant.is_input:
+            columns = ", ".join([*determinant.keys, f"cast(value as {determinant.value_type}) as value"])
+            query = f"select {columns} from (\n{query}\n) as formula"
+        return f"create table if not exists {self.table} as\n{query}\n"
+
+
+@dataclass(frozen=True)
+class Plan:
+    steps: list[Step]
+    catalog: Catalog
+
+    @classmethod
+    def from_nodes(cls, nodes: Iterable[dict[str, Any]]) -> "Plan":
+        """From compiled nodes, as dbt's manifest holds them."""
+        by_id = {node["unique_id"]: node for node in nodes if node["resource_type"] in STEP_KINDS}
+        parents = {
+            key: [parent for parent in node["depends_on"].get("nodes", []) if parent in by_id]
+            for key, node in sorted(by_id.items())
+        }
+        steps = [
+            _step(by_id[key], [by_id[parent]["name"] for parent in parents[key]])
+            for key in TopologicalSorter(parents).static_order()
+        ]
+        return cls(steps, current_catalog())
+
+    @classmethod
+    def read(cls, path: Path) -> "Plan":
+        record = json.loads(gzip.decompress(path.read_bytes()))
+        determinants = (Determinant(**{**each, "keys": tuple(each["keys"])}) for each in record["determinants"])
+        return cls([Step(**step) for step in record["steps"]], Catalog(determinants))
+
+    @cached_property
+    def serialized(self) -> bytes:
+        record = {"steps": list(map(asdict, self.steps)), "determinants": list(map(asdict, self.catalog))}
+        return gzip.compress(json.dumps(record).encode(), compresslevel=3, mtime=0)
+
+    @cached_property
+    def by_name(self) -> dict[str, Step]:
+        return {step.name: step for step in self.steps}
+
+    @property
+    def tables(self) -> list[Step]:
+        return [step for step in self.steps if step.kind != "test"]
+
+    def downstream_of(self, names: Iterable[str]) -> set[str]:
+        """These steps, and every step that depends on one of them."""
+        reached = set(names)
+        for step in self.steps:
+            if reached.intersection(step.parents):
+                reached.add(step.name)
+        return reached
+
+    def upstream_of(self, names: Iterable[str]) -> set[str]:
+        """These steps, and every step that one of them depends on."""
+        reached = set(names)
+        for step in reversed(self.steps):
+            if step.name in reached:
+                reached.update(step.parents)
+        return reached
+
+
+def _step(node: dict[str, Any], parents: list[str]) -> Step:
+    return Step(
+        name=node["name"],
+        kind=node["resource_type"],
+        path=Path(node["path"]).as_posix(),
+        sql=_seed_query(node) if node["resource_type"] == "seed" else node["compiled_code"],
+        parents=parents,
+        description=node["description"].strip(),
+        meta=node["config"]["meta"],
+        column_descriptions={name: column["description"].strip() for name, column in node["columns"].items()},
+        is_warning=str(node["config"].get("severity")).lower() == "warn",
+    )
+
+
+def _seed_query(node: dict[str, Any]) -> str:
+    rows = read_csv_rows(PROJECT_DIR / node["original_file_path"])
+    types = {name: node["config"]["column_types"].get(name, "varchar") for name in rows[0]}
+    return values_table(types, ([cell or None for cell in row.values()] for row in rows))

@@ -1,0 +1,33 @@
+"""Runs a stored plan without starting dbt."""
+
+from collections.abc import Collection
+
+import duckdb
+
+from tieout.errors import RuleError
+from tieout.settle.checks import CheckResult, check_result
+from tieout.settle.job import Job
+from tieout.settle.plan import Plan
+from tieout.settle.workspace import open_workspace, replace_with_reported, taken_as_reported
+from tieout.sql import Connection
+
+
+def run_steps(connection: Connection, plan: Plan, only: Collection[str] | None = None) -> list[CheckResult]:
+    """Builds the steps whose tables do not exist yet, and returns the results of the tests among them."""
+    checks = []
+    for step in plan.steps:
+        if only is None or step.name in only:
+            try:
+                connection.execute(step.statement(plan.catalog.by_model.get(step.name)))
+            except duckdb.DataError as error:
+                raise RuleError(f"{step.name} cannot be calculated from these inputs: {error}") from error
+            if step.kind == "test":
+                checks.append(check_result(connection, step))
+    return checks
+
+
+def replay(connection: Connection, plan: Plan, job: Job, only: Collection[str] | None = None) -> list[CheckResult]:
+    """Settles a job in an empty working database. Publishes nothing."""
+    open_workspace(connection, job, plan.catalog)
+    replace_with_reported(connection, taken_as_reported(job, plan.catalog))
+    return run_steps(connection, plan, only)

@@ -1,0 +1,66 @@
+"""Prepares a working database: the `store` sources that the models read, and tables that replace a formula."""
+
+from collections.abc import Iterable
+
+from tieout.catalog import Catalog, Determinant
+from tieout.settle.job import Job
+from tieout.sql import Connection, literal, values_table
+from tieout.store.day import DAY_COLUMNS, StoredDay
+from tieout.store.layout import STATEMENT_LINE, TEXT_KEYS
+from tieout.trading_day import intervals
+
+
+def open_workspace(connection: Connection, job: Job, catalog: Catalog) -> None:
+    connection.execute("create schema if not exists store; create schema if not exists failures")
+    # No result depends on row order, and keeping it costs memory.
+    connection.execute("set preserve_insertion_order = false")
+    _create_context(connection, job)
+    _create_rows(connection, "inputs", job.stored, {each.name for each in catalog if each.is_input})
+    reported = {each.name for each in catalog if not each.is_input} | {STATEMENT_LINE}
+    _create_rows(connection, "reported", job.stored, reported)
+
+
+def taken_as_reported(job: Job, catalog: Catalog) -> list[Determinant]:
+    is_participant = job.request.scope == "participant"
+    return [each for each in catalog if each.name in job.request.pins or (is_participant and each.is_market_wide)]
+
+
+def replace_with_reported(connection: Connection, determinants: Iterable[Determinant]) -> None:
+    """Creates these models' tables ahead of the build, which then leaves them alone."""
+    for determinant in determinants:
+        columns = ", ".join([*determinant.keys, f"cast(value as {determinant.value_type}) as value"])
+        connection.execute(
+            f"create table {determinant.model} as select {columns} "
+            f"from store.reported where determinant = {literal(determinant.name)}"
+        )
+
+
+def _create_context(connection: Connection, job: Job) -> None:
+    request = job.request
+    tables = {
+        "run": values_table(
+            {"trade_date": "date", "statement": "text", "run_id": "text", "is_scenario": "boolean", "scope": "text"},
+            [(request.trade_date, request.statement, job.run_id, request.is_scenario, request.scope)],
+        ),
+        "rulings": values_table({"switch": "text", "reading": "text"}, request.rulings.items()),
+        "pins": values_table({"determinant": "text"}, [(name,) for name in request.pins]),
+        "intervals": values_table(
+            {
+                **dict.fromkeys(["trading_hour", "trading_quarter", "trading_interval"], "integer"),
+                **dict.fromkeys(["start_local", "start_utc"], "timestamp"),
+            },
+            intervals(request.trade_date),
+        ),
+    }
+    for name, query in tables.items():
+        connection.execute(f"create table store.{name} as {query}")
+
+
+def _create_rows(connection: Connection, name: str, stored: StoredDay, determinants: set[str]) -> None:
+    plain, contested = stored.queries(determinants)
+    connection.execute(f"create table store.corrected_{name} as {contested}")
+    # In the warehouse a blank attribute is '', which joins and compares like any other value (G1).
+    columns = ", ".join(f"coalesce({key}, '') as {key}" if key in TEXT_KEYS else key for key in DAY_COLUMNS)
+    connection.execute(
+        f"create view store.{name} as select {columns} from ({plain} union all select * from store.corrected_{name})"
+    )

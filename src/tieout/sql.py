@@ -1,0 +1,65 @@
+"""Building DuckDB statements in which users' text stays text."""
+
+import glob
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+Connection = duckdb.DuckDBPyConnection
+
+
+def connect() -> Connection:
+    """A private in-memory database. It never downloads an extension."""
+    connection = duckdb.connect(config={"autoinstall_known_extensions": False, "temp_directory": ""})
+    connection.execute("set enable_progress_bar = false")
+    return connection
+
+
+def literal(value: object) -> str:
+    if value is None:
+        return "null"
+    return "'" + str(value).replace("'", "''") + "'"
+
+
+def literals(values: Iterable[object]) -> str:
+    return ", ".join(map(literal, values))
+
+
+def identifier(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def file_pattern(path: Path) -> str:
+    """DuckDB reads every path as a glob, so brackets and stars in a folder's name must be escaped."""
+    return glob.escape(str(path))
+
+
+def parquet(*paths: Path) -> str:
+    return f"read_parquet([{literals(map(file_pattern, paths))}], hive_partitioning = false)"
+
+
+def values_table(columns: Mapping[str, str], rows: Iterable[Sequence[object]]) -> str:
+    """A select of the given rows, with the given column names and types."""
+    tuples = [f"({literals(row)})" for row in rows]
+    casts = ", ".join(f"cast({identifier(name)} as {kind}) as {identifier(name)}" for name, kind in columns.items())
+    source = ", ".join(tuples) or f"({literals([None] * len(columns))})"
+    return f"select {casts} from (values {source}) as given({', '.join(map(identifier, columns))})" + (
+        "" if tuples else " where false"
+    )
+
+
+def fetch_dicts(connection: Connection, query: str) -> list[dict[str, Any]]:
+    cursor = connection.execute(query)
+    names = [column[0] for column in cursor.description]
+    return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
+
+
+def fetch_value(connection: Connection, query: str) -> Any:
+    return connection.execute(query).fetchall()[0][0]
+
+
+def plain_number(column: str) -> str:
+    """A decimal as text, without the trailing zeros of its scale."""
+    return f"rtrim(rtrim(cast({column} as varchar), '0'), '.')"

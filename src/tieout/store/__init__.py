@@ -1,0 +1,1 @@
+"""The input store: an append-only ledger of loads, and the rows that hold on a day."""

@@ -1,0 +1,117 @@
+"""The rows that hold for one version of one day, after corrections, deletions and standing data."""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+
+from tieout.files import fingerprint
+from tieout.home import Home
+from tieout.sql import file_pattern, literal, literals, values_table
+from tieout.store.layout import KEY_COLUMNS, STORED_COLUMNS, Part
+from tieout.store.ledger import Load, in_force, read_ledger
+
+DAY_COLUMNS = (*KEY_COLUMNS, "value", "source_file", "source_line")
+
+
+def version_loads(ledger: list[Load], day: date, statement: str) -> list[Load]:
+    """The loads that make up a version, oldest first. A copy sees its base as it stood when it was made."""
+    own = [load for load in in_force(ledger) if load.statement == statement]
+    for load in own:
+        if base := load.based_on.get(str(day)):
+            return version_loads([earlier for earlier in ledger if earlier.number < load.number], day, base) + own
+    return own
+
+
+@dataclass(frozen=True)
+class StoredDay:
+    home: Home
+    day: date
+    statement: str
+    ledger: list[Load]
+
+    @classmethod
+    def read(cls, home: Home, day: date, statement: str, up_to_load: int | None = None) -> "StoredDay":
+        ledger = [load for load in read_ledger(home) if up_to_load is None or load.number <= up_to_load]
+        return cls(home, day, statement, ledger)
+
+    @cached_property
+    def parts(self) -> list[tuple[Load, Part]]:
+        own = [
+            (load, part)
+            for load in version_loads(self.ledger, self.day, self.statement)
+            for part in load.parts
+            if not part.is_standing and str(self.day) in part.rows_by_date
+        ]
+        standing = [
+            (load, part)
+            for load in in_force(self.ledger)
+            for part in load.parts
+            if part.is_standing and min(part.rows_by_date) <= str(self.day)
+        ]
+        return own + standing
+
+    @property
+    def loads(self) -> list[Load]:
+        return sorted({load.number: load for load, _ in self.parts}.values(), key=lambda load: load.number)
+
+    def determinants(self, with_standing: bool = True) -> set[str]:
+        return {part.determinant for _, part in self.parts if with_standing or not part.is_standing}
+
+    def fingerprints(self) -> dict[str, str]:
+        """For each determinant, a digest of the stored files that its rows come from."""
+        digests = defaultdict(list)
+        for _, part in self.parts:
+            digests[part.determinant].append(part.sha256)
+        return {name: fingerprint(digests[name]) for name in sorted(digests)}
+
+    def file_names(self) -> dict[int, str]:
+        return {load.first_file + place: file.name for load in self.loads for place, file in enumerate(load.files)}
+
+    def queries(self, names: set[str]) -> tuple[str, str]:
+        """Two selects that together give these determinants' rows: those read as stored, and those that compete.
+
+        Rows compete where a determinant comes from several loads. Settling that needs a sort, so most skip it.
+        """
+        parts = [(load, part) for load, part in self.parts if part.determinant in names]
+        loads_of = Counter(name for name, _ in {(part.determinant, load.number) for load, part in parts})
+        contested = {
+            part.determinant
+            for _, part in parts
+            if part.is_standing or part.has_deletions or loads_of[part.determinant] > 1
+        }
+        plain = self._stack([(load, part) for load, part in parts if part.determinant not in contested])
+        rivals = self._stack([(load, part) for load, part in parts if part.determinant in contested])
+        columns, keys, day = ", ".join(DAY_COLUMNS), ", ".join(KEY_COLUMNS), literal(self.day)
+        # First a later load replaces a row with the same key and start, even if it ends sooner.
+        # Then the day's own row wins, then the latest start.
+        winners = f"""
+            select {columns} from (
+                select * from (
+                    select * from ({rivals})
+                    where trade_date = {day} or (end_date is not null and trade_date < {day})
+                    qualify row_number() over (partition by {keys}, trade_date, end_date is null order by load desc) = 1
+                )
+                where value is not null and coalesce(end_date, trade_date) >= {day}
+                qualify row_number() over (partition by {keys} order by end_date is null desc, trade_date desc) = 1
+            )"""
+        return f"select {columns} from ({plain}) where trade_date = {day}", winners
+
+    def query(self, names: set[str]) -> str:
+        """A select of these determinants' rows, with the columns DAY_COLUMNS. A blank attribute is null."""
+        return " union all ".join(self.queries(names))
+
+    def _stack(self, parts: list[tuple[Load, Part]]) -> str:
+        selects = []
+        for load in self.loads:
+            paths = [file_pattern(load.folder(self.home) / part.path) for owner, part in parts if owner is load]
+            if paths:
+                columns = ", ".join(
+                    f"{name} + {load.first_file} as {name}" if name == "source_file" else name
+                    for name in STORED_COLUMNS
+                )
+                selects.append(
+                    f"select {columns}, {load.number} as load from "
+                    f"read_parquet([{literals(paths)}], hive_partitioning = true, hive_types_autocast = false)"
+                )
+        return " union all ".join(selects) or values_table({**STORED_COLUMNS, "load": "integer"}, [])

@@ -1,0 +1,66 @@
+"""How checked rows are kept: Parquet files, partitioned by determinant, with standing data apart."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from tieout.catalog import ATTRIBUTES, TIME_COLUMNS
+from tieout.files import sha256_of
+from tieout.sql import Connection, literal, parquet
+
+# Reported statement lines are stored like a determinant, under this name.
+STATEMENT_LINE = "StatementLine"
+OPEN_END = "9999-12-31"
+TEXT_KEYS = (*ATTRIBUTES, "charge_code")
+KEY_COLUMNS = ("determinant", *TIME_COLUMNS, *TEXT_KEYS)
+
+# A blank attribute is null. A null value deletes the row of an earlier load. Only standing data has an end date.
+STORED_COLUMNS = {
+    "determinant": "varchar",
+    "trade_date": "date",
+    "end_date": "date",
+    **dict.fromkeys(TIME_COLUMNS, "integer"),
+    **dict.fromkeys(TEXT_KEYS, "varchar"),
+    "value": "decimal(28, 15)",
+    "source_file": "integer",
+    "source_line": "bigint",
+}
+
+
+@dataclass(frozen=True)
+class Part:
+    """One stored file. It holds rows of one determinant: either standing data, or rows for single days."""
+
+    path: str
+    sha256: str
+    determinant: str
+    is_standing: bool
+    has_deletions: bool
+    rows_by_date: dict[str, int]
+
+
+def write_rows(connection: Connection, query: str, folder: Path) -> None:
+    """Streams a select with the stored columns into a new load's folder."""
+    columns = ", ".join(f"cast({name} as {kind}) as {name}" for name, kind in STORED_COLUMNS.items())
+    connection.execute(
+        f"copy (select {columns}, end_date is not null as standing from ({query})) "
+        f"to {literal(folder / 'rows')} (format parquet, partition_by (standing, determinant))"
+    )
+
+
+def describe_parts(connection: Connection, folder: Path) -> list[Part]:
+    parts = []
+    for path in sorted(folder.glob("rows/*/*/*.parquet")):
+        counts = connection.execute(
+            f"select trade_date, count(*), count(value) from {parquet(path)} group by all order by all"
+        ).fetchall()
+        parts.append(
+            Part(
+                path=path.relative_to(folder).as_posix(),
+                sha256=sha256_of(path),
+                determinant=path.parent.name.removeprefix("determinant="),
+                is_standing=path.parent.parent.name == "standing=true",
+                has_deletions=any(rows != values for _, rows, values in counts),
+                rows_by_date={str(day): rows for day, rows, _ in counts},
+            )
+        )
+    return parts

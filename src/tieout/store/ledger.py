@@ -1,0 +1,69 @@
+"""The loads of a home, in order. An entry appears by one rename and never changes."""
+
+import secrets
+from dataclasses import asdict, dataclass, field, replace
+from pathlib import Path
+
+from tieout.files import move_into_place, read_json, write_json
+from tieout.home import Home
+from tieout.provenance import current_user, now
+from tieout.store.layout import Part
+
+RECORD = "load.json"
+
+
+@dataclass(frozen=True)
+class SourceFile:
+    """A file, sheet or archive member as the user gave it. Stored rows name it by its position in the load."""
+
+    name: str
+    sha256: str
+    rows: int
+
+
+@dataclass(frozen=True)
+class Load:
+    statement: str
+    files: list[SourceFile] = field(default_factory=list)
+    parts: list[Part] = field(default_factory=list)
+    # For each date named, the version starts as a frozen copy of another.
+    based_on: dict[str, str] = field(default_factory=dict)
+    # The number of an earlier load that no longer counts.
+    withdraws: int | None = None
+    is_sample: bool = False
+    reason: str = ""
+    user: str = field(default_factory=current_user)
+    loaded_at: str = field(default_factory=now)
+    # Numbers start again when the sample is removed; this never repeats.
+    token: str = field(default_factory=lambda: secrets.token_hex(8))
+    number: int = 0
+    first_file: int = 0
+
+    def folder(self, home: Home) -> Path:
+        return home.loads / f"{self.number:06d}"
+
+
+def read_ledger(home: Home) -> list[Load]:
+    loads = []
+    for folder in sorted(home.loads.glob("[0-9]*")):
+        record = read_json(folder / RECORD)
+        record["files"] = [SourceFile(**file) for file in record["files"]]
+        record["parts"] = [Part(**part) for part in record["parts"]]
+        loads.append(Load(**record))
+    return loads
+
+
+def in_force(ledger: list[Load]) -> list[Load]:
+    withdrawn = {load.withdraws for load in ledger}
+    return [load for load in ledger if load.number not in withdrawn and load.withdraws is None]
+
+
+def append(home: Home, load: Load, folder: Path) -> Load:
+    """Moves a finished folder into the ledger, under the next number."""
+    with home.locked():
+        ledger = read_ledger(home)
+        number = ledger[-1].number + 1 if ledger else 1
+        load = replace(load, number=number, first_file=1 + sum(len(earlier.files) for earlier in ledger))
+        write_json(folder / RECORD, asdict(load))
+        move_into_place(folder, load.folder(home))
+    return load

@@ -1,0 +1,34 @@
+"""The hours and intervals of a trading day, which has 23, 24 or 25 hours (G5)."""
+
+from collections.abc import Iterator
+from datetime import UTC, date, datetime, time, timedelta
+from typing import NamedTuple
+from zoneinfo import ZoneInfo
+
+MARKET_ZONE = ZoneInfo("America/Los_Angeles")
+INTERVAL = timedelta(minutes=5)
+
+
+class Interval(NamedTuple):
+    trading_hour: int
+    trading_quarter: int
+    trading_interval: int
+    start_local: datetime
+    start_utc: datetime
+
+
+def day_start(day: date) -> datetime:
+    return datetime.combine(day, time(), MARKET_ZONE).astimezone(UTC)
+
+
+def hours_in_day(day: date) -> int:
+    return (day_start(day + timedelta(days=1)) - day_start(day)) // timedelta(hours=1)
+
+
+def intervals(day: date) -> Iterator[Interval]:
+    """The day's five-minute intervals. Their times carry no zone, as they are stored."""
+    for number in range(hours_in_day(day) * 12):
+        start = day_start(day) + number * INTERVAL
+        hour, within = divmod(number, 12)
+        local = start.astimezone(MARKET_ZONE)
+        yield Interval(hour + 1, within // 3 + 1, within + 1, local.replace(tzinfo=None), start.replace(tzinfo=None))
