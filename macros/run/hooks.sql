@@ -15,5 +15,8 @@
 
 
 {% macro _call_plugin(action, arguments) %}
-    {% do adapter.store_relation('tieout', none, [], '', action, arguments) %}
+    {# dbt also renders hooks when it only compiles, and then there is no connection. #}
+    {% if flags.WHICH in ['build', 'run', 'seed', 'retry'] %}
+        {% do adapter.store_relation('tieout', none, [], '', action, arguments) %}
+    {% endif %}
 {% endmacro %}
