@@ -6,6 +6,8 @@ from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 MARKET_ZONE = ZoneInfo("America/Los_Angeles")
+# A date outside these is a misreading, such as a year of two digits.
+FIRST_DAY, LAST_DAY = date(1998, 1, 1), date(2099, 12, 31)
 INTERVAL = timedelta(minutes=5)
 
 

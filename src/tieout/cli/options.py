@@ -27,6 +27,7 @@ class DateType(click.ParamType):  # type: ignore[type-arg]
 
 
 DATE = DateType()
+BASED_ON = click.option("--based-on", metavar="LABEL", help="Start the version as a frozen copy of this one.")
 
 
 def choose_run(command: Command) -> Command:

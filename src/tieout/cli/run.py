@@ -3,9 +3,10 @@ from pathlib import Path
 
 import click
 
-from tieout.cli.options import DATE, open_home
+from tieout.cli.options import BASED_ON, DATE, open_home
 from tieout.errors import TieoutError
 from tieout.load import load_files
+from tieout.progress import say
 from tieout.settle.days import settle_days
 from tieout.settle.request import SCOPES, make_request
 
@@ -26,6 +27,7 @@ def _parse_rulings(given: tuple[str, ...]) -> dict[str, str]:
 @click.option("--date", "first", type=DATE, required=True, help="The trade date, or the first of a range.")
 @click.option("--to", "last", type=DATE, help="The last trade date of a range.")
 @click.option("--statement", metavar="LABEL", help="The version of the day. Default: initial.")
+@BASED_ON
 @click.option("--ruling", "rulings", multiple=True, metavar="NAME=formula|rule", help="Set a switch. Repeatable.")
 @click.option("--scope", type=click.Choice(SCOPES), help="participant takes market-wide totals as reported.")
 @click.option("--pin", "pins", multiple=True, metavar="NAME", help="Take a calculated determinant as reported.")
@@ -36,6 +38,7 @@ def command(
     first: date,
     last: date | None,
     statement: str | None,
+    based_on: str | None,
     rulings: tuple[str, ...],
     scope: str | None,
     pins: tuple[str, ...],
@@ -55,7 +58,7 @@ def command(
         "reason": reason,
     }
     request = make_request(home, {**options, "trade_date": first})  # A mistaken option must not leave a load behind.
-    if paths:
-        load_files(home, paths, request.statement)
     days = [first + timedelta(days=offset) for offset in range(((last or first) - first).days + 1)]
+    if paths or based_on:
+        say(str(load_files(home, paths, request.statement, based_on=based_on, days=days, reason=reason)))
     settle_days(home, days, options)

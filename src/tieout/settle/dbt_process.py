@@ -21,7 +21,7 @@ from tieout.published.run import Run, find_run
 OPTIONS_VARIABLE = "TIEOUT_OPTIONS"
 OUTCOME_VARIABLE = "TIEOUT_OUTCOME"
 PARSE_CACHE = "partial_parse.msgpack"
-STEP_LINE = re.compile(r"(\d+) of (\d+) START")
+STEP_LINE = re.compile(r"(\d+) of (\d+) START (?!hook)")
 
 
 def run_dbt(home: Home, arguments: list[str], target: Path, environment: dict[str, str] | None = None) -> str:

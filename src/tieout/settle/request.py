@@ -9,6 +9,7 @@ from tieout.errors import TieoutError, did_you_mean
 from tieout.home import Home
 from tieout.project import seed_rows
 from tieout.settings import read_settings
+from tieout.trading_day import FIRST_DAY, LAST_DAY
 from tieout.versions import DEFAULT_VERSION, official_ranks, version_label
 
 SCOPES = ("market", "participant")
@@ -41,8 +42,10 @@ def parse_date(given: object) -> date:
         day = date.fromisoformat(str(given))
     except ValueError:
         raise TieoutError(f"{str(given)!r} is not a date. Write it as YYYY-MM-DD.") from None
-    if not 1990 <= day.year <= 2199:
-        raise TieoutError(f"{day} is not a plausible trade date: the year must be from 1990 to 2199.")
+    if not FIRST_DAY <= day <= LAST_DAY:
+        raise TieoutError(
+            f"{day} is not a plausible trade date: the year must be from {FIRST_DAY.year} to {LAST_DAY.year}."
+        )
     return day
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from tieout.catalog import ATTRIBUTES, TIME_COLUMNS
 from tieout.files import sha256_of
-from tieout.sql import Connection, literal, parquet
+from tieout.sql import Connection, fetch_value, literal, parquet
 
 # Reported statement lines are stored like a determinant, under this name.
 STATEMENT_LINE = "StatementLine"
@@ -38,13 +38,14 @@ class Part:
     rows_by_date: dict[str, int]
 
 
-def write_rows(connection: Connection, query: str, folder: Path) -> None:
-    """Streams a select with the stored columns into a new load's folder."""
+def write_rows(connection: Connection, query: str, folder: Path) -> int:
+    """Streams a select with the stored columns into a new load's folder, and returns the number of rows."""
     columns = ", ".join(f"cast({name} as {kind}) as {name}" for name, kind in STORED_COLUMNS.items())
-    connection.execute(
+    statement = (
         f"copy (select {columns}, end_date is not null as standing from ({query})) "
-        f"to {literal(folder / 'rows')} (format parquet, partition_by (standing, determinant))"
+        f"to {literal(folder / 'rows')} (format parquet, partition_by (standing, determinant), append)"
     )
+    return int(fetch_value(connection, statement))
 
 
 def describe_parts(connection: Connection, folder: Path) -> list[Part]:

@@ -1,0 +1,25 @@
+from datetime import date
+from pathlib import Path
+
+import click
+
+from tieout.cli.options import BASED_ON, DATE, open_home
+from tieout.errors import TieoutError
+from tieout.load import load_files
+
+
+@click.command()
+@click.argument("paths", nargs=-1, type=click.Path(path_type=Path))
+@click.option("--statement", metavar="LABEL", help="The version that the rows belong to. Default: initial.")
+@BASED_ON
+@click.option("--date", "days", type=DATE, multiple=True, help="With --based-on: a day to copy that no file names.")
+@click.option("--reason", default="", help="Why, for the record.")
+def command(
+    paths: tuple[Path, ...], statement: str | None, based_on: str | None, days: tuple[date, ...], reason: str
+) -> None:
+    """Check and store files or folders, all or nothing."""
+    if not paths and not based_on:
+        raise TieoutError("Give at least one file or folder to load.")
+    if days and not based_on:
+        raise TieoutError("--date goes with --based-on. Without it, every day in the files is loaded.")
+    click.echo(load_files(open_home(), paths, statement, based_on=based_on, days=days, reason=reason))

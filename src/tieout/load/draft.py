@@ -1,0 +1,67 @@
+"""Reads and checks files into a scratch folder. Nothing reaches the store from here."""
+
+import shutil
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from tieout.load.columns import standard_layout
+from tieout.load.duplicates import duplicate_keys
+from tieout.load.problems import MOST_PROBLEMS, FileError, Problem
+from tieout.load.rows import REFUSED, SKIPPED, checked_rows, create_lookups, describe
+from tieout.load.tables import list_files, read_tables
+from tieout.progress import Progress
+from tieout.sql import Connection, fetch_dicts, fetch_value, parquet
+from tieout.store.layout import Part, describe_parts, write_rows
+from tieout.store.ledger import SourceFile
+
+
+@dataclass
+class Draft:
+    folder: Path
+    files: list[SourceFile] = field(default_factory=list)
+    parts: list[Part] = field(default_factory=list)
+    # The first few problems, and how many more there are.
+    problems: list[Problem] = field(default_factory=list)
+    unlisted_problems: int = 0
+    empty_values: int = 0
+
+
+def read_draft(connection: Connection, paths: Sequence[Path], scratch: Path) -> Draft:
+    draft = Draft(scratch / "load")
+    draft.folder.mkdir()
+    create_lookups(connection)
+    with Progress() as progress:
+        for path in list_files(paths):
+            progress.update(f"Reading {path}")
+            try:
+                for table in read_tables(connection, path, scratch):
+                    query = checked_rows(standard_layout(table), len(draft.files))
+                    _add_rows(connection, draft, table.name, table.sha256, query)
+            except FileError as error:
+                draft.problems.append(error.problem)
+        progress.update("Looking for duplicate keys")
+        draft.problems += duplicate_keys(connection, draft.folder, [file.name for file in draft.files])
+    draft.parts = describe_parts(connection, draft.folder)
+    return draft
+
+
+def _add_rows(connection: Connection, draft: Draft, name: str, sha256: str, query: str) -> None:
+    rows = write_rows(connection, query, draft.folder)
+    refused, skipped = (_take_out(connection, draft.folder, marker) for marker in (REFUSED, SKIPPED))
+    draft.files.append(SourceFile(name, sha256, rows - refused - skipped))
+    draft.empty_values += skipped
+    if refused:
+        listed = fetch_dicts(
+            connection, f"from ({query}) where problem is not null order by source_line limit {MOST_PROBLEMS}"
+        )
+        draft.problems += [Problem(name, row["source_line"], describe(row)) for row in listed]
+        draft.unlisted_problems += refused - len(listed)
+
+
+def _take_out(connection: Connection, folder: Path, marker: str) -> int:
+    rows = 0
+    for partition in list(folder.glob(f"rows/*/determinant={marker}")):
+        rows += fetch_value(connection, f"select count(*) from {parquet(*partition.iterdir())}")
+        shutil.rmtree(partition)
+    return rows

@@ -1,0 +1,31 @@
+"""What is wrong with a file, and where."""
+
+from dataclasses import dataclass
+
+from tieout.errors import TieoutError
+
+MOST_PROBLEMS = 50
+
+
+@dataclass(frozen=True)
+class Problem:
+    file: str
+    line: int | None
+    text: str
+
+    def __str__(self) -> str:
+        return f"{self.file}{f', line {self.line}' if self.line else ''}: {self.text}"
+
+
+class FileError(TieoutError):
+    """A problem that stops a whole file from being read."""
+
+    def __init__(self, file: str, line: int | None, text: str) -> None:
+        self.problem = Problem(file, line, text)
+        super().__init__(str(self.problem))
+
+
+def shown(cell: object) -> str:
+    """A cell as a message quotes it: short, and with control characters made visible."""
+    text = "" if cell is None else str(cell)
+    return repr(text if len(text) <= 90 else text[:87] + "...")
