@@ -6,8 +6,10 @@
 {% macro has_row(relation, where=none) %}{% endmacro %}
 {% macro hours_in_day() %}hours_in_day(){% endmacro %}
 {% macro in_market_scope() %}in_market_scope(){% endmacro %}
+{% macro is_material(expression) %}is_material({{ expression }}){% endmacro %}
 {% macro loaded_rows() %}select * from inputs{% endmacro %}
 {% macro looked_up(relation, where=none, missing=0) %}{% endmacro %}
+{% macro nothing_is_pinned() %}nothing_is_pinned(){% endmacro %}
 {% macro quarter_of(interval) %}quarter_of({{ interval }}){% endmacro %}
 {% macro rows_of(relation, where=none) %}{% endmacro %}
 {% macro ruling(switch) %}ruling('{{ switch }}'){% endmacro %}
