@@ -72,3 +72,8 @@ def test_hourly_demand_is_the_sum_of_the_load_meters():
             meters[key] += Decimal(each["value"])
     assert len(demand) == 4 * 24
     assert demand == meters
+
+
+def test_every_charge_is_fully_broken_down(day):
+    assert day.rows("fct_daily_charges", component="ramp_in_discount")
+    assert day.rows("fct_daily_charges", component="pinned_difference") == []

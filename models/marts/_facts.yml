@@ -1,0 +1,119 @@
+models:
+  - name: fct_daily_charges
+    description: >-
+      What each statement line is made of. One row per run, coordinator, area, charge code, billed determinant and
+      component. The amounts are unrounded and add up to the line. A row with neither an amount nor a quantity is left
+      out. Choose one statement version before summing across days.
+    config:
+      meta:
+        rulings: [M6, M7, T1]
+    columns:
+      - {name: trade_date, description: "{{ doc('trade_date') }}"}
+      - {name: business_associate, description: "{{ doc('business_associate') }}"}
+      - {name: baa, description: "{{ doc('baa') }}"}
+      - {name: charge_code, description: "{{ doc('charge_code') }}"}
+      - {name: charge_name, description: "{{ doc('charge_name') }}"}
+      - name: determinant
+        description: >-
+          The billed determinant that this component is a part of.
+      - name: component
+        description: >-
+          CC 4560: energy, virtual_awards, ancillary_services, reliability_capacity, imbalance_reserves or
+          ramp_in_discount. CC 4563: tor_energy. CC 8088: upward_daily, upward_hourly, downward_daily or
+          downward_hourly. Any code: pass_through, or pinned_difference, by which a pinned or reported value departs
+          from the components beneath it. A determinant with no breakdown appears under its own name.
+      - name: quantity
+        description: >-
+          The MWh billed, negative for the ramp-in discount. Null where the component is not a quantity times a rate.
+      - name: rate
+        description: >-
+          Dollars per MWh. Null where the quantity is.
+      - {name: unrounded_amount, description: "{{ doc('unrounded_amount') }}"}
+      - {name: statement, description: "{{ doc('statement') }}"}
+      - {name: run_id, description: "{{ doc('run_id') }}"}
+      - {name: is_scenario, description: "{{ doc('is_scenario') }}"}
+
+  - name: fct_resource_hour_energy
+    description: >-
+      Each resource's energy from schedule to meter. One row per run, coordinator, resource, resource type, area and
+      hour. Supply is positive, load and exports negative. Where uninstructed energy applies, the other measures add
+      up to the meter. Choose one statement version before summing across days.
+    config:
+      meta:
+        rulings: [G6, R3]
+    columns:
+      - {name: trade_date, description: "{{ doc('trade_date') }}"}
+      - {name: business_associate, description: "{{ doc('business_associate') }}"}
+      - {name: resource, description: "{{ doc('resource') }}"}
+      - {name: resource_type, description: "{{ doc('resource_type') }}"}
+      - {name: baa, description: "{{ doc('baa') }}"}
+      - {name: trading_hour, description: "{{ doc('trading_hour') }}"}
+      - name: day_ahead_mwh
+        description: >-
+          The day-ahead schedule, with pumping.
+      - name: base_schedule_mwh
+        description: >-
+          The WEIM base schedule.
+      - name: fmm_instructed_mwh
+        description: >-
+          Optimal, minimum load, rerate and pumping energy of the fifteen-minute market.
+      - name: rtd_instructed_mwh
+        description: >-
+          Optimal, minimum load, rerate, pumping and ramping deviation energy of the five-minute dispatch.
+      - name: other_instructed_mwh
+        description: >-
+          Exceptional and manual dispatch of both markets, residual imbalance, MSS load following, standard ramping,
+          and the operational adjustment of interties.
+      - name: regulation_mwh
+        description: >-
+          The deviation that regulation capacity absorbs.
+      - name: uninstructed_mwh
+        description: >-
+          Uninstructed imbalance energy (UIE). It is 0 where UIE does not apply, as on an intertie.
+      - name: metered_mwh
+        description: >-
+          Metered energy, or an intertie's deemed delivered energy.
+      - {name: statement, description: "{{ doc('statement') }}"}
+      - {name: run_id, description: "{{ doc('run_id') }}"}
+      - {name: is_scenario, description: "{{ doc('is_scenario') }}"}
+
+  - name: fct_rse_results
+    description: >-
+      The resource sufficiency evaluation (RSE) and its money. One row per run, EDAM area (CISO included), hour and
+      direction. Allocations are the area's, before CISO's is shared among its load, and without pass-through bills.
+      Choose one statement version before summing across days.
+    config:
+      meta:
+        rulings: [A3, A5, A6]
+    columns:
+      - {name: trade_date, description: "{{ doc('trade_date') }}"}
+      - {name: baa, description: "{{ doc('baa') }}"}
+      - {name: trading_hour, description: "{{ doc('trading_hour') }}"}
+      - name: direction
+        description: >-
+          The direction of the test, upward or downward.
+      - name: passed
+        description: >-
+          Whether the area passed in this hour. Null if it has no pass flag.
+      - name: passed_every_hour
+        description: >-
+          Whether the area passed every hour of the day in this direction.
+      - name: surcharge_amount
+        description: >-
+          Dollars of failure surcharge, on-peak and off-peak together.
+      - name: net_transfer_mwh
+        description: >-
+          What the allocation goes by, the net export quantity upward and the net import quantity downward.
+      - name: daily_allocation_amount
+        description: >-
+          This hour's part of the area's daily allocation, in dollars; a payment is negative. The ISO allocates it by
+          the day. It is spread here in proportion to each hour's surcharges, or evenly if the run holds none.
+      - name: hourly_allocation_amount
+        description: >-
+          Dollars allocated for this hour, on a day when no area passed every hour. A payment is negative.
+      - name: allocation_amount
+        description: >-
+          The daily and hourly allocations together.
+      - {name: statement, description: "{{ doc('statement') }}"}
+      - {name: run_id, description: "{{ doc('run_id') }}"}
+      - {name: is_scenario, description: "{{ doc('is_scenario') }}"}

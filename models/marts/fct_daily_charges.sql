@@ -1,0 +1,188 @@
+-- One row per coordinator, area, charge code, billed determinant and component.
+{% set market_services = [
+    ('energy', 'energy_sched'),
+    ('virtual_awards', 'cb_sched'),
+    ('ancillary_services', 'ancillary_services'),
+    ('reliability_capacity', 'reliability_capacity'),
+    ('imbalance_reserves', 'imbalance_reserve'),
+] %}
+{% set rse_allocation = [
+    ('upward_daily', ref('edam_baa_rse_upward_daily_surcharge_revenue_alloc_amount')),
+    ('upward_daily', ref('ba_baa_rse_upward_daily_surcharge_revenue_alloc_amount')),
+    ('upward_hourly', ref('edam_baa_rse_upward_hourly_surcharge_revenue_alloc_amount')),
+    ('upward_hourly', ref('ba_baa_rse_upward_hourly_surcharge_revenue_alloc_amount')),
+    ('downward_daily', ref('edam_baa_rse_downward_daily_surcharge_revenue_alloc_amount')),
+    ('downward_daily', ref('ba_baa_rse_downward_daily_surcharge_revenue_alloc_amount')),
+    ('downward_hourly', ref('edam_baa_rse_downward_hourly_surcharge_revenue_alloc_amount')),
+    ('downward_hourly', ref('ba_baa_rse_downward_hourly_surcharge_revenue_alloc_amount')),
+    ('pass_through', ref('ptb_ba_rse_surcharge_alloc_amount')),
+] %}
+
+with gross_quantities as (
+    {% for component, stem in market_services %}
+        {% for prefix in ['ba', 'ba_baa'] %}
+            select
+                business_associate,
+                baa,
+                '{{ component }}' as component,
+                sum(value) as quantity
+            from {{ ref(prefix ~ '_hourly_market_services_' ~ stem ~ '_quantity') }}
+            group by business_associate, baa
+            {% if not loop.last %}union all{% endif %}
+        {% endfor %}
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+),
+
+-- What the ramp-in factor discounts depends on the switch (M6).
+discountable as (
+    select
+        business_associate,
+        baa,
+        quantity
+    from gross_quantities
+    where baa <> 'CISO' and {{ ruling('ramp_in_scope') }} = 'formula'
+    union all
+    select
+        business_associate,
+        baa,
+        value as quantity
+    from {{ ref('ba_res_hourly_market_services_ramp_in_load_quantity') }}
+    where {{ ruling('ramp_in_scope') }} = 'rule'
+),
+
+net_quantities as (
+    select * from gross_quantities
+    union all
+    select
+        discountable.business_associate,
+        discountable.baa,
+        'ramp_in_discount' as component,
+        cast(-sum(discountable.quantity) * factors.value as decimal(28, 11)) as quantity
+    from discountable
+    inner join {{ ref('ba_edam_transitional_load_ramp_factor') }} as factors
+        on discountable.business_associate = factors.business_associate and discountable.baa = factors.baa
+    group by discountable.business_associate, discountable.baa, factors.value
+),
+
+components as (
+    select
+        quantities.business_associate,
+        quantities.baa,
+        '4560' as charge_code,
+        'BADayMarketServicesAmount' as determinant,
+        quantities.component,
+        quantities.quantity,
+        rates.value as rate,
+        cast(quantities.quantity * rates.value as decimal(28, 11)) as unrounded_amount
+    from net_quantities as quantities
+    cross join {{ ref('caiso_gmc_market_services_charge_rate') }} as rates
+    left join {{ ref('gmc_market_services_exclusion_flag') }} as exclusions
+        on quantities.business_associate = exclusions.business_associate
+    where coalesce(exclusions.value, 0) = 0
+    union all
+    select
+        quantities.business_associate,
+        '' as baa,
+        '4563' as charge_code,
+        'BADailyTORGMCChargeAmount' as determinant,
+        'tor_energy' as component,
+        quantities.value as quantity,
+        rates.value as rate,
+        cast(quantities.value * rates.value as decimal(28, 11)) as unrounded_amount
+    from {{ ref('ba_daily_tor_gmc_quantity') }} as quantities
+    cross join {{ ref('caiso_gmc_tor_charge_rate') }} as rates
+    {% for component, relation in rse_allocation %}
+        union all
+        select
+            business_associate,
+            baa,
+            '8088' as charge_code,
+            'BAEDAMRSESurchargeAllocAmount' as determinant,
+            '{{ component }}' as component,
+            null as quantity,
+            null as rate,
+            value as unrounded_amount
+        from {{ relation }}
+    {% endfor %}
+),
+
+billed_less_components as (
+    select
+        business_associate,
+        baa,
+        charge_code,
+        determinant,
+        unrounded_amount
+    from {{ ref('billed_amounts') }}
+    union all
+    select
+        business_associate,
+        baa,
+        charge_code,
+        determinant,
+        -unrounded_amount as unrounded_amount
+    from components
+),
+
+-- Whatever is billed and not broken down above, so a new charge code appears without a change here.
+remainders as (
+    select
+        business_associate,
+        baa,
+        charge_code,
+        determinant,
+        case
+            when determinant like 'PTB%' then 'pass_through'
+            when
+                determinant in (
+                    'BADayMarketServicesAmount', 'BADailyTORGMCChargeAmount', 'BAEDAMRSESurchargeAllocAmount'
+                )
+                then 'pinned_difference'
+            else determinant
+        end as component,
+        null as quantity,
+        null as rate,
+        {{ without_trace('sum(unrounded_amount)') }} as unrounded_amount
+    from billed_less_components
+    group by business_associate, baa, charge_code, determinant
+),
+
+parts as (
+    select * from components
+    union all
+    select * from remainders
+),
+
+totals as (
+    select
+        business_associate,
+        baa,
+        charge_code,
+        determinant,
+        component,
+        sum(quantity) as quantity,
+        max(rate) as rate,
+        sum(unrounded_amount) as unrounded_amount
+    from parts
+    group by business_associate, baa, charge_code, determinant, component
+)
+
+select
+    run.trade_date,
+    totals.business_associate,
+    totals.baa,
+    totals.charge_code,
+    codes.charge_name,
+    totals.determinant,
+    totals.component,
+    totals.quantity,
+    totals.rate,
+    totals.unrounded_amount,
+    run.statement,
+    run.run_id,
+    run.is_scenario
+from totals
+left join {{ ref('charge_codes') }} as codes on totals.charge_code = codes.charge_code
+cross join {{ source('store', 'run') }} as run
+where totals.unrounded_amount <> 0 or totals.quantity <> 0

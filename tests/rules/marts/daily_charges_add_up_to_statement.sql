@@ -1,0 +1,45 @@
+with amounts as (
+    select
+        business_associate,
+        baa,
+        charge_code,
+        unrounded_amount as components,
+        0 as billed,
+        0 as on_statement
+    from {{ ref('fct_daily_charges') }}
+    union all
+    select
+        business_associate,
+        baa,
+        charge_code,
+        0 as components,
+        unrounded_amount as billed,
+        0 as on_statement
+    from {{ ref('billed_amounts') }}
+    union all
+    select
+        business_associate,
+        baa,
+        charge_code,
+        0 as components,
+        0 as billed,
+        amount as on_statement
+    from {{ ref('statement_lines') }}
+),
+
+totals as (
+    select
+        business_associate,
+        baa,
+        charge_code,
+        sum(components) as components,
+        sum(billed) as billed,
+        sum(on_statement) as on_statement
+    from amounts
+    group by business_associate, baa, charge_code
+)
+
+-- The statement is rounded, so it may be half a cent away.
+select *
+from totals
+where abs(components - billed) > 0.0000001 or abs(components - on_statement) > 0.0050002
