@@ -105,7 +105,7 @@ def _evening_transfer() -> Iterator[Row]:
         yield row("ResourceETSRElectSettlementFlag", 0, resource=key["resource"])
         for (hour, megawatts), interval in product(EVENING_TRANSFER.items(), INTERVALS):
             at = {"trading_hour": str(hour), "trading_interval": str(interval), **key}
-            yield row(f"BABAATransferSystemResourceRTDSchedule{side}Qty", megawatts, **at)
+            yield row(f"BABAATransferSystemResourceRTDSchedule{side}Qty", five_minute_energy(megawatts), **at)
             yield row(f"BABAATransferSystemResourceRTDEnergy{side}Qty", megawatts, **at)
             yield row(f"BABAAFMMEnergyTSRDeviation{side}Quantity", five_minute_energy(megawatts), **at)
 
