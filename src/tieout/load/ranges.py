@@ -18,7 +18,7 @@ class ValueRange:
     is_whole: bool
 
     def __str__(self) -> str:
-        if self.is_whole and (self.minimum, self.maximum) == (0, 1):
+        if self.is_whole and self.minimum == 0 and self.maximum == 1:
             return "0 or 1"
         return f"{'a whole number ' if self.is_whole else ''}from {self.minimum:,} to {self.maximum:,}"
 

@@ -1,0 +1,31 @@
+"""An installed Tieout carries its dbt project, and never writes beside it."""
+
+import os
+import subprocess
+import sys
+import zipfile
+
+from tieout.project import PROJECT_DIR
+
+
+def test_the_wheel_runs_the_demo_from_any_folder(tmp_path):
+    build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", tmp_path, PROJECT_DIR]
+    subprocess.run(build, check=True, capture_output=True)
+    installed, elsewhere = tmp_path / "site-packages", tmp_path / "some folder"
+    zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(installed)
+    elsewhere.mkdir()
+    before = sorted(installed.rglob("*"))
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("TIEOUT_")}
+    environment |= {"PYTHONPATH": str(installed), "PYTHONDONTWRITEBYTECODE": "1"}
+
+    def python(*arguments):
+        result = subprocess.run(
+            [sys.executable, *arguments], cwd=elsewhere, env=environment, capture_output=True, text=True
+        )
+        assert result.returncode == 0, result.stderr
+        return result.stdout
+
+    assert python("-c", "from tieout.project import PROJECT_DIR; print(PROJECT_DIR)").startswith(str(installed))
+    assert "Market services charge" in python("-m", "tieout", "demo")
+    assert (elsewhere / "warehouse" / "tieout.duckdb").exists()
+    assert sorted(installed.rglob("*")) == before
