@@ -1,6 +1,6 @@
 {# What sqlfluff sees in place of the macros in macros/, which need dbt's graph. #}
 {% macro align(per=none) %}select * from aligned{{ '' if kwargs }}{% endmacro %}
-{% macro billed(charge_code, relation) %}select * from billed{% endmacro %}
+{% macro billed(relation) %}select * from billed{% endmacro %}
 {% macro divide(numerator, denominator) %}divide({{ numerator }}, {{ denominator }}){% endmacro %}
 {% macro grain(relation=none) %}grain{% endmacro %}
 {% macro has_row(relation, where=none) %}{% endmacro %}

@@ -1,14 +1,19 @@
 {#
-    The day's amount of one determinant for each coordinator and area, as a part of a charge code's statement line.
-    Where the determinant has no area, neither has the line.
+    The day's amount of one determinant for each coordinator and area, as a part of the statement line of its
+    `meta.charge_code`. Where the determinant has no area, neither has the line.
 #}
-{% macro billed(charge_code, relation) -%}
-    {%- set has_area = execute and 'baa' in declaration(relation).columns -%}
+{% macro billed(relation) -%}
+    {%- if not execute %}{{ return('select 1') }}{% endif -%}
+    {%- set meta = graph.nodes['model.tieout.' ~ relation.identifier].config.meta -%}
+    {%- if 'charge_code' not in meta -%}
+        {{ exceptions.raise_compiler_error(relation.identifier ~ ' is billed, but has no meta.charge_code.') }}
+    {%- endif -%}
+    {%- set has_area = 'baa' in declaration(relation).columns -%}
     select
         business_associate,
         {{ 'baa' if has_area else "'' as baa" }},
-        '{{ charge_code }}' as charge_code,
-        '{{ graph.nodes['model.tieout.' ~ relation.identifier].config.meta.determinant if execute }}' as determinant,
+        '{{ meta.charge_code }}' as charge_code,
+        '{{ meta.determinant }}' as determinant,
         sum(value) as unrounded_amount
     from {{ relation }}
     group by business_associate{{ ', baa' if has_area }}

@@ -8,7 +8,7 @@
         ref('settlement_interval_total_exceptional_iie'),
         ref('settlement_interval_total_manual_dispatch_iie'),
         ref('settlement_interval_residual_iie'),
-        ref('settlement_interva_mss_iie'),
+        ref('settlement_interval_mss_iie'),
         ref('settlement_interval_standard_ramping_energy'),
         ref('settlement_interval_oa_energy'),
     ]),

@@ -77,7 +77,7 @@ class Plugin(BasePlugin):
         catalog = current_catalog()
         limit_memory(self.connection, self.home, self.cleanup.enter_context(self.home.scratch()))
         open_workspace(self.connection, self.job, catalog)
-        replaced = taken_as_reported(self.job, catalog)
+        replaced = taken_as_reported(self.job.request, catalog)
         replace_with_reported(self.connection, replaced)
         if run := _latest_run(self.home, options):
             self._borrow_tables(run, keep_out=selected | {determinant.model for determinant in replaced})

@@ -458,6 +458,7 @@ models:
         section: CAISO Formula
         rulings: [M7, G10]
         requirements: [CC4560-2.0]
+        charge_code: "4560"
         role: calculated
         formula: >-
           (BADayMarketServicesQuantity + BABAADayMarketServicesQuantity) * CAISOGMCMarketServicesChargeRate

@@ -149,5 +149,6 @@ models:
         section: CAISO Formula
         rulings: [T1, G10]
         requirements: [CC4563-2.0]
+        charge_code: "4563"
         role: calculated
         formula: BADailyTORGMCQuantity * CAISOGMCTORChargeRate

@@ -96,7 +96,7 @@ models:
         section: Inputs - External Systems
         role: input
 
-  - name: dispatch_interva_mss_iie
+  - name: dispatch_interval_mss_iie
     description: Energy that a metered subsystem moved to follow its own load.
     columns: *BrtuT_I_Q_M_F_S_R_W_VL_b-interval
     config:

@@ -98,6 +98,7 @@ models:
         section: Inputs - External Systems
         rulings: [M7]
         requirements: [CC4560-4.0]
+        charge_code: "4560"
         role: input
 
   - name: gmc_market_services_exclusion_flag
@@ -195,6 +196,7 @@ models:
         section: Inputs - External Systems
         rulings: [T1]
         requirements: [CC4563-4.0]
+        charge_code: "4563"
         role: input
 
   - name: gmc_tor_charge_exclusion_flag

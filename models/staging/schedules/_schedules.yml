@@ -158,7 +158,7 @@ models:
         section: Inputs - Predecessor Charge Codes or Pre-calculations
         role: input
 
-  - name: ba_hourly_resource_cas_tagged_da_energ_mw
+  - name: ba_hourly_resource_cas_tagged_da_energy_mw
     description: Day-ahead intertie energy that had an e-tag when HASP ran. Positive for exports too.
     columns: *Brt-hourly
     config:

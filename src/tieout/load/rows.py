@@ -4,8 +4,9 @@ from datetime import date, timedelta
 from functools import cache
 from typing import Any
 
-from tieout.catalog import INTERVALS_PER_HOUR, TIME_COLUMNS, Catalog, Determinant, current_catalog
+from tieout.catalog import INTERVALS_PER_HOUR, TIME_COLUMNS, Catalog, current_catalog
 from tieout.errors import did_you_mean
+from tieout.lineage import STATEMENT_LINES
 from tieout.load import cells
 from tieout.load.columns import Layout
 from tieout.load.problems import shown
@@ -20,14 +21,12 @@ REFUSED, SKIPPED = "_refused", "_skipped"
 DELETE = "delete"
 CODE_COLUMNS = {row["column_name"] for row in seed_rows("attributes") if row["is_code"] == "true"} | {"charge_code"}
 FREQUENCIES = {"daily": "daily", "hourly": "hourly", "15min": "fifteen-minute", "5min": "five-minute"}
-LINE_KEYS = ("business_associate", "baa", "charge_code")
 
 
 @cache
 def loadable() -> Catalog:
     """The determinants, and reported statement lines as if they were one."""
-    meta = {"role": "calculated", "frequency": "daily", "unit": "$"}
-    return Catalog([*current_catalog(), Determinant(STATEMENT_LINE, "statement_lines", "", LINE_KEYS, "decimal", meta)])
+    return Catalog([*current_catalog(), STATEMENT_LINES])
 
 
 @cache

@@ -17,7 +17,7 @@ def determinant_rows(run: Run, determinants: Sequence[Determinant]) -> str:
     """A select of these determinants in the layout of a determinant file. A blank attribute is null."""
     selects = [values_table({name: STORED_COLUMNS[name] for name in FILE_COLUMNS}, [])]
     for determinant in determinants:
-        if run.record["tables"].get(determinant.model, {}).get("rows"):
+        if run.rows_of(determinant.model):
             cells = [literal(determinant.name), f"date {literal(run.request.trade_date)}"]
             cells += [column if column in determinant.keys else "null" for column in TIME_COLUMNS]
             cells += [f"nullif({column}, '')" if column in determinant.keys else "null" for column in ATTRIBUTES]

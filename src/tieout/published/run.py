@@ -13,6 +13,7 @@ from tieout.settle.checks import CheckResult
 from tieout.settle.job import Job
 from tieout.settle.plan import Plan
 from tieout.settle.request import Request
+from tieout.settle.workspace import taken_as_reported
 from tieout.sql import parquet
 from tieout.store.day import StoredDay
 from tieout.versions import version_label
@@ -52,6 +53,14 @@ class Run:
     def table(self, model: str) -> str:
         """A model's published rows, to put after `from`."""
         return parquet(self.folder / f"{model}.parquet")
+
+    def rows_of(self, model: str) -> int:
+        return int(self.record["tables"].get(model, {}).get("rows", 0))
+
+    @property
+    def replaced(self) -> set[str]:
+        """The calculated determinants that this run took from reported values."""
+        return {each.name for each in taken_as_reported(self.request, self.plan.catalog)}
 
     def job(self, home: Home) -> Job:
         """The request with the inputs as they stood when it was settled."""

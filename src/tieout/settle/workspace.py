@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from tieout.catalog import Catalog, Determinant
 from tieout.settle.job import Job
+from tieout.settle.request import Request
 from tieout.sql import Connection, literal, values_table
 from tieout.store.day import DAY_COLUMNS, StoredDay
 from tieout.store.layout import STATEMENT_LINE, TEXT_KEYS
@@ -20,9 +21,9 @@ def open_workspace(connection: Connection, job: Job, catalog: Catalog) -> None:
     _create_rows(connection, "reported", job.stored, reported)
 
 
-def taken_as_reported(job: Job, catalog: Catalog) -> list[Determinant]:
-    is_participant = job.request.scope == "participant"
-    return [each for each in catalog if each.name in job.request.pins or (is_participant and each.is_market_wide)]
+def taken_as_reported(request: Request, catalog: Catalog) -> list[Determinant]:
+    is_participant = request.scope == "participant"
+    return [each for each in catalog if each.name in request.pins or (is_participant and each.is_market_wide)]
 
 
 def replace_with_reported(connection: Connection, determinants: Iterable[Determinant]) -> None:

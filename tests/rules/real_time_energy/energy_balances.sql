@@ -8,7 +8,7 @@ with operands as (
         rtd=ref('settlement_interval_total_iie_part1'),
         exceptional=ref('settlement_interval_total_exceptional_iie'),
         residual=ref('settlement_interval_residual_iie'),
-        load_following=ref('settlement_interva_mss_iie'),
+        load_following=ref('settlement_interval_mss_iie'),
         standard_ramp=ref('settlement_interval_standard_ramping_energy'),
         adjustment=ref('settlement_interval_oa_energy'),
         manual_dispatch=ref('settlement_interval_total_manual_dispatch_iie'),

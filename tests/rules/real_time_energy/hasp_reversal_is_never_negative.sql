@@ -1,8 +1,8 @@
 with operands as (
     {{ align(
-        per=ref('ba_hourly_resource_import_hasp_reversa_mw'),
-        import_reversal=ref('ba_hourly_resource_import_hasp_reversa_mw'),
-        export_reversal=ref('ba_hourly_resource_export_hasp_reversa_mw')
+        per=ref('ba_hourly_resource_import_hasp_reversal_mw'),
+        import_reversal=ref('ba_hourly_resource_import_hasp_reversal_mw'),
+        export_reversal=ref('ba_hourly_resource_export_hasp_reversal_mw')
     ) }}
 )
 

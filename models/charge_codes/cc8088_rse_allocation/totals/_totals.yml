@@ -183,6 +183,7 @@ models:
         section: 3.6.1
         rulings: [A8]
         requirements: [CC8088-1.0, CC8088-6.0]
+        charge_code: "8088"
         role: calculated
         formula: >-
           EDAMEntityRSESurchargeRevenueAllocAmount + BABAARSESurchargeRevenueAllocAmount +

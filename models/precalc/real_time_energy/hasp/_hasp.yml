@@ -73,7 +73,7 @@ models:
           SUM(ResourceRCURCDDevCapacityTotal), counting HourlyDASchedule once WHERE resource_type IN ('ITIE',
           'ETIE')
 
-  - name: ba_hourly_resource_import_hasp_untagge_mw
+  - name: ba_hourly_resource_import_hasp_untagged_mw
     description: The part of a reduced day-ahead import that had no e-tag.
     columns: *BrtuT_I_Q_M_F_S_-hourly
     config:
@@ -91,7 +91,7 @@ models:
           BAResourceRUCCapacityTotalIncludingDayAheadSchedule) - BAHourlyResourceCASTaggedDAEnergyMW) ELSE 0 WHERE
           resource_type = 'ITIE'
 
-  - name: ba_hourly_resource_import_hasp_reductio_mw
+  - name: ba_hourly_resource_import_hasp_reduction_mw
     description: How much of a day-ahead import was withdrawn, contracts aside.
     columns: *BrtuT_I_Q_M_F_S_-hourly
     config:
@@ -109,7 +109,7 @@ models:
           BAResourceRUCCapacityTotalIncludingDayAheadSchedule) - BAHourlyResourceDABalancedTotalContractUsage),
           -HourlyTotalHASPPart1Quantity) ELSE 0 WHERE resource_type = 'ITIE'
 
-  - name: ba_hourly_resource_import_hasp_reversa_mw
+  - name: ba_hourly_resource_import_hasp_reversal_mw
     description: "The import that the HASP reversal rule charges: withdrawn and untagged."
     columns: *BrtuT_I_Q_M_F_S_-hourly
     config:
@@ -124,7 +124,7 @@ models:
         role: calculated
         formula: MIN(BAHourlyResourceImportHASPReductionMW, BAHourlyResourceImportHASPUntaggedMW)
 
-  - name: ba_hourly_resource_export_hasp_untagge_mw
+  - name: ba_hourly_resource_export_hasp_untagged_mw
     description: The part of a reduced day-ahead export that had no e-tag. Negative.
     columns: *BrtuT_I_Q_M_F_S_-hourly
     config:
@@ -144,7 +144,7 @@ models:
           -BAResourceRUCCapacityTotalIncludingDayAheadSchedule)) + BAHourlyResourceCASTaggedDAEnergyMW) ELSE 0
           WHERE resource_type = 'ETIE'
 
-  - name: ba_hourly_res_export_hasp_reductio_mw
+  - name: ba_hourly_res_export_hasp_reduction_mw
     description: How much of a day-ahead export was withdrawn, contracts aside.
     columns: *BrtuT_I_Q_M_F_S_-hourly
     config:
@@ -164,7 +164,7 @@ models:
           -BAResourceRUCCapacityTotalIncludingDayAheadSchedule)) - BAHourlyResourceDABalancedTotalContractUsage),
           HourlyTotalHASPPart1Quantity) ELSE 0 WHERE resource_type = 'ETIE'
 
-  - name: ba_hourly_resource_export_hasp_reversa_mw
+  - name: ba_hourly_resource_export_hasp_reversal_mw
     description: "The export that the HASP reversal rule charges: withdrawn and untagged."
     columns: *BrtuT_I_Q_M_F_S_-hourly
     config:

@@ -193,7 +193,7 @@ models:
         role: calculated
         formula: DispatchIntervalResidualIIE + DispatchIntervalRIEAboveForecast
 
-  - name: settlement_interva_mss_iie
+  - name: settlement_interval_mss_iie
     description: A metered subsystem's load-following energy, per resource.
     columns: *BrtuT_I_Q_M_F_S_-interval
     config:

@@ -3,7 +3,7 @@ with operands as (
     {{ align(
         dispatched=ref('settlement_interval_total_iie_part1'),
         regulation=ref('ba_resource_settlement_interval_regulation_energy'),
-        load_following=ref('settlement_interva_mss_iie'),
+        load_following=ref('settlement_interval_mss_iie'),
         exceptional=ref('settlement_interval_total_exceptional_iie_no_vsbs')
     ) }}
 )

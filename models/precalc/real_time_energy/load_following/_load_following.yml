@@ -21,7 +21,7 @@ anchors:
      *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
 
 models:
-  - name: settlement_interva_mss_lf_metered_energy
+  - name: settlement_interval_mss_lf_metered_energy
     description: Tagged energy of a load-following intertie.
     columns: *BrtuT_I_Q_M_F_S_-interval
     config:
@@ -40,7 +40,7 @@ models:
           settlement_interval_deemed_delivered_interchange_energy_quantity: >-
             resource_type in ('ITIE', 'ETIE') and load_following_flag = 'YES'
 
-  - name: settlement_interval_sys_re_mss_total_expected_engy
+  - name: settlement_interval_sys_res_mss_total_expected_engy
     description: Expected energy of a load-following intertie.
     columns: *BrtuT_I_Q_M_F_S_-interval
     config:
@@ -59,7 +59,7 @@ models:
           dispatch_interval_total_expected_energy: >-
             resource_type in ('ITIE', 'ETIE') and load_following_flag = 'YES'
 
-  - name: settlement_interva_mss_lf_metered_energy_difference
+  - name: settlement_interval_mss_lf_metered_energy_difference
     description: Tagged less expected energy of a load-following intertie.
     columns: *BrtuT_I_Q_M_F_S_-interval
     config:
@@ -74,7 +74,7 @@ models:
         role: calculated
         formula: SettlementIntervalMSSLFMeteredEnergy - SettlementIntervalSysResMSSTotalExpectedEngy
 
-  - name: settlement_interva_mss_lf_oa_energy
+  - name: settlement_interval_mss_lf_oa_energy
     description: Operational adjustment that arose from load following.
     columns: *BrtuT_I_M_F_S_-interval
     config:
@@ -122,7 +122,7 @@ models:
         role: calculated
         formula: SettlementIntervalFMMLoadFollowingSelfSchdQuantity - SettlementIntervalDayAheadEnergy
 
-  - name: settlement_interval_system_resourc_mss_lf_engy
+  - name: settlement_interval_system_resource_mss_lf_engy
     description: All load-following energy of an intertie.
     columns: *BrtuT_I_M_F_S_-interval
     config:

@@ -3,7 +3,8 @@ with operands as (
     {{ align(
         metered_nodes=ref('ba_resource_baa_rt_meter_quantity'),
         expected_nodes=ref('ba_5m_resource_total_expected_energy'),
-        instructed=looked_up(ref('ba_resource_total_fmm_iie_quantity'))
+        instructed=looked_up(ref('ba_resource_total_fmm_iie_quantity')),
+        has_quantity=has_row(ref('ba_resource_total_fmm_iie_quantity'))
     ) }}
 )
 
@@ -11,4 +12,4 @@ select
     {{ grain() }},
     instructed as value
 from operands
-where (entity_type <> 'MSS' or mss_election = 'GROSS') and instructed <> 0
+where (entity_type <> 'MSS' or mss_election = 'GROSS') and has_quantity = 1

@@ -5,7 +5,8 @@ with operands as (
             ref('ba_resource_baa_rt_meter_quantity'),
             where="apnode_type not in ('DEFAULT', 'CUSTOM')"
         ),
-        uninstructed=looked_up(ref('settlement_interval_real_time_uie'))
+        uninstructed=looked_up(ref('settlement_interval_real_time_uie')),
+        has_quantity=has_row(ref('settlement_interval_real_time_uie'))
     ) }}
 )
 
@@ -13,4 +14,4 @@ select
     {{ grain() }},
     uninstructed as value
 from operands
-where (entity_type <> 'MSS' or mss_election = 'GROSS') and uninstructed <> 0
+where (entity_type <> 'MSS' or mss_election = 'GROSS') and has_quantity = 1

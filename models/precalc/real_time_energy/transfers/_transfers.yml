@@ -491,7 +491,7 @@ models:
         role: calculated
         formula: "-MIN(BAASettlementIntervalTotalTransferQuantity, 0)"
 
-  - name: baa_total_gros_md_quantity
+  - name: baa_total_gross_md_quantity
     description: An area's measured demand, as a positive number.
     columns: *Q_-interval
     config:

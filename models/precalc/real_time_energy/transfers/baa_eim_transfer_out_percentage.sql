@@ -2,7 +2,7 @@
 with operands as (
     {{ align(
         transfer_out=ref('baa_total_eim_transfer_out_quantity'),
-        demand=ref('baa_total_gros_md_quantity')
+        demand=ref('baa_total_gross_md_quantity')
     ) }}
 )
 

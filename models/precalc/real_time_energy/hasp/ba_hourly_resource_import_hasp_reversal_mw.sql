@@ -1,8 +1,8 @@
 -- BAHourlyResourceImportHASPReversalMW
 with operands as (
     {{ align(
-        reduction=ref('ba_hourly_resource_import_hasp_reductio_mw'),
-        untagged=ref('ba_hourly_resource_import_hasp_untagge_mw')
+        reduction=ref('ba_hourly_resource_import_hasp_reduction_mw'),
+        untagged=ref('ba_hourly_resource_import_hasp_untagged_mw')
     ) }}
 )
 

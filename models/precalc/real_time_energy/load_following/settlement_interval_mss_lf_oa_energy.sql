@@ -2,7 +2,7 @@
 with operands as (
     {{ align(
         per=['baa'],
-        difference=ref('settlement_interva_mss_lf_metered_energy_difference'),
+        difference=ref('settlement_interval_mss_lf_metered_energy_difference'),
         adjustment=looked_up(ref('settlement_interval_oa_energy'))
     ) }}
 )

@@ -1,8 +1,8 @@
 -- BAHourlyResourceExportHASPReversalMW
 with operands as (
     {{ align(
-        reduction=ref('ba_hourly_res_export_hasp_reductio_mw'),
-        untagged=ref('ba_hourly_resource_export_hasp_untagge_mw')
+        reduction=ref('ba_hourly_res_export_hasp_reduction_mw'),
+        untagged=ref('ba_hourly_resource_export_hasp_untagged_mw')
     ) }}
 )
 

@@ -1,8 +1,8 @@
 -- SettlementIntervalMSSLFMeteredEnergyDifference
 with operands as (
     {{ align(
-        metered=ref('settlement_interva_mss_lf_metered_energy'),
-        expected=ref('settlement_interval_sys_re_mss_total_expected_engy')
+        metered=ref('settlement_interval_mss_lf_metered_energy'),
+        expected=ref('settlement_interval_sys_res_mss_total_expected_engy')
     ) }}
 )
 

@@ -4,7 +4,7 @@ with operands as (
         hasp=ref('hourly_total_hasp_part1_quantity'),
         day_ahead=looked_up(ref('hourly_da_schedule')),
         ruc=looked_up(ref('ba_resource_ruc_capacity_total_including_day_ahead_schedule')),
-        tagged=looked_up(ref('ba_hourly_resource_cas_tagged_da_energ_mw'))
+        tagged=looked_up(ref('ba_hourly_resource_cas_tagged_da_energy_mw'))
     ) }}
 )
 

@@ -2,5 +2,5 @@
 select
     {{ grain() }},
     sum(value) as value
-from {{ ref('dispatch_interva_mss_iie') }}
+from {{ ref('dispatch_interval_mss_iie') }}
 group by {{ grain() }}
