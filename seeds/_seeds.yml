@@ -42,3 +42,11 @@ seeds:
       - {name: charge_code, description: "{{ doc('charge_code') }}"}
       - {name: charge_name, description: "{{ doc('charge_name') }}"}
       - {name: guide, description: "{{ doc('guide') }}"}
+
+  - name: tolerances
+    description: How far a reported value may be from ours and still count as equal. A site's settings override it.
+    config:
+      column_types: {tolerance: "decimal(18, 9)"}
+    columns:
+      - {name: unit, description: "{{ doc('unit') }}"}
+      - {name: tolerance, description: The largest difference that is no difference.}

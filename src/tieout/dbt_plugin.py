@@ -27,9 +27,10 @@ from tieout.settle.checks import check_result, failure_message
 from tieout.settle.dbt_process import OPTIONS_VARIABLE, OUTCOME_VARIABLE
 from tieout.settle.job import make_job
 from tieout.settle.plan import STEP_KINDS, Plan
+from tieout.settle.recompute import borrow_tables
 from tieout.settle.request import OPTIONS, make_request, parse_date
 from tieout.settle.workspace import open_workspace, replace_with_reported, taken_as_reported
-from tieout.sql import Connection, identifier
+from tieout.sql import Connection
 from tieout.versions import version_label
 
 logger = AdapterLogger("Tieout")
@@ -62,7 +63,7 @@ class Plugin(BasePlugin):
         home = Home()
         if run := _latest_run(home, _options()):
             open_workspace(self.connection, run.job(home), run.plan.catalog)
-            self._borrow_tables(run, keep_out=set())
+            borrow_tables(self.connection, run, run.record["tables"])
             logger.info(f"Reading {run}.")
         else:
             logger.info("No run is published for this day and version yet. `dbt build` settles one.")
@@ -80,12 +81,9 @@ class Plugin(BasePlugin):
         replaced = taken_as_reported(self.job.request, catalog)
         replace_with_reported(self.connection, replaced)
         if run := _latest_run(self.home, options):
-            self._borrow_tables(run, keep_out=selected | {determinant.model for determinant in replaced})
-
-    def _borrow_tables(self, run: Run, keep_out: set[str]) -> None:
-        """Lets a partial selection, a test or `dbt show` read the models that it does not build."""
-        for name in run.record["tables"].keys() - keep_out:
-            self.connection.execute(f"create view {identifier(name)} as select * from {run.table(name)}")
+            # A partial selection reads the models that it does not build from the published run.
+            built = selected | {determinant.model for determinant in replaced}
+            borrow_tables(self.connection, run, run.record["tables"].keys() - built)
 
     def _close(self, results: list[Any], nodes: dict[str, dict[str, Any]]) -> None:
         ran = {result.node.unique_id: result for result in results if result.node.resource_type in STEP_KINDS}

@@ -16,6 +16,7 @@ from tieout.sql import Connection, literal
 class Settings:
     scope: str = "market"
     rulings: dict[str, str] = field(default_factory=dict)
+    tolerances: dict[str, float] = field(default_factory=dict)
     memory_limit: str = ""
 
 

@@ -1,0 +1,1 @@
+"""Ours against reported values, down to the root cause."""
