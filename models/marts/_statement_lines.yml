@@ -16,3 +16,10 @@ models:
       - {name: statement, description: "{{ doc('statement') }}"}
       - {name: run_id, description: "{{ doc('run_id') }}"}
       - {name: is_scenario, description: "{{ doc('is_scenario') }}"}
+      - name: status
+        description: >-
+          settled, or not_verifiable where participant scope lacks a reported total that the line needs. The amount
+          is then null.
+      - name: note
+        description: >-
+          The reported totals that a not_verifiable line lacks. Null on a settled line.

@@ -18,7 +18,9 @@ select
     codes.charge_name,
     run.statement,
     run.run_id,
-    run.is_scenario
+    run.is_scenario,
+    'settled' as status,
+    cast(null as varchar) as note
 from lines
 left join {{ ref('charge_codes') }} as codes on lines.charge_code = codes.charge_code
 cross join {{ source('store', 'run') }} as run
