@@ -28,6 +28,7 @@ class DateType(click.ParamType):  # type: ignore[type-arg]
 
 DATE = DateType()
 BA = click.option("--ba", metavar="COORDINATOR", help="Only this coordinator's rows, and the totals behind its bill.")
+PUBLISHED = click.option("--published", type=DATE, help="When the ISO published the statement: shows the deadline.")
 BASED_ON = click.option("--based-on", metavar="LABEL", help="Start the version as a frozen copy of this one.")
 
 
