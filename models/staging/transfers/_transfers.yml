@@ -226,6 +226,7 @@ models:
       meta:
         <<: *real_time_energy
         determinant: ResourceETSRElectSettlementFlag
+        when_missing: 1
         subscript: r
         frequency: daily
         unit: flag

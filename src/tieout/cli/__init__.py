@@ -14,6 +14,7 @@ COMMANDS = (
     "load",
     "run",
     "statement",
+    "explain",
     "export",
     "runs",
     "docs",

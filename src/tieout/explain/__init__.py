@@ -1,0 +1,1 @@
+"""The tree of formulas and values behind a number."""

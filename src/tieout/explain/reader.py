@@ -1,0 +1,91 @@
+"""Reads the few rows that a tree needs from a published run. Every filter is a constant, so it reaches the scan."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+from tieout.catalog import Determinant
+from tieout.explain.nodes import Key, Node, Rows
+from tieout.home import Home
+from tieout.lineage import STATEMENT_LINES, operand_filter, shared_keys
+from tieout.project import seed_rows
+from tieout.published.run import Run
+from tieout.published.visibility import Coordinator
+from tieout.sql import Connection, fetch_dicts, literal
+
+
+def feeding(result: Determinant, key: Key, operand: Determinant) -> str:
+    """A condition on the operand's rows that feed the result's row with this key."""
+
+    def constant(match: re.Match[str]) -> str:
+        value = key[match[1]]
+        return str(value) if isinstance(value, int) else literal(value)
+
+    conditions = [
+        re.sub(r"\{row\}\.(\w+)", constant, ours) + " = " + theirs.replace("{row}.", "")
+        for ours, theirs in shared_keys(result, operand)
+    ]
+    return " and ".join([*conditions, f"({operand_filter(result, operand)})"])
+
+
+@dataclass
+class Reader:
+    connection: Connection
+    home: Home
+    run: Run
+    coordinator: Coordinator | None
+
+    @cached_property
+    def replaced(self) -> set[str]:
+        return self.run.replaced
+
+    @cached_property
+    def guides(self) -> dict[str, str]:
+        return {row["guide"]: row["title"] for row in seed_rows("guides")}
+
+    def rows(self, determinant: Determinant, condition: str, limit: int) -> Rows:
+        """The total of the rows that meet the condition, and the largest of them."""
+        is_flag = determinant.unit == "flag"
+        missing = Decimal(determinant.meta.get("when_missing", 0))
+        rows = Rows(determinant.name, determinant.unit, "max" if is_flag else "sum", missing, 0, [], 0, Decimal(0))
+        if not self.run.rows_of(determinant.model):
+            return rows
+        value = "amount" if determinant is STATEMENT_LINES else "value"
+        seen = self.coordinator.sees(determinant.keys) if self.coordinator else "true"
+        source = f"{self.run.table(determinant.model)} where {condition}"
+        totals = f"select {seen}, count(*), sum({value}), max({value}) from {source} group by 1"
+        for is_seen, count, total, highest in self.connection.execute(totals).fetchall():
+            if not is_seen:
+                rows.is_partial = True
+                continue
+            order = ", ".join([f"abs({value}) desc", *determinant.keys])
+            largest = fetch_dicts(self.connection, f"select * from {source} and {seen} order by {order} limit {limit}")
+            # Rows of zero explain nothing, unless they are all there is.
+            largest = [row for row in largest if row[value]] or largest[:1]
+            rows.value, rows.count = highest if is_flag else total, count
+            rows.largest = [self._node(determinant, row, row[value]) for row in largest]
+            rows.others_count = count - len(largest)
+            rows.others_total = total - sum(row[value] for row in largest)
+        return rows
+
+    def _node(self, determinant: Determinant, row: dict[str, Any], value: Decimal) -> Node:
+        meta, key = determinant.meta, {column: row[column] for column in determinant.keys}
+        kind = "input" if determinant.is_input else "reported" if determinant.name in self.replaced else "calculated"
+        guide = None
+        if "guide" in meta:
+            guide = {"title": self.guides.get(meta["guide"], meta["guide"])}
+            guide |= {name: str(meta.get(name, "")) for name in ("version", "section")}
+        node = Node(determinant.name, key, value, determinant.unit, kind, guide, list(meta.get("rulings", [])))
+        origin = self._reported(node) if kind == "reported" else row
+        if origin.get("source_file") is not None:
+            node.source_file = self.run.record["source_files"].get(str(origin["source_file"]))
+            node.source_line = origin["source_line"]
+        return node
+
+    def _reported(self, node: Node) -> dict[str, Any]:
+        stored = self.run.job(self.home).stored.query({node.determinant})
+        same = [f"{column} is not distinct from {literal(value or None)}" for column, value in node.key.items()]
+        query = f"select source_file, source_line from ({stored}) where {' and '.join(same) or 'true'}"
+        return next(iter(fetch_dicts(self.connection, query)), {})

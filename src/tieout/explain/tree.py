@@ -1,0 +1,95 @@
+"""Grows the tree: down the largest contributors to the inputs, then sideways while it stays readable."""
+
+from collections.abc import Sequence
+
+from tieout.catalog import Determinant
+from tieout.errors import TieoutError
+from tieout.explain.formula import substitute
+from tieout.explain.nodes import Explanation, Node
+from tieout.explain.question import parse_question
+from tieout.explain.reader import Reader, feeding
+from tieout.home import Home
+from tieout.lineage import STATEMENT_LINES, operands_of
+from tieout.published.run import Run
+from tieout.published.visibility import Coordinator
+from tieout.sql import connect
+from tieout.trading_day import hours_in_day
+
+LARGEST = 3  # Rows listed of a sum near the top of the tree. Further down, one.
+WIDE_LEVELS = 2
+LINE_BUDGET = 100  # No side branch is opened once the tree is about this long.
+
+
+def explain(
+    home: Home, run: Run, name: str, where: Sequence[str] = (), depth: int | None = None, ba: str | None = None
+) -> Explanation:
+    determinant, condition = parse_question(run.plan.catalog, name, where)
+    with connect() as connection:
+        reader = Reader(connection, home, run, None if ba is None else Coordinator.of(ba, run))
+        rows = reader.rows(determinant, condition, LARGEST)
+        if not rows.count:
+            matching = f" with {', '.join(map(repr, where))}" if where else ""
+            raise TieoutError(f"{name} has no row{matching}{f' that {ba} may see' if ba else ''} in {run}.")
+        _Grower(reader).grow(rows.largest, depth)
+    return Explanation(run.run_id, str(run.request.trade_date), run.request.statement, rows)
+
+
+class _Grower:
+    def __init__(self, reader: Reader) -> None:
+        self.reader, self.run = reader, reader.run
+        self.expanded: set[tuple[object, ...]] = set()
+        self.waiting: list[tuple[int, Node]] = []
+        self.lines = 0
+
+    def grow(self, roots: list[Node], depth: int | None) -> None:
+        self.waiting = [(0, root) for root in roots]
+        while self.waiting:
+            self.waiting.sort(key=lambda entry: entry[0])
+            level, node = self.waiting.pop(0)
+            if depth is None and self.lines < LINE_BUDGET:
+                self._descend(node, level)
+            elif level < (1 if depth is None else depth):
+                self.waiting += [(level + 1, child) for child in self._expand(node, level)]
+
+    def _descend(self, node: Node, level: int) -> None:
+        """Follows the largest contributor to its end, and leaves the others waiting."""
+        while children := self._expand(node, level):
+            node, level = children[0], level + 1
+            self.waiting += [(level, child) for child in children[1:]]
+
+    def _expand(self, node: Node, level: int) -> list[Node]:
+        """Fills in the formula and the operands. Returns the rows worth following, the most telling first."""
+        if node.kind != "calculated":
+            return []
+        identity = (node.determinant, *node.key.values())
+        if identity in self.expanded:
+            node.is_repeat = True
+            return []
+        self.expanded.add(identity)
+        result, operands, node.formula = self._definition(node)
+        limit = LARGEST if level < WIDE_LEVELS else 1
+        node.operands = [self.reader.rows(each, feeding(result, node.key, each), limit) for each in operands]
+        substitute(node, self.run.request.rulings, hours_in_day(self.run.request.trade_date))
+        self.lines += 4 + sum(len(rows.largest) + 2 * (rows.count > 1) for rows in node.operands)
+
+        ranked = sorted(
+            (rows for rows in node.operands if rows.count),
+            key=lambda rows: (rows.unit == "flag", rows.unit != node.unit, rows.unit != "MWh", -abs(rows.value)),
+        )
+        children = [child for rows in ranked for child in rows.largest]
+        return [child for child in children if child.value] or children[:1]
+
+    def _definition(self, node: Node) -> tuple[Determinant, list[Determinant], str]:
+        if node.determinant == STATEMENT_LINES.name:
+            billed = [
+                each
+                for each in operands_of(self.run.plan, STATEMENT_LINES)
+                if str(each.meta["charge_code"]) == node.key["charge_code"]
+            ]
+            return STATEMENT_LINES, billed, f"ROUND({' + '.join(each.name for each in billed)}, 2)"
+        result = self.run.plan.catalog[node.determinant]
+        formula = " ".join(str(result.meta["formula"]).split())
+        words = formula.replace("(", " ").replace(")", " ").replace(",", " ").replace("-", " ").split()
+        operands = operands_of(self.run.plan, result)
+        operands.sort(key=lambda each: words.index(each.name) if each.name in words else len(words))
+        return result, operands, formula
