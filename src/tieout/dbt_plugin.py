@@ -21,6 +21,7 @@ from tieout.home import Home
 from tieout.project import project_vars
 from tieout.published.publish import publish
 from tieout.published.run import Run, list_runs
+from tieout.reconcile import refresh_reconciliations
 from tieout.sample import SAMPLE_DATE, load_sample
 from tieout.settings import limit_memory
 from tieout.settle.checks import check_result, failure_message
@@ -112,6 +113,7 @@ class Plugin(BasePlugin):
                 logger.info(f"Warning: {warning}")
             logger.info(f"Published {run}.")
             _write_outcome({"run_id": run.run_id})
+            refresh_reconciliations(self.home, [str(run.request.trade_date)])
 
 
 def _options() -> dict[str, Any]:

@@ -6,6 +6,7 @@ import click
 from tieout.cli.options import BASED_ON, DATE, open_home
 from tieout.errors import TieoutError
 from tieout.load import load_files
+from tieout.reconcile import refresh_reconciliations
 
 
 @click.command()
@@ -22,4 +23,8 @@ def command(
         raise TieoutError("Give at least one file or folder to load.")
     if days and not based_on:
         raise TieoutError("--date goes with --based-on. Without it, every day in the files is loaded.")
-    click.echo(load_files(open_home(), paths, statement, based_on=based_on, days=days, reason=reason))
+    home = open_home()
+    report = load_files(home, paths, statement, based_on=based_on, days=days, reason=reason)
+    click.echo(report)
+    if report.load:
+        refresh_reconciliations(home, {day for part in report.load.parts for day in part.rows_by_date})

@@ -9,6 +9,7 @@ from typing import Any
 
 from tieout.files import fingerprint, move_into_place, read_json, write_json
 from tieout.home import Home
+from tieout.published.reconciled import tidy_reconciled
 from tieout.published.run import Run, list_runs, run_folders
 from tieout.published.views import view_definitions, write_database
 from tieout.sql import connect, file_pattern, literal, literals, values_table
@@ -99,6 +100,7 @@ def _write_index(home: Home, runs: list[Run], scratch: Path) -> None:
         else values_table(NO_LINES, [])
     )
     with connect() as connection:
+        tidy_reconciled(connection, home, {run.run_id for run in runs}, scratch)
         for name, query in queries.items():
             connection.execute(f"copy ({query}) to {literal(scratch / name)} (format parquet)")
     for name in queries:

@@ -6,6 +6,7 @@ from pathlib import Path
 import duckdb
 
 from tieout.home import Home
+from tieout.published import reconciled
 from tieout.published.run import Run
 from tieout.settle.plan import Step
 from tieout.sql import file_pattern, identifier, literal, parquet
@@ -48,6 +49,21 @@ def view_definitions(home: Home, runs: list[Run]) -> list[View]:
             query = f"select {columns} from read_parquet({pattern}, {options}) {latest}"
             comment = f"{step.meta['determinant']} ({step.meta['unit']}). {step.description}"
             views.append(View(f"determinants.{step.name}", query, comment, step.column_descriptions))
+    return views + _reconciliation_views(home, index, steps)
+
+
+def _reconciliation_views(home: Home, index: str, steps: dict[str, Step]) -> list[View]:
+    described = {column: text for step in steps.values() for column, text in step.column_descriptions.items()}
+    described |= reconciled.COLUMN_DESCRIPTIONS
+    views = []
+    for name, columns in reconciled.COLUMNS.items():
+        pattern = literal(f"{file_pattern(reconciled.reconciled_folder(home, ''))}/*/{name}.parquet")
+        query = (
+            f"select rows.*, statement, is_scenario from read_parquet({pattern}, hive_partitioning = false) as rows "
+            f"join (from {index} where is_latest) using (run_id)"
+        )
+        comments = {each: described[each] for each in [*columns, "run_id", "statement", "is_scenario"] if each in described}
+        views.append(View(f"marts.{name}", query, reconciled.DESCRIPTIONS[name], comments))
     return views
 
 

@@ -16,9 +16,9 @@ def open_workspace(connection: Connection, job: Job, catalog: Catalog) -> None:
     # No result depends on row order, and keeping it costs memory.
     connection.execute("set preserve_insertion_order = false")
     _create_context(connection, job)
-    _create_rows(connection, "inputs", job.stored, {each.name for each in catalog if each.is_input})
+    expose_rows(connection, "store.inputs", job.stored, {each.name for each in catalog if each.is_input})
     reported = {each.name for each in catalog if not each.is_input} | {STATEMENT_LINE}
-    _create_rows(connection, "reported", job.stored, reported)
+    expose_rows(connection, "store.reported", job.stored, reported)
 
 
 def taken_as_reported(request: Request, catalog: Catalog) -> list[Determinant]:
@@ -57,11 +57,12 @@ def _create_context(connection: Connection, job: Job) -> None:
         connection.execute(f"create table store.{name} as {query}")
 
 
-def _create_rows(connection: Connection, name: str, stored: StoredDay, determinants: set[str]) -> None:
+def expose_rows(connection: Connection, name: str, stored: StoredDay, determinants: set[str]) -> None:
+    """Creates a view of these determinants' stored rows."""
     plain, contested = stored.queries(determinants)
-    connection.execute(f"create table store.corrected_{name} as {contested}")
+    connection.execute(f"create table {name}_corrected as {contested}")
     # In the warehouse a blank attribute is '', which joins and compares like any other value (G1).
     columns = ", ".join(f"coalesce({key}, '') as {key}" if key in TEXT_KEYS else key for key in DAY_COLUMNS)
     connection.execute(
-        f"create view store.{name} as select {columns} from ({plain} union all select * from store.corrected_{name})"
+        f"create view {name} as select {columns} from ({plain} union all select * from {name}_corrected)"
     )

@@ -1,0 +1,136 @@
+import shlex
+import sys
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+import click
+
+from tieout.cli.options import BA, OUTPUT_FILE, PUBLISHED, choose_run, chosen_run, open_home
+from tieout.cli.tables import format_table
+from tieout.deadline import deadline_note
+from tieout.errors import TieoutError
+from tieout.files import replacing
+from tieout.home import Home
+from tieout.progress import say
+from tieout.published.reconciled import VALUES
+from tieout.published.run import Run
+from tieout.reconcile import Reconciliation, reconcile
+from tieout.reconcile.comparison import IS_DIFFERENCE
+from tieout.sql import Connection, connect, fetch_dicts, fetch_value, literal, plain_number
+from tieout.store.day import StoredDay
+
+MOST_SHOWN = 20
+CENT = Decimal("0.01")
+
+
+def _number(value: Decimal | None) -> str:
+    return "no row" if value is None else f"{round(value, 9).normalize():,f}"
+
+
+def _dollars(value: Decimal) -> str:
+    return f"{'-' if value < 0 else '+'}${abs(value):,.2f}"
+
+
+def _print_finding(connection: Connection, result: Reconciliation, finding: dict[str, Any]) -> None:
+    number, rows = finding["finding"], finding["row_count"]
+    effects = fetch_dicts(
+        connection, f"from ({result.query('finding_effects')}) where finding = {number} order by abs(dollar_effect) desc"
+    )
+    following = fetch_value(
+        connection, f"select count(*) from ({result.query('reconciliation')}) where finding = {number} and not root_cause"
+    )
+    lines = [
+        finding["location"] or "the whole market",
+        f"calculated {_number(finding['calculated'])}, reported {_number(finding['reported'])} ({finding['unit']})"
+        + (f", summed over {rows:,} rows" if rows > 1 else "")
+        + (f"; later values that differ because of it: {following:,}" if following else ""),
+        *(
+            f"{_dollars(each['dollar_effect'])} on CC {each['charge_code']} of {each['business_associate']}"
+            for each in effects[:5]
+        ),
+        *([f"and effects on {len(effects) - 5} more lines"] if len(effects) > 5 else []),
+        *([] if effects else ["no effect on the statement"]),
+    ]
+    click.echo(f"\nFinding {number}: {finding['determinant']}")
+    click.echo("\n".join(f"  {line if line.isprintable() else repr(line)}" for line in lines))
+
+
+def _explain_command(run: Run, finding: dict[str, Any]) -> str:
+    keys = ("business_associate", "resource", "baa", "charge_code", "trading_hour", "trading_interval")
+    filters = [part for key in keys if finding[key] is not None for part in ("--where", f"{key}={finding[key]}")]
+    return shlex.join(["tieout", "explain", finding["determinant"], "--run", run.run_id, *filters])
+
+
+def _print_report(connection: Connection, result: Reconciliation) -> None:
+    counts = connection.execute(
+        f"select status, sum(row_count) from ({result.query('reconciliation_summary')}) group by all order by 2 desc, 1"
+    ).fetchall()
+    listed = ", ".join(f"{count:,} {status.replace('_', ' ')}" for status, count in counts)
+    click.echo(f"Compared {sum(count for _, count in counts):,} values{f': {listed}' if listed else ''}.")
+    lines = fetch_dicts(connection, f"from ({result.query('reconciled_lines')}) where status <> 'equal'")
+    if lines:
+        columns = ["business_associate", "baa", "charge_code", *VALUES, "status"]
+        click.echo("\nStatement lines. A positive difference means that the ISO billed more.\n")
+        click.echo(format_table(["coordinator", "area", "code", *columns[3:]], [[line[name] for name in columns] for line in lines]))
+    findings = fetch_dicts(connection, f"from ({result.query('findings')}) order by dollars_moved desc, finding")
+    for finding in findings[:MOST_SHOWN]:
+        _print_finding(connection, result, finding)
+    if len(findings) > MOST_SHOWN:
+        click.echo(f"\n{len(findings) - MOST_SHOWN:,} smaller findings are not shown. --out lists them all.")
+    for line in lines:
+        if abs(line["unexplained"]) > CENT * (1 + len(findings)):  # The findings' effects are each rounded.
+            click.echo(
+                f"\nThe findings leave {_dollars(line['unexplained'])} of {line['business_associate']!r}, CC "
+                f"{line['charge_code']}, unexplained. Loading more of the ISO's determinants narrows it down."
+            )
+    if explainable := [finding for finding in findings if finding["calculated"] is not None]:
+        click.echo(f"\nHow we calculated finding {explainable[0]['finding']}:\n  {_explain_command(result.run, explainable[0])}")
+
+
+def _write_csv(connection: Connection, result: Reconciliation, out: Path) -> None:
+    numbers = ", ".join(f"{plain_number(column)} as {column}" for column in VALUES)
+    with replacing(out) as draft:
+        query = f"select * replace ({numbers}) from ({result.query('reconciliation')})"
+        connection.execute(f"copy ({query}) to {literal(draft)} (format csv, header)")
+
+
+def _warn_if_reloaded(home: Home, run: Run) -> None:
+    now = StoredDay.read(home, run.request.trade_date, run.request.statement).fingerprints()
+    used = {each.name for each in run.plan.catalog if each.is_input} | run.replaced
+    if any(now.get(name) != run.record["input_fingerprints"].get(name) for name in used):
+        say("Warning: inputs of this day have changed since that run. `tieout run` settles it again.")
+
+
+@click.command()
+@choose_run
+@BA
+@PUBLISHED
+@click.option("--out", type=OUTPUT_FILE, help="Also write the differences as .csv, or a dispute workbook as .xlsx.")
+def command(
+    day: date | None, statement: str | None, run_id: str | None, ba: str | None, published: date | None, out: Path | None
+) -> None:
+    """Compare a run with reported values, and find the root causes. Exits 1 if there are differences."""
+    if out and out.suffix.lower() not in (".csv", ".xlsx"):
+        raise TieoutError(f"Cannot write to {out}: the name must end in .csv or .xlsx.")
+    home = open_home()
+    run = chosen_run(home, day, statement, run_id)
+    deadline = deadline_note(home, run.request.statement, published) if published else ""
+    _warn_if_reloaded(home, run)
+    result = reconcile(home, run, ba)
+    with connect() as connection:
+        if out and out.suffix.lower() == ".csv":
+            _write_csv(connection, result, out)
+        elif out:
+            from tieout.workbook.dispute import write_dispute_workbook  # openpyxl is slow to import.
+
+            write_dispute_workbook(home, result, out, published)
+        _print_report(connection, result)
+        differences = fetch_value(connection, f"select count(*) from ({result.query('reconciliation')}) where {IS_DIFFERENCE}")
+    click.echo("" if differences else "No differences.", nl=not differences)
+    if deadline:
+        click.echo(f"\n{deadline}")
+    if out:
+        say(f"Wrote {out}.")
+    sys.exit(1 if differences else 0)

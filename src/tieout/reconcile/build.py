@@ -1,0 +1,115 @@
+"""Runs the comparison, the root-cause search and the pricing, and writes their tables."""
+
+from decimal import Decimal
+from pathlib import Path
+
+from tieout.catalog import Determinant
+from tieout.lineage import STATEMENT_LINES
+from tieout.published.run import Run
+from tieout.reconcile.causes import mark_root_causes
+from tieout.reconcile.comparison import IS_DIFFERENCE, compared, unverifiable_models
+from tieout.reconcile.findings import ROOTS, group_findings, price_findings
+from tieout.published.reconciled import COLUMNS, KEYS, MONEY
+from tieout.settle.workspace import expose_rows
+from tieout.sql import Connection, literal, values_table
+from tieout.store.day import StoredDay
+from tieout.store.layout import TEXT_KEYS
+
+LINE = "business_associate, baa, charge_code"
+
+
+def reported_determinants(run: Run, stored: StoredDay) -> list[Determinant]:
+    names = stored.determinants()
+    calculated = [each for each in run.plan.catalog if not each.is_input and each.model in run.record["tables"]]
+    return [each for each in [*calculated, STATEMENT_LINES] if each.name in names]
+
+
+def build_reconciliation(
+    connection: Connection, run: Run, stored: StoredDay, tolerances: dict[str, Decimal], folder: Path
+) -> None:
+    """`connection` is the run's workspace, and `stored` the day as it is loaded now, which may be later than the run."""
+    reported = reported_determinants(run, stored)
+    connection.execute("create schema iso; create schema differing; create sequence ids")
+    expose_rows(connection, "iso.reported", stored, {each.name for each in reported})
+    connection.execute("create table iso.coordinators as select distinct business_associate from iso.reported")
+    for name in ("reconciliation_summary", "reconciled_lines"):
+        connection.execute(f"create table {name} as {values_table(COLUMNS[name], [])}")
+    unverifiable = unverifiable_models(connection, run)
+    for each in reported:
+        _compare(connection, each, compared(run, each, tolerances[each.unit], each.model not in unverifiable))
+    mark_root_causes(connection, run, reported)
+    group_findings(connection, reported)
+    price_findings(connection, run, reported)
+    for name, query in _assemble(connection, reported, stored).items():
+        columns = ", ".join(_output_column(run, column, kind) for column, kind in COLUMNS[name].items())
+        path = literal(folder / f"{name}.parquet")
+        connection.execute(f"copy (select {columns}, {literal(run.run_id)} as run_id from ({query})) to {path}")
+
+
+def _compare(connection: Connection, determinant: Determinant, query: str) -> None:
+    name, owner = literal(determinant.name), "business_associate, " * ("business_associate" in determinant.keys)
+    connection.execute(f"create or replace table compared as {query}")
+    connection.execute(
+        f"insert into reconciliation_summary by name "
+        f"select {name} as determinant, {owner} status, count(*) as row_count from compared group by all"
+    )
+    if determinant is STATEMENT_LINES:
+        connection.execute("insert into reconciled_lines by name select * exclude (source_file, source_line) from compared")
+    connection.execute(
+        f"create table differing.{determinant.model} as select *, id as root from ("
+        f"select *, {name} as determinant, {literal(determinant.unit)} as unit, "
+        f"(select nextval('ids') << 40) + row_number() over (order by {', '.join([*determinant.keys, 'status'])}) as id "
+        "from compared where status <> 'equal')"
+    )
+
+
+def _assemble(connection: Connection, reported: list[Determinant], stored: StoredDay) -> dict[str, str]:
+    template = values_table(KEYS, [])
+    rows = " union all by name ".join([template, *(f"from differing.{each.model}" for each in reported)])
+    connection.execute(
+        f"create table differences as select rows.*, {ROOTS.replace('root', 'rows.root')} as root_cause, "
+        f"case when {IS_DIFFERENCE} then finding end as finding from ({rows}) as rows left join finding_of using (root)"
+    )
+    common = ", ".join(f"case when min({key}) = max({key}) then min({key}) end as {key}" for key in KEYS)
+    place = ", ".join(f"'{key}=' || nullif(cast({key} as text), '')" for key in (*TEXT_KEYS, "trading_hour", "trading_interval"))
+    connection.execute(f"""
+        create table findings as
+        select *, concat_ws(', ', {place}) as location,
+            row_number() over (order by dollars_moved desc, determinant, finding) as rank
+        from (
+            select *,
+                (select coalesce(sum(dollar_effect), 0) from effects where effects.finding = grouped.finding
+                    and effects.business_associate = coalesce(grouped.business_associate, effects.business_associate)
+                ) as dollar_effect,
+                (select coalesce(sum(abs(dollar_effect)), 0) from effects where effects.finding = grouped.finding)
+                    as dollars_moved
+            from (
+                select finding, determinant, unit, {common}, count(*) as row_count,
+                    sum(calculated) as calculated, sum(reported) as reported, sum(difference) as difference
+                from differences where root_cause group by finding, determinant, unit
+            ) as grouped
+        )""")
+    files = values_table({"source_file": "integer", "file_name": "text"}, stored.file_names().items())
+    return {
+        # A finding's dollars stand on its first row only, so that the column can be summed.
+        "reconciliation": f"""
+            select differences.* replace (rank as finding, file_name as source_file),
+                case when id = finding then dollar_effect end as dollar_effect
+            from differences left join findings using (finding) left join ({files}) using (source_file)
+            order by rank nulls last, not root_cause, id""",
+        "findings": "select * replace (rank as finding) from findings order by rank",
+        "finding_effects": "select effects.* replace (rank as finding) from effects join findings using (finding) order by all",
+        "reconciliation_summary": "from reconciliation_summary order by all",
+        "reconciled_lines": f"""
+            select * replace (case when {IS_DIFFERENCE} then difference - coalesce(effect, 0) else 0 end as unexplained)
+            from reconciled_lines
+            left join (select {LINE}, sum(dollar_effect) as effect from effects group by all) using ({LINE})
+            order by {LINE}""",
+    }
+
+
+def _output_column(run: Run, column: str, kind: str) -> str:
+    source = literal(run.request.trade_date) if column == "trade_date" else column
+    if kind == MONEY:
+        source = f"round({source}, 7)"  # As to_cents does: the trace of twelfths must not decide half a cent.
+    return f"nullif({column}, '') as {column}" if column in TEXT_KEYS else f"cast({source} as {kind}) as {column}"

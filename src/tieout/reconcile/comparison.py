@@ -1,0 +1,70 @@
+"""Compares each reported determinant with ours, row by row."""
+
+from decimal import Decimal
+
+from tieout.catalog import Determinant
+from tieout.lineage import STATEMENT_LINES, operands_of
+from tieout.published.run import Run
+from tieout.settle.recompute import affected_models
+from tieout.sql import Connection, literal, literals
+
+IS_DIFFERENCE = "status in ('different', 'only_ours', 'only_theirs')"
+
+
+def ours(run: Run, determinant: Determinant) -> str:
+    value = "amount as value" if determinant is STATEMENT_LINES else "value"
+    return f"(select {', '.join([*determinant.keys, value])} from {run.table(determinant.model)})"
+
+
+def theirs(determinant: Determinant) -> str:
+    columns = ", ".join([*determinant.keys, "value", "source_file", "source_line"])
+    return f"(select {columns} from iso.reported where determinant = {literal(determinant.name)})"
+
+
+def same_key(determinant: Determinant, left: str, right: str) -> str:
+    return " and ".join(f"{left}.{key} = {right}.{key}" for key in determinant.keys) or "true"
+
+
+def compared(run: Run, determinant: Determinant, tolerance: Decimal, is_verifiable: bool) -> str:
+    """A select of every row that either side has, with its status. A missing row is 0 (G1)."""
+    keys = [f"coalesce(ours.{key}, theirs.{key}) as {key}" for key in determinant.keys]
+    own_rows = ours(run, determinant)
+    if "business_associate" in determinant.keys:
+        # The ISO sends a coordinator its own values only. Its silence about the others is no difference.
+        own_rows = f"(from {own_rows} where business_associate in (from iso.coordinators))"
+    unmodelled = "false"
+    if determinant is STATEMENT_LINES:
+        billed = operands_of(run.plan, STATEMENT_LINES)
+        codes = {each.meta["charge_code"] for each in billed if each.model in run.record["tables"]}
+        unmodelled = f"theirs.charge_code not in ({literals(sorted(codes))})"
+    return f"""
+        select * replace (case when status in ('not_modelled', 'not_verifiable') then 0 else difference end as difference)
+        from (
+            select {", ".join([*keys, "ours.value as calculated", "theirs.value as reported"])},
+                coalesce(theirs.value, 0) - coalesce(ours.value, 0) as difference,
+                case
+                    when {unmodelled} then 'not_modelled'
+                    when ours.is_present and ours.value is null then 'not_verifiable'
+                    when abs(difference) <= {tolerance:f} then 'equal'
+                    when {not is_verifiable} then 'not_verifiable'
+                    when theirs.value is null then 'only_ours'
+                    when ours.value is null then 'only_theirs'
+                    else 'different'
+                end as status,
+                source_file, source_line
+            from (select *, true as is_present from {own_rows}) as ours
+            full join {theirs(determinant)} as theirs on {same_key(determinant, "ours", "theirs")}
+        )"""
+
+
+def unverifiable_models(connection: Connection, run: Run) -> set[str]:
+    """In participant scope: the determinants that were calculated without a total that they need."""
+    catalog, replaced = run.plan.catalog, run.replaced
+    absent = {catalog[name].model for name in replaced if not run.rows_of(catalog[name].model)}
+    readers = {step.name for step in run.plan.tables if absent.intersection(step.parents)}
+    needed: set[str] = set()
+    if run.rows_of("missing_totals"):
+        names = connection.execute(f"select distinct determinant from {run.table('missing_totals')}").fetchall()
+        needed = {catalog[name].model for (name,) in names}
+    followers = affected_models(run, (step.name for step in run.plan.tables if needed.intersection(step.parents)))
+    return (readers | set(followers)) & (catalog.by_model.keys() - {catalog[name].model for name in replaced})

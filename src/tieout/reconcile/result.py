@@ -1,0 +1,101 @@
+"""A run's reconciliation: kept up to date on disk, and read whole or for one coordinator."""
+
+import shutil
+from collections.abc import Collection
+from dataclasses import dataclass
+from pathlib import Path
+
+from tieout.errors import TieoutError
+from tieout.files import fingerprint, move_into_place, read_json, write_json
+from tieout.home import Home
+from tieout.published.index import latest_runs
+from tieout.published.reconciled import COLUMNS, reconciled_folder
+from tieout.published.run import Run, list_runs
+from tieout.published.visibility import Coordinator
+from tieout.reconcile.build import build_reconciliation, reported_determinants
+from tieout.reconcile.tolerances import tolerances
+from tieout.settings import limit_memory
+from tieout.settle.workspace import open_workspace
+from tieout.sql import connect, literal, parquet
+from tieout.store.day import StoredDay
+
+STATE = "state.json"
+
+
+@dataclass(frozen=True)
+class Reconciliation:
+    run: Run
+    folder: Path
+    coordinator: Coordinator | None = None
+
+    def query(self, name: str) -> str:
+        """A select of one of the tables in tieout.published.reconciled, as far as the coordinator may see it."""
+        rows = f"select {', '.join(COLUMNS[name])} from {self._file(name)}"
+        if self.coordinator is None:
+            return rows
+        own = f"business_associate = {literal(self.coordinator.name)}"
+        visible = f"{rows} where {self.coordinator.sees(COLUMNS[name])}"
+
+        def effect(amount: str) -> str:
+            return (
+                f"(select coalesce(sum({amount}), 0) from {self._file('finding_effects')} as effects "
+                f"where effects.finding = shown.finding and effects.{own})"
+            )
+
+        if name == "findings":
+            dollars = f"{effect('dollar_effect')} as dollar_effect, {effect('abs(dollar_effect)')} as dollars_moved"
+            return f"select * replace ({dollars}) from ({visible}) as shown"
+        if name == "reconciliation":
+            dollars = f"case when dollar_effect is not null then {effect('dollar_effect')} end as dollar_effect"
+            return f"select * replace ({dollars}) from ({visible}) as shown"
+        if name == "reconciliation_summary":
+            return f"{rows} where {own}"
+        return visible
+
+    def _file(self, name: str) -> str:
+        return parquet(self.folder / f"{name}.parquet")
+
+
+def reconcile(home: Home, run: Run, ba: str | None = None) -> Reconciliation:
+    """Compares a run with the reported values that are loaded now for its day and version."""
+    folder = _refresh(home, run)
+    if folder is None:
+        raise TieoutError(
+            f"No reported values are loaded for {run.request.trade_date}, version {run.request.statement}. Load the "
+            "ISO's statement lines, or its values of calculated determinants, with `tieout load FILE`."
+        )
+    if ba is None:
+        return Reconciliation(run, folder)
+    with connect() as connection:
+        summary = Reconciliation(run, folder).query("reconciliation_summary")
+        names = {name for (name,) in connection.execute(f"select business_associate from ({summary})").fetchall() if name}
+    return Reconciliation(run, folder, Coordinator.of(ba, run, also_known=names))
+
+
+def refresh_reconciliations(home: Home, days: Collection[str]) -> None:
+    """Brings the marts of these days up to date, after a load or a run."""
+    for run in latest_runs(list_runs(home)):
+        if str(run.request.trade_date) in days:
+            _refresh(home, run)
+
+
+def _refresh(home: Home, run: Run) -> Path | None:
+    stored = StoredDay.read(home, run.request.trade_date, run.request.statement)
+    folder, by_unit = reconciled_folder(home, run.run_id), tolerances(home)
+    digests = stored.fingerprints()
+    reported = {each.name: digests[each.name] for each in reported_determinants(run, stored)}
+    if not reported:
+        shutil.rmtree(folder, ignore_errors=True)
+        return None
+    state = fingerprint([reported, by_unit])
+    if not (folder / STATE).exists() or read_json(folder / STATE) != state:
+        with home.scratch() as scratch, connect() as connection:
+            limit_memory(connection, home, scratch)
+            open_workspace(connection, run.job(home), run.plan.catalog)
+            build_reconciliation(connection, run, stored, by_unit, scratch)
+            write_json(scratch / STATE, state)
+            with home.locked():
+                (folder / STATE).unlink(missing_ok=True)  # If this is cut short, the next command starts again.
+                for name in [*(f"{table}.parquet" for table in COLUMNS), STATE]:
+                    move_into_place(scratch / name, folder / name)
+    return folder
