@@ -15,6 +15,7 @@ COMMANDS = (
     "run",
     "statement",
     "explain",
+    "reconcile",
     "export",
     "runs",
     "docs",

@@ -2,7 +2,9 @@ import click
 
 from tieout.cli.options import open_home
 from tieout.cli.statement import print_statement
-from tieout.sample import SAMPLE_DATE, load_sample
+from tieout.reconcile import reconcile
+from tieout.sample import SAMPLE_DATE, load_corrections, load_reported, load_sample
+from tieout.sample.dispute import CORRECTED
 from tieout.settle.days import settle_day
 
 
@@ -11,6 +13,16 @@ def command() -> None:
     """Settle the synthetic sample day and print its statement."""
     home = open_home()
     load_sample(home)
-    run = settle_day(home, SAMPLE_DATE, {"scope": "market"})
+    load_corrections(home)
+    corrected = settle_day(home, SAMPLE_DATE, {"scope": "market", "statement": CORRECTED})
+    # The initial version comes last, so that it is the one that the other commands read.
+    run = settle_day(home, SAMPLE_DATE, {"scope": "market"}, corrected.plan)
+    load_reported(home, run)
+    reconcile(home, run)
     click.echo("\nThe sample is synthetic, and so are its rates.")
     print_statement(run)
+    click.echo(
+        "\nA synthetic ISO statement with two faults is loaded, and a corrected version is settled. Try:\n"
+        f"  tieout reconcile --date {SAMPLE_DATE}\n"
+        f"  tieout diff --date {SAMPLE_DATE} {run.request.statement} {CORRECTED}"
+    )

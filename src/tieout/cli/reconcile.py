@@ -36,10 +36,12 @@ def _dollars(value: Decimal) -> str:
 def _print_finding(connection: Connection, result: Reconciliation, finding: dict[str, Any]) -> None:
     number, rows = finding["finding"], finding["row_count"]
     effects = fetch_dicts(
-        connection, f"from ({result.query('finding_effects')}) where finding = {number} order by abs(dollar_effect) desc"
+        connection,
+        f"from ({result.query('finding_effects')}) where finding = {number} order by abs(dollar_effect) desc",
     )
     following = fetch_value(
-        connection, f"select count(*) from ({result.query('reconciliation')}) where finding = {number} and not root_cause"
+        connection,
+        f"select count(*) from ({result.query('reconciliation')}) where finding = {number} and not root_cause",
     )
     lines = [
         finding["location"] or "the whole market",
@@ -73,7 +75,11 @@ def _print_report(connection: Connection, result: Reconciliation) -> None:
     if lines:
         columns = ["business_associate", "baa", "charge_code", *VALUES, "status"]
         click.echo("\nStatement lines. A positive difference means that the ISO billed more.\n")
-        click.echo(format_table(["coordinator", "area", "code", *columns[3:]], [[line[name] for name in columns] for line in lines]))
+        click.echo(
+            format_table(
+                ["coordinator", "area", "code", *columns[3:]], [[line[name] for name in columns] for line in lines]
+            )
+        )
     findings = fetch_dicts(connection, f"from ({result.query('findings')}) order by dollars_moved desc, finding")
     for finding in findings[:MOST_SHOWN]:
         _print_finding(connection, result, finding)
@@ -85,8 +91,8 @@ def _print_report(connection: Connection, result: Reconciliation) -> None:
                 f"\nThe findings leave {_dollars(line['unexplained'])} of {line['business_associate']!r}, CC "
                 f"{line['charge_code']}, unexplained. Loading more of the ISO's determinants narrows it down."
             )
-    if explainable := [finding for finding in findings if finding["calculated"] is not None]:
-        click.echo(f"\nHow we calculated finding {explainable[0]['finding']}:\n  {_explain_command(result.run, explainable[0])}")
+    if first := next((finding for finding in findings if finding["calculated"] is not None), None):
+        click.echo(f"\nHow we calculated finding {first['finding']}:\n  {_explain_command(result.run, first)}")
 
 
 def _write_csv(connection: Connection, result: Reconciliation, out: Path) -> None:
@@ -109,14 +115,19 @@ def _warn_if_reloaded(home: Home, run: Run) -> None:
 @PUBLISHED
 @click.option("--out", type=OUTPUT_FILE, help="Also write the differences as .csv, or a dispute workbook as .xlsx.")
 def command(
-    day: date | None, statement: str | None, run_id: str | None, ba: str | None, published: date | None, out: Path | None
+    day: date | None,
+    statement: str | None,
+    run_id: str | None,
+    ba: str | None,
+    published: date | None,
+    out: Path | None,
 ) -> None:
     """Compare a run with reported values, and find the root causes. Exits 1 if there are differences."""
     if out and out.suffix.lower() not in (".csv", ".xlsx"):
         raise TieoutError(f"Cannot write to {out}: the name must end in .csv or .xlsx.")
     home = open_home()
     run = chosen_run(home, day, statement, run_id)
-    deadline = deadline_note(home, run.request.statement, published) if published else ""
+    deadline = deadline_note(home, run.request.statement, published, run.request.trade_date) if published else ""
     _warn_if_reloaded(home, run)
     result = reconcile(home, run, ba)
     with connect() as connection:
@@ -127,7 +138,9 @@ def command(
 
             write_dispute_workbook(home, result, out, published)
         _print_report(connection, result)
-        differences = fetch_value(connection, f"select count(*) from ({result.query('reconciliation')}) where {IS_DIFFERENCE}")
+        differences = fetch_value(
+            connection, f"select count(*) from ({result.query('reconciliation')}) where {IS_DIFFERENCE}"
+        )
     click.echo("" if differences else "No differences.", nl=not differences)
     if deadline:
         click.echo(f"\n{deadline}")

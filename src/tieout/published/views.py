@@ -62,7 +62,9 @@ def _reconciliation_views(home: Home, index: str, steps: dict[str, Step]) -> lis
             f"select rows.*, statement, is_scenario from read_parquet({pattern}, hive_partitioning = false) as rows "
             f"join (from {index} where is_latest) using (run_id)"
         )
-        comments = {each: described[each] for each in [*columns, "run_id", "statement", "is_scenario"] if each in described}
+        comments = {
+            each: described[each] for each in [*columns, "run_id", "statement", "is_scenario"] if each in described
+        }
         views.append(View(f"marts.{name}", query, reconciled.DESCRIPTIONS[name], comments))
     return views
 

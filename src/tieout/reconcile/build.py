@@ -5,11 +5,11 @@ from pathlib import Path
 
 from tieout.catalog import Determinant
 from tieout.lineage import STATEMENT_LINES
+from tieout.published.reconciled import COLUMNS, KEYS, MONEY
 from tieout.published.run import Run
 from tieout.reconcile.causes import mark_root_causes
 from tieout.reconcile.comparison import IS_DIFFERENCE, compared, unverifiable_models
 from tieout.reconcile.findings import ROOTS, group_findings, price_findings
-from tieout.published.reconciled import COLUMNS, KEYS, MONEY
 from tieout.settle.workspace import expose_rows
 from tieout.sql import Connection, literal, values_table
 from tieout.store.day import StoredDay
@@ -27,7 +27,7 @@ def reported_determinants(run: Run, stored: StoredDay) -> list[Determinant]:
 def build_reconciliation(
     connection: Connection, run: Run, stored: StoredDay, tolerances: dict[str, Decimal], folder: Path
 ) -> None:
-    """`connection` is the run's workspace, and `stored` the day as it is loaded now, which may be later than the run."""
+    """`connection` is the run's workspace, and `stored` the day as it is loaded now, not as the run saw it."""
     reported = reported_determinants(run, stored)
     connection.execute("create schema iso; create schema differing; create sequence ids")
     expose_rows(connection, "iso.reported", stored, {each.name for each in reported})
@@ -48,17 +48,20 @@ def build_reconciliation(
 
 def _compare(connection: Connection, determinant: Determinant, query: str) -> None:
     name, owner = literal(determinant.name), "business_associate, " * ("business_associate" in determinant.keys)
+    order = ", ".join([*determinant.keys, "status"])
     connection.execute(f"create or replace table compared as {query}")
     connection.execute(
         f"insert into reconciliation_summary by name "
         f"select {name} as determinant, {owner} status, count(*) as row_count from compared group by all"
     )
     if determinant is STATEMENT_LINES:
-        connection.execute("insert into reconciled_lines by name select * exclude (source_file, source_line) from compared")
+        connection.execute(
+            "insert into reconciled_lines by name select * exclude (source_file, source_line) from compared"
+        )
     connection.execute(
         f"create table differing.{determinant.model} as select *, id as root from ("
         f"select *, {name} as determinant, {literal(determinant.unit)} as unit, "
-        f"(select nextval('ids') << 40) + row_number() over (order by {', '.join([*determinant.keys, 'status'])}) as id "
+        f"(select nextval('ids') << 40) + row_number() over (order by {order}) as id "
         "from compared where status <> 'equal')"
     )
 
@@ -71,7 +74,9 @@ def _assemble(connection: Connection, reported: list[Determinant], stored: Store
         f"case when {IS_DIFFERENCE} then finding end as finding from ({rows}) as rows left join finding_of using (root)"
     )
     common = ", ".join(f"case when min({key}) = max({key}) then min({key}) end as {key}" for key in KEYS)
-    place = ", ".join(f"'{key}=' || nullif(cast({key} as text), '')" for key in (*TEXT_KEYS, "trading_hour", "trading_interval"))
+    place = ", ".join(
+        f"'{key}=' || nullif(cast({key} as text), '')" for key in (*TEXT_KEYS, "trading_hour", "trading_interval")
+    )
     connection.execute(f"""
         create table findings as
         select *, concat_ws(', ', {place}) as location,
@@ -98,7 +103,8 @@ def _assemble(connection: Connection, reported: list[Determinant], stored: Store
             from differences left join findings using (finding) left join ({files}) using (source_file)
             order by rank nulls last, not root_cause, id""",
         "findings": "select * replace (rank as finding) from findings order by rank",
-        "finding_effects": "select effects.* replace (rank as finding) from effects join findings using (finding) order by all",
+        "finding_effects": """
+            select effects.* replace (rank as finding) from effects join findings using (finding) order by all""",
         "reconciliation_summary": "from reconciliation_summary order by all",
         "reconciled_lines": f"""
             select * replace (case when {IS_DIFFERENCE} then difference - coalesce(effect, 0) else 0 end as unexplained)

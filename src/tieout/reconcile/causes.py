@@ -14,7 +14,7 @@ from tieout.sql import Connection, fetch_value
 
 
 def mark_root_causes(connection: Connection, run: Run, reported: Collection[Determinant]) -> None:
-    """Sets `root` on the rows of the `differing` tables: their own id if they are a root cause, or else their cause's."""
+    """Sets `root` on the rows of the `differing` tables: the id of their root cause, which may be their own."""
     connection.execute("create schema reached; create schema passed_on")
     plan, replaced = run.plan, run.replaced
     reported_models = {each.model for each in reported}
@@ -52,7 +52,9 @@ def _fed_rows(run: Run, result: Determinant, operand: Determinant, is_reported: 
     keys = "".join(f"fed.{key}, " for key in result.keys)
     condition = feeds(result, "fed", operand, "changed")
     sides = [ours(run, result), *[theirs(result)] * is_reported]
-    selects = [f"select {keys} root, false as is_new from {side} as fed join {changed} on {condition}" for side in sides]
+    selects = [
+        f"select {keys} root, false as is_new from {side} as fed join {changed} on {condition}" for side in sides
+    ]
     if set(result.attributes) <= set(operand.attributes):
         # A row that we lack would have created a row here too, and its effect passes through that one.
         attributes = "".join(f"changed.{key}, " for key in result.attributes)

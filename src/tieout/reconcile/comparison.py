@@ -38,7 +38,7 @@ def compared(run: Run, determinant: Determinant, tolerance: Decimal, is_verifiab
         codes = {each.meta["charge_code"] for each in billed if each.model in run.record["tables"]}
         unmodelled = f"theirs.charge_code not in ({literals(sorted(codes))})"
     return f"""
-        select * replace (case when status in ('not_modelled', 'not_verifiable') then 0 else difference end as difference)
+        select * replace (if(status in ('not_modelled', 'not_verifiable'), 0, difference) as difference)
         from (
             select {", ".join([*keys, "ours.value as calculated", "theirs.value as reported"])},
                 coalesce(theirs.value, 0) - coalesce(ours.value, 0) as difference,

@@ -31,7 +31,9 @@ def group_findings(connection: Connection, reported: Collection[Determinant]) ->
 
     def count(grouping: Collection[str]) -> int:
         return sum(
-            fetch_value(connection, f"select count(*) from (select distinct {keys(each, grouping)} from {_roots(each)})")
+            fetch_value(
+                connection, f"select count(*) from (select distinct {keys(each, grouping)} from {_roots(each)})"
+            )
             for each in reported
             if not _is_billed(each)
         )
@@ -61,7 +63,9 @@ def price_findings(connection: Connection, run: Run, reported: Collection[Determ
             if _is_billed(determinant):
                 baa = "baa" if "baa" in determinant.keys else "''"
                 code = "charge_code" if determinant is STATEMENT_LINES else literal(determinant.meta["charge_code"])
-                connection.execute(f"insert into effects select finding, business_associate, {baa}, {code}, difference from {roots}")
+                connection.execute(
+                    f"insert into effects select finding, business_associate, {baa}, {code}, difference from {roots}"
+                )
             elif determinant.model in feeding_the_bill:
                 for finding in _price_by_recalculating(connection, run, determinant, roots):
                     progress.update(f"Pricing finding {finding} in {determinant.name}")
@@ -90,7 +94,9 @@ def _price_by_recalculating(connection: Connection, run: Run, determinant: Deter
         rows = f"(from {roots} where finding = {finding})"
         connection.execute("begin")
         for name in borrowed:
-            connection.execute(f"create view {name} as from {run.table(name)} where {own if has_coordinator(name) else 'true'}")
+            connection.execute(
+                f"create view {name} as from {run.table(name)} where {own if has_coordinator(name) else 'true'}"
+            )
         connection.execute(
             f"create table {determinant.model} as select {keys} value from {ours(run, determinant)} as ours "
             f"anti join {rows} as replaced on {same_key(determinant, 'ours', 'replaced')} where {own} "
@@ -99,7 +105,8 @@ def _price_by_recalculating(connection: Connection, run: Run, determinant: Deter
         run_steps(connection, plan, steps)
         line = "business_associate, baa, charge_code"
         effects = connection.execute(
-            f"select {finding}, {line}, sum(amount) from (select {line}, unrounded_amount as amount from {BILLED_AMOUNTS} "
+            f"select {finding}, {line}, sum(amount) "
+            f"from (select {line}, unrounded_amount as amount from {BILLED_AMOUNTS} "
             f"union all select {line}, -unrounded_amount from {run.table(BILLED_AMOUNTS)} where {own}) "
             f"group by {line} having round(sum(amount), 6) <> 0"
         ).fetchall()

@@ -68,7 +68,9 @@ def reconcile(home: Home, run: Run, ba: str | None = None) -> Reconciliation:
         return Reconciliation(run, folder)
     with connect() as connection:
         summary = Reconciliation(run, folder).query("reconciliation_summary")
-        names = {name for (name,) in connection.execute(f"select business_associate from ({summary})").fetchall() if name}
+        names = {
+            name for (name,) in connection.execute(f"select business_associate from ({summary})").fetchall() if name
+        }
     return Reconciliation(run, folder, Coordinator.of(ba, run, also_known=names))
 
 
