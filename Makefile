@@ -21,7 +21,7 @@ lint: install
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint --disable-progress-bar models tests/rules
+	$(BIN)/sqlfluff lint --disable-progress-bar analyses models tests/rules
 
 # Needs uv. Run it after changing the dependencies in pyproject.toml.
 lock:

@@ -17,6 +17,8 @@ COMMANDS = (
     "explain",
     "reconcile",
     "export",
+    "diff",
+    "rulings",
     "runs",
     "docs",
 )

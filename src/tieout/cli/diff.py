@@ -1,0 +1,109 @@
+from collections import defaultdict
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+import click
+
+from tieout.catalog import ATTRIBUTES
+from tieout.cli.options import BA, DATE, OUTPUT_FILE, open_home
+from tieout.cli.tables import format_table
+from tieout.diff.comparison import HIDDEN_ROWS, INPUT_ORDER, compare, write_comparison
+from tieout.diff.lines import LINE_KEYS
+from tieout.diff.runs import other_differences, run_labelled, stale_note
+from tieout.progress import say
+from tieout.sql import Connection, connect, fetch_dicts
+
+MOST_INPUTS_SHOWN = 40
+
+
+def _place(file: str | None, line: int | None) -> str:
+    return f"{Path(file).name}:{line}" if file else ""
+
+
+def _input_row(row: dict[str, Any]) -> list[object]:
+    return [
+        row["change"],
+        row["determinant"],
+        " ".join(row[name] for name in ATTRIBUTES if row[name]),
+        row["trading_hour"],
+        row["trading_interval"],
+        *(None if row[side] is None else row[side].normalize() for side in ("previous", "current")),
+        *(_place(row[f"{side}_file"], row[f"{side}_line"]) for side in ("previous", "current")),
+    ]
+
+
+def print_inputs(connection: Connection) -> None:
+    counts = dict(connection.execute("select change, count(*) from changed_inputs group by change").fetchall())
+    if not counts:
+        click.echo("\nNo input row differs.")
+        return
+    summary = ", ".join(f"{counts.get(change, 0):,} {change}" for change in ("changed", "added", "deleted"))
+    # Each determinant takes its turn, so that one with many rows does not crowd out a changed rate.
+    turn = f"row_number() over (partition by determinant order by {INPUT_ORDER})"
+    first = f"select * from changed_inputs order by {turn}, determinant limit {MOST_INPUTS_SHOWN}"
+    rows = fetch_dicts(connection, f"select * from ({first}) order by {INPUT_ORDER}")
+    headers = ["", "determinant", "of", "hour", "interval", "previous", "current", "previous from", "current from"]
+    click.echo(f"\nInput rows: {summary}.\n\n{format_table(headers, list(map(_input_row, rows)))}")
+    if rest := sum(counts.values()) - len(rows):
+        click.echo(f"... and {rest:,} more. --out F.csv writes them all.")
+
+
+def print_lines(lines: list[dict[str, Any]]) -> None:
+    amounts = ("previous", "current", "net")
+    rows = [["not verifiable" if cell is None else cell for cell in line.values()] for line in lines]
+    known = [line for line in lines if line["net"] is not None]
+    rows.append(["Total", "", "", *(sum((line[name] for line in known), Decimal("0.00")) for name in amounts)])
+    click.echo("\nStatement lines ($). A charge is positive, a payment negative.\n")
+    click.echo(format_table(["coordinator", "area", "code", *amounts], rows))
+    if len(known) < len(lines):
+        click.echo("The totals leave out lines that are not verifiable in either run.")
+
+
+def print_causes(connection: Connection, lines: list[dict[str, Any]]) -> None:
+    causes = defaultdict(list)
+    for cause in fetch_dicts(connection, "select * from causes order by determinant"):
+        parts = []
+        if count := cause["input_rows"]:
+            place = _place(cause["first_file"], cause["first_line"])
+            parts.append(f"1 row {place}" if count == 1 else f"{count:,} rows{place and ', first '}{place}")
+        parts += [HIDDEN_ROWS] * cause["has_hidden_rows"]
+        causes[cause["business_associate"], cause["baa"], cause["charge_code"]].append(
+            [cause["determinant"], "; ".join(parts)]
+        )
+    rows: list[list[object]] = []
+    for line in lines:
+        if line["previous"] != line["current"]:
+            key = (line["business_associate"], line["baa"], line["charge_code"])
+            for position, found in enumerate(causes[key] or [["no changed input", ""]]):
+                rows.append([*([None] * 4 if position else [*key, line["net"]]), *found])
+    if rows:
+        click.echo("\nThe changed inputs that feed each changed line.\n")
+        click.echo(format_table(["coordinator", "area", "code", "net", "fed by", "rows"], rows))
+
+
+@click.command()
+@click.option("--date", "day", type=DATE, required=True, help="The trade date.")
+@click.argument("labels", nargs=2, metavar="PREVIOUS CURRENT")
+@BA
+@click.option("--out", type=OUTPUT_FILE, help="Also write the whole comparison to a .csv file.")
+def command(day: date, labels: tuple[str, str], ba: str | None, out: Path | None) -> None:
+    """Show what changed between two versions, and why.
+
+    PREVIOUS and CURRENT are each a version's label or a run's id.
+    """
+    home = open_home()
+    previous, current = (run_labelled(home, day, label) for label in labels)
+    notes = [f"Previous: {previous}.", f"Current: {current}.", *other_differences(previous, current)]
+    notes += dict.fromkeys(stale_note(home, previous) + stale_note(home, current))
+    with connect() as connection:
+        compare(connection, home, previous, current, ba)
+        if out:
+            write_comparison(connection, current, notes, out)
+            say(f"Wrote {out}.")
+        click.echo("\n".join(notes))
+        lines = fetch_dicts(connection, f"select * from lines order by {LINE_KEYS}")
+        print_inputs(connection)
+        print_lines(lines)
+        print_causes(connection, lines)

@@ -1,0 +1,49 @@
+from datetime import date
+from decimal import Decimal
+
+import click
+
+from tieout.cli.options import BA, choose_run, chosen_run, open_home
+from tieout.cli.tables import format_table
+from tieout.diff.runs import stale_note
+from tieout.project import seed_rows
+from tieout.published.visibility import Coordinator
+from tieout.switches import Worth, worth_of
+
+
+def _summary(worth: Worth) -> list[object]:
+    ruling = next((row["ruling"] for row in seed_rows("switches") if row["switch"] == worth.switch), "")
+    nets = [line["net"] for line in worth.lines if line["net"] is not None]
+    up, down = (sum((net for net in nets if net * sign > 0), Decimal("0.00")) for sign in (1, -1))
+    amounts: list[object] = ["not verifiable"] * 2 if worth.lines and not nets else [up, down]
+    return [worth.switch, ruling, worth.in_force, worth.other, *amounts, worth.changed_rows, worth.verdict]
+
+
+@click.command()
+@choose_run
+@BA
+def command(day: date | None, statement: str | None, run_id: str | None, ba: str | None) -> None:
+    """Show what each switch is worth, and which reading the reported values match.
+
+    Each switch is turned on its own. Nothing is published.
+    """
+    home = open_home()
+    run = chosen_run(home, day, statement, run_id)
+    coordinator = None if ba is None else Coordinator.of(ba, run)
+    worths = [worth_of(home, run, switch, coordinator) for switch in run.request.rulings]
+    click.echo(f"What the other reading of each switch would change on {run.request.trade_date}.\n")
+    headers = ["switch", "ruling", "in force", "other", "lines up ($)", "lines down ($)", "rows", "reported values"]
+    click.echo(format_table(headers, list(map(_summary, worths))))
+    rows = [
+        [worth.switch, *("not verifiable" if cell is None else cell for cell in line.values())]
+        for worth in worths
+        for line in worth.lines
+    ]
+    if rows:
+        click.echo("\nStatement lines ($). A charge is positive, a payment negative.\n")
+        click.echo(format_table(["switch", "coordinator", "area", "code", "in force", "other", "worth"], rows))
+    notes = stale_note(home, run)
+    if run.replaced:
+        notes.append("Totals and pins that this run took as reported keep their values under both readings.")
+    for note in notes:
+        click.echo(f"\n{note}")

@@ -1,0 +1,1 @@
+"""What changed between two runs of a day, and which inputs caused it."""

@@ -1,0 +1,69 @@
+"""The comparison of two runs, as tables in a working database, and as a file."""
+
+from pathlib import Path
+
+from tieout.diff.causes import create_causes
+from tieout.diff.inputs import CHANGE_COLUMNS, ROW_KEYS, create_changed_inputs
+from tieout.diff.lines import LINE_KEYS, compared_lines
+from tieout.errors import TieoutError
+from tieout.files import replacing
+from tieout.home import Home
+from tieout.published.run import Run
+from tieout.published.visibility import Coordinator
+from tieout.sql import Connection, literal, plain_number, values_table
+
+INPUT_ORDER = ", ".join(["determinant", *ROW_KEYS])
+HIDDEN_ROWS = "other parties' rows, through a total"
+FILE_COLUMNS = (
+    *("record", "trade_date", "determinant", "charge_code", "change", "previous", "current", "net"),
+    *ROW_KEYS,
+    *("previous_file", "previous_line", "current_file", "current_line", "input_rows", "note"),
+)
+
+
+def compare(connection: Connection, home: Home, previous: Run, current: Run, ba: str | None = None) -> None:
+    """Creates `changed_inputs`, `lines` and `causes`, with nothing in them that the coordinator may not see."""
+    is_visible = Coordinator.of(ba, previous, current).sees(CHANGE_COLUMNS) if ba is not None else "true"
+    lines = compared_lines(previous.table("statement_lines"), current.table("statement_lines"))
+    connection.execute(f"create table lines as select * from ({lines}) where {_is_own(ba)}")
+    create_changed_inputs(connection, home, previous, current)
+    create_causes(connection, previous, current, is_visible)
+    connection.execute(f"delete from changed_inputs where not ({is_visible})")
+
+
+def _is_own(ba: str | None) -> str:
+    return "true" if ba is None else f"business_associate = {literal(ba)}"
+
+
+def write_comparison(connection: Connection, current: Run, notes: list[str], destination: Path) -> None:
+    """One file, in which `record` tells notes, lines, causes and inputs apart."""
+    if destination.suffix.lower() != ".csv":
+        raise TieoutError(f"Cannot write a comparison to {destination}: the name must end in .csv.")
+    line = "business_associate, nullif(baa, '') as baa, charge_code"
+    records = f"""
+        select 1 as part, 'note' as record, *
+        from ({values_table({"place": "integer", "note": "varchar"}, enumerate(notes))})
+        union all by name
+        select
+            2 as part, 'line' as record, {line},
+            case when net is null then 'not verifiable' when net = 0 then 'same' else 'changed' end as change,
+            cast(previous as varchar) as previous, cast(current as varchar) as current, cast(net as varchar) as net
+        from lines
+        union all by name
+        select
+            3 as part, 'cause' as record, {line}, determinant, input_rows,
+            case when has_hidden_rows then {literal(HIDDEN_ROWS)} end as note
+        from causes
+        union all by name
+        select
+            4 as part, 'input' as record,
+            * replace ({plain_number("previous")} as previous, {plain_number("current")} as current),
+            {plain_number("coalesce(current, 0) - coalesce(previous, 0)")} as net
+        from changed_inputs"""
+    query = (
+        f"select {', '.join(FILE_COLUMNS)} "
+        f"from (select *, date {literal(current.request.trade_date)} as trade_date from ({records})) "
+        f"order by part, place, {LINE_KEYS}, determinant, resource, trading_hour, trading_interval"
+    )
+    with replacing(destination) as draft:
+        connection.execute(f"copy ({query}) to {literal(draft)} (format csv, header)")
