@@ -1,36 +1,68 @@
 from datetime import date
-from decimal import Decimal
 from pathlib import Path
 
 import click
 
-from tieout.cli.options import OUTPUT_FILE, choose_run, chosen_run, open_home
+from tieout.cli.options import BA, OUTPUT_FILE, PUBLISHED, choose_run, chosen_run, open_home
 from tieout.cli.tables import format_table
+from tieout.deadline import deadline_note
 from tieout.progress import say
 from tieout.published.run import Run
-from tieout.published.statement import statement_query, write_statement
+from tieout.published.statement import statement_query, statement_total, write_statement
+from tieout.published.visibility import Coordinator
 from tieout.sql import connect, fetch_dicts
 
-SHOWN = ("business_associate", "baa", "charge_code", "charge_name", "amount")
+KEYS = ("business_associate", "baa", "charge_code")
 
 
-def print_statement(run: Run) -> None:
+def print_statement(run: Run, coordinator: Coordinator | None = None) -> None:
+    query = statement_query(run, coordinator)
     with connect() as connection:
-        lines = fetch_dicts(connection, statement_query(run))
-    total = ["Total", "", "", "", sum((line["amount"] for line in lines), Decimal("0.00"))]
+        lines = fetch_dicts(connection, query)
+        label, total = statement_total(connection, query)
     click.echo(f"Statement for {run.request.trade_date}. A charge is positive, a payment negative.\n")
-    rows = [[line[column] for column in SHOWN] for line in lines]
-    click.echo(format_table(["coordinator", "area", "code", "charge", "amount ($)"], [*rows, total]))
+    rows = [
+        [
+            *(line[key] for key in KEYS),
+            line["charge_name"],
+            "not verifiable" if line["amount"] is None else line["amount"],
+        ]
+        for line in lines
+    ]
+    click.echo(
+        format_table(["coordinator", "area", "code", "charge", "amount ($)"], [*rows, [label, "", "", "", total]])
+    )
+    if notes := [[line[key] for key in (*KEYS, "note")] for line in lines if line["note"]]:
+        click.echo("\n" + format_table(["coordinator", "area", "code", "note"], notes))
 
 
 @click.command()
 @choose_run
-@click.option("--out", type=OUTPUT_FILE, help="Write a .csv file instead of printing.")
-def command(day: date | None, statement: str | None, run_id: str | None, out: Path | None) -> None:
+@click.option("--out", type=OUTPUT_FILE, help="Write a .csv file or an .xlsx workbook instead of printing.")
+@BA
+@PUBLISHED
+def command(
+    day: date | None,
+    statement: str | None,
+    run_id: str | None,
+    out: Path | None,
+    ba: str | None,
+    published: date | None,
+) -> None:
     """Show the statement lines of a run."""
-    run = chosen_run(open_home(), day, statement, run_id)
-    if out:
-        write_statement(run, out)
-        say(f"Wrote {out}.")
+    home = open_home()
+    run = chosen_run(home, day, statement, run_id)
+    coordinator = None if ba is None else Coordinator.of(ba, run)
+    deadline = deadline_note(home, run.request.statement, published, run.request.trade_date) if published else ""
+    if out is None:
+        print_statement(run, coordinator)
+    elif out.suffix.lower() == ".xlsx":
+        from tieout.workbook.statement import write_statement_workbook  # openpyxl is slow to import.
+
+        write_statement_workbook(home, run, out, coordinator, published)
     else:
-        print_statement(run)
+        write_statement(run, out, coordinator)
+    if out:
+        say(f"Wrote {out}.")
+    if deadline:
+        click.echo(deadline if out else f"\n{deadline}")

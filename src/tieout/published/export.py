@@ -7,6 +7,7 @@ from tieout.catalog import ATTRIBUTES, TIME_COLUMNS, Determinant
 from tieout.errors import TieoutError
 from tieout.files import replacing
 from tieout.published.run import Run
+from tieout.published.visibility import Coordinator
 from tieout.sql import connect, fetch_value, literal, plain_number, values_table
 from tieout.store.layout import STORED_COLUMNS
 
@@ -26,11 +27,13 @@ def determinant_rows(run: Run, determinants: Sequence[Determinant]) -> str:
     return " union all ".join(selects)
 
 
-def export(run: Run, destination: Path, names: Sequence[str] = ()) -> int:
+def export(run: Run, destination: Path, names: Sequence[str] = (), coordinator: Coordinator | None = None) -> int:
     """Writes all determinants, or those named, and returns the number of rows."""
     catalog = run.plan.catalog
     chosen = list({catalog[name].name: catalog[name] for name in names}.values()) or list(catalog)
     query = determinant_rows(run, chosen)
+    if coordinator:
+        query = f"select * from ({query}) where {coordinator.sees()}"
     if destination.suffix.lower() == ".parquet":
         options = "format parquet"
     elif destination.suffix.lower() == ".csv":

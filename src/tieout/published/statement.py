@@ -1,22 +1,34 @@
 """A run's statement lines."""
 
+from decimal import Decimal
 from pathlib import Path
 
 from tieout.errors import TieoutError
 from tieout.files import replacing
 from tieout.published.run import Run
-from tieout.sql import connect, literal
+from tieout.published.visibility import Coordinator
+from tieout.sql import Connection, connect, literal
 
 
-def statement_query(run: Run) -> str:
+def statement_query(run: Run, coordinator: Coordinator | None = None) -> str:
     return (
-        "select trade_date, business_associate, nullif(baa, '') as baa, charge_code, amount, charge_name "
-        f"from {run.table('statement_lines')} order by business_associate, baa nulls first, charge_code"
+        "select trade_date, business_associate, nullif(baa, '') as baa, charge_code, amount, charge_name, status, note "
+        f"from {run.table('statement_lines')} "
+        f"where {f'business_associate = {literal(coordinator.name)}' if coordinator else 'true'} "
+        "order by business_associate, baa nulls first, charge_code"
     )
 
 
-def write_statement(run: Run, destination: Path) -> None:
+def statement_total(connection: Connection, lines: str) -> tuple[str, Decimal]:
+    """The total of a `statement_query`, with a label that admits it if a line has no amount."""
+    total, is_partial = connection.execute(
+        f"select coalesce(sum(amount), 0), count(amount) < count(*) from ({lines})"
+    ).fetchall()[0]
+    return "Total of settled lines" if is_partial else "Total", total
+
+
+def write_statement(run: Run, destination: Path, coordinator: Coordinator | None = None) -> None:
     if destination.suffix.lower() != ".csv":
-        raise TieoutError(f"Cannot write a statement to {destination}: the name must end in .csv.")
+        raise TieoutError(f"Cannot write a statement to {destination}: the name must end in .csv or .xlsx.")
     with connect() as connection, replacing(destination) as draft:
-        connection.execute(f"copy ({statement_query(run)}) to {literal(draft)} (format csv, header)")
+        connection.execute(f"copy ({statement_query(run, coordinator)}) to {literal(draft)} (format csv, header)")

@@ -1,0 +1,75 @@
+"""What a workbook says about the run behind it."""
+
+from collections.abc import Sequence
+from datetime import date, datetime
+
+from tieout.deadline import CAVEAT, deadline_basis, dispute_deadline
+from tieout.workbook.audience import Audience
+from tieout.workbook.sheets import Column, Sheet
+
+SIGNS = "A charge is positive, a payment negative."
+UNCHECKED = "Tieout follows the ISO's configuration guides. Its formulas are not checked against an ISO statement."
+SYNTHETIC = "SYNTHETIC SAMPLE: the data and the rates are invented."
+SCENARIO = "This run is a scenario, not the day's current figure. See Provenance."
+
+
+def summary_facts(audience: Audience, title: str, published: date | None) -> list[Sequence[object]]:
+    run, request = audience.run, audience.run.request
+    facts: list[Sequence[object]] = [
+        [title],
+        ["Trade date", request.trade_date],
+        ["Version", audience.version],
+        ["Coordinator", audience.coordinator.name if audience.coordinator else "all in the run"],
+        ["Run", run.run_id],
+    ]
+    if published:
+        deadline = dispute_deadline(audience.home, request.statement, published, request.trade_date)
+        basis = deadline_basis(audience.home, request.statement, published)
+        facts += [
+            ["Statement published", published],
+            ["Dispute deadline", deadline, basis.removesuffix(CAVEAT).strip()],
+        ]
+        facts += [["", CAVEAT]]
+    return facts
+
+
+def summary_notes(audience: Audience) -> list[str]:
+    run = audience.run
+    notes = [SYNTHETIC] * run.record["is_sample"] + [SCENARIO] * run.request.is_scenario
+    notes += ["The run raised warnings. See Provenance."] * bool(run.warnings)
+    return [*notes, SIGNS, UNCHECKED]
+
+
+def provenance_sheet(audience: Audience) -> Sheet:
+    run, request, record = audience.run, audience.run.request, audience.run.record
+    items: list[tuple[str, object]] = [
+        *[("Data", SYNTHETIC)] * record["is_sample"],
+        ("Run", run.run_id),
+        ("Trade date", request.trade_date),
+        ("Version", audience.version),
+        ("Scenario", request.is_scenario),
+        ("Scope", request.scope),
+        *((f"Switch {switch}", reading) for switch, reading in request.rulings.items()),
+        ("Pins", ", ".join(request.pins) or "none"),
+        ("What-if", request.what_if),
+        ("Run by", record["user"]),
+        ("Run at (UTC)", datetime.fromisoformat(record["published_at"]).replace(tzinfo=None, microsecond=0)),
+        ("Reason", audience.private(request.reason) or "none given"),
+        ("Tieout version", record["tieout_version"]),
+        ("Code fingerprint", record["code_fingerprint"]),
+        ("Input fingerprint", audience.private(record["input_fingerprint"])),
+        *((f"File {number}", name) for number, name in sorted(audience.shown_files.items())),
+        *(("Warning", warning) for warning in _warnings(audience) or ["none"]),
+        ("Status", UNCHECKED),
+    ]
+    columns = [Column("item", "Item", wraps=True), Column("value", "Value", wraps=True)]
+    return Sheet("Provenance", columns, [{"item": item, "value": value} for item, value in items])
+
+
+def _warnings(audience: Audience) -> list[str]:
+    if not audience.is_restricted:
+        return list(map(str, audience.run.warnings))
+    return [
+        f"{warning.message} [{warning.name}] It may concern another party, so its rows are withheld."
+        for warning in audience.run.warnings
+    ]
