@@ -3,7 +3,6 @@
 import csv
 import shutil
 import zipfile
-from dataclasses import replace
 from datetime import date, datetime
 
 import pytest
@@ -23,7 +22,6 @@ from tieout.workbook.statement import write_statement_workbook
 DAY = ("--date", "2026-06-15")
 OURS = resource("=1+1", "GEN", ba="ALPHA")
 THEIRS = resource("RIVAL_GEN", "GEN", ba="RIVAL")
-METER = "BASettlementIntervalResEntityEIMAreaMeteredGenerationQuantity"
 
 
 @pytest.fixture(scope="module")
@@ -35,7 +33,7 @@ def day(tmp_path_factory, publish_day):
         row("CAISOGMCMarketServicesChargeRate", "0.1"),
         row("CAISOGMCTORChargeRate", "0.25"),
         row("DAGenSchedule", 77777, THEIRS),
-        row("BAEDAMRSEOffPeakUpwardFailureSurchargeAmount", 300, ba="RIVAL", baa="RIVALAREA"),
+        row("DALoadSchedule", 5, resource("RIVAL_LOAD", "LOAD", ba="RIVAL", baa="RIVALAREA")),  # Warns: wrong sign.
     ]
     home = Home(folder / "home")
     load_files(home, [write_rows(folder / "alpha.csv", own), write_rows(folder / "from_RIVAL.csv", shared)])
