@@ -16,3 +16,5 @@
 {% macro run_value(column) %}run_value('{{ column }}'){% endmacro %}
 {% macro to_cents(amount) %}to_cents({{ amount }}){% endmacro %}
 {% macro without_trace(expression) %}without_trace({{ expression }}){% endmacro %}
+{% macro comma_separated(column) %}comma_separated({{ column }}){% endmacro %}
+{% macro missing_total(charge_code, total, needed_by, when='true') %}select * from {{ needed_by }}{% endmacro %}

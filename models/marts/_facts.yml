@@ -3,7 +3,7 @@ models:
     description: >-
       What each statement line is made of. One row per run, coordinator, area, charge code, billed determinant and
       component. The amounts are unrounded and add up to the line. A row with neither an amount nor a quantity is left
-      out. Choose one statement version before summing across days.
+      out, as is a line that is not verifiable. Choose one statement version before summing across days.
     config:
       meta:
         rulings: [M6, M7, T1]

@@ -185,4 +185,12 @@ select
 from totals
 left join {{ ref('charge_codes') }} as codes on totals.charge_code = codes.charge_code
 cross join {{ source('store', 'run') }} as run
-where totals.unrounded_amount <> 0 or totals.quantity <> 0
+where
+    (totals.unrounded_amount <> 0 or totals.quantity <> 0)
+    and not exists (
+        select 1 from {{ ref('missing_totals') }} as missing
+        where
+            missing.business_associate = totals.business_associate
+            and missing.baa = totals.baa
+            and missing.charge_code = totals.charge_code
+    )

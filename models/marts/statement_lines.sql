@@ -1,5 +1,5 @@
 -- One row per coordinator, area and charge code. This is the only place where money is rounded (G9).
-with lines as (
+with billed as (
     select
         business_associate,
         baa,
@@ -7,6 +7,32 @@ with lines as (
         {{ to_cents('sum(unrounded_amount)') }} as amount
     from {{ ref('billed_amounts') }}
     group by business_associate, baa, charge_code
+),
+
+unverifiable as (
+    select
+        business_associate,
+        baa,
+        charge_code,
+        'Missing reported totals: ' || {{ comma_separated('determinant') }} as note
+    from {{ ref('missing_totals') }}
+    group by business_associate, baa, charge_code
+),
+
+-- The formulas take a missing total as 0, so what they give for such a line is withheld.
+lines as (
+    select
+        coalesce(billed.business_associate, unverifiable.business_associate) as business_associate,
+        coalesce(billed.baa, unverifiable.baa) as baa,
+        coalesce(billed.charge_code, unverifiable.charge_code) as charge_code,
+        case when unverifiable.note is null then billed.amount end as amount,
+        unverifiable.note
+    from billed
+    full outer join unverifiable
+        on
+            billed.business_associate = unverifiable.business_associate
+            and billed.baa = unverifiable.baa
+            and billed.charge_code = unverifiable.charge_code
 )
 
 select
@@ -19,9 +45,9 @@ select
     run.statement,
     run.run_id,
     run.is_scenario,
-    'settled' as status,
-    cast(null as varchar) as note
+    case when lines.note is null then 'settled' else 'not_verifiable' end as status,
+    lines.note
 from lines
 left join {{ ref('charge_codes') }} as codes on lines.charge_code = codes.charge_code
 cross join {{ source('store', 'run') }} as run
-where lines.amount <> 0
+where lines.amount <> 0 or lines.note is not null

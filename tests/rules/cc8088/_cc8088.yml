@@ -56,8 +56,33 @@ data_tests:
   - name: ciso_amount_has_demand
     description: >-
       CISO is due RSE revenue, but has no metered demand to share it by. Load BABAAMeteredDemandQuantity for CISO in
-      that hour or day. In participant scope, load the reported CAISOMeteredDemandQuantity.
+      that hour or day. In participant scope, correct the reported CAISOMeteredDemandQuantity.
     config:
       meta:
         requirements: [CC8088-2.1]
         rulings: [A7]
+
+  - name: market_has_several_areas
+    description: >-
+      Only one area has RSE pass flags, so market scope would give it the whole pool. If these are one coordinator's
+      rows, use --scope participant. Otherwise load the pass flags of every EDAM area.
+    config:
+      meta:
+        rulings: [A1, A4]
+
+  - name: reported_revenue_has_pass_flags
+    description: >-
+      RSE revenue is reported but no pass flags are loaded, so market scope allocates none of it. If these are one
+      coordinator's rows, use --scope participant.
+    config:
+      severity: warn
+      meta:
+        rulings: [A1]
+
+  - name: reported_totals_fit_own_flags
+    description: >-
+      A reported total contradicts your own RSE pass flags. The area-wide flag is 1 if your area passed every hour,
+      and an area with flags has at least one entity. Correct the total or the flags.
+    config:
+      meta:
+        rulings: [A1, A2]

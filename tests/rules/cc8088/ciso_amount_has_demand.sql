@@ -41,8 +41,12 @@ select
     upward,
     downward
 from amounts
--- A participant with no CISO demand of its own rightly has no share.
+-- A participant with no CISO demand of its own rightly has no share. One that lacks the total has its line marked.
 where
     is_shared = 0
     and {{ is_material('abs(upward) + abs(downward)') }}
     and ({{ in_market_scope() }} or demand <> 0)
+    and not exists (
+        select 1 from {{ ref('missing_totals') }} as missing
+        where missing.determinant = 'CAISOMeteredDemandQuantity'
+    )

@@ -6,3 +6,10 @@ data_tests:
     config:
       meta:
         rulings: [G9]
+
+  - name: needed_totals_are_reported
+    description: >-
+      A statement line is not verifiable and has no amount, because a market-wide total that it needs is not loaded.
+      Load the reported total for every hour that it covers, zeros too.
+    config:
+      severity: warn

@@ -33,8 +33,9 @@ totals as (
         baa,
         charge_code,
         sum(components) as components,
-        sum(billed) as billed,
-        sum(on_statement) as on_statement
+        -- A line that is not verifiable has a null amount, and must have no components.
+        case when count(on_statement) = count(*) then sum(billed) else 0 end as billed,
+        coalesce(sum(on_statement), 0) as on_statement
     from amounts
     group by business_associate, baa, charge_code
 )
