@@ -3,7 +3,7 @@
 import csv
 import shutil
 import zipfile
-from datetime import date, datetime
+from datetime import datetime
 
 import pytest
 from openpyxl import load_workbook
@@ -33,7 +33,7 @@ def day(tmp_path_factory, publish_day):
         row("CAISOGMCMarketServicesChargeRate", "0.1"),
         row("CAISOGMCTORChargeRate", "0.25"),
         row("DAGenSchedule", 77777, THEIRS),
-        row("DALoadSchedule", 5, resource("RIVAL_LOAD", "LOAD", ba="RIVAL", baa="RIVALAREA")),  # Warns: wrong sign.
+        row("DAPumpingEnergy", -5, resource("RIVAL_PUMP", "LOAD", ba="RIVAL", baa="RIVALAREA")),  # It warns.
     ]
     home = Home(folder / "home")
     load_files(home, [write_rows(folder / "alpha.csv", own), write_rows(folder / "from_RIVAL.csv", shared)])
@@ -74,7 +74,9 @@ def test_the_statement_workbook_has_real_numbers_and_dates(day, tieout, tmp_path
     components = table(out, "Components", "Coordinator")
     assert pick(components, "Component", "Quantity (MWh)", "Rate ($/MWh)")[0] == ("energy", 180, 0.1)
     support = table(out, "Supporting determinants", "Determinant")
-    assert ("DAGenSchedule", "=1+1", 2, 60, 3) in pick(support, "Determinant", "Resource", "Hour", "Value", "Line")
+    shown = pick(support, "Determinant", "Resource", "Hour", "Value", "Line")
+    assert ("CAISOGMCMarketServicesChargeRate", None, None, 0.1, 2) in shown
+    assert ("=1+1", 2, 60) in pick(support, "Resource", "Hour", "Value")
     provenance = labelled(out, "Provenance")
     assert (provenance["Run"], provenance["Reason"]) == (run.run_id, "asked by RIVAL")
     assert provenance["Input fingerprint"] == run.record["input_fingerprint"]

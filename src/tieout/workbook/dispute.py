@@ -72,7 +72,7 @@ def write_dispute_workbook(
         )
         sheets = [
             _summary(connection, audience, reconciliation, findings, published),
-            Sheet("Findings", FINDING_COLUMNS, findings, [ROOT_CAUSES, DIRECTION]),
+            Sheet("Findings", FINDING_COLUMNS, findings, [ROOT_CAUSES, DIRECTION, *_withheld(findings, effects)]),
             Sheet(
                 "Effects", [FINDING, *LINE_KEYS, EFFECT], effects, ["What each finding does to each statement line."]
             ),
@@ -81,6 +81,13 @@ def write_dispute_workbook(
             provenance_sheet(audience),
         ]
     write_workbook(sheets, destination)
+
+
+def _withheld(findings: Sequence[Row], effects: Sequence[Row]) -> list[str]:
+    """A fault in another party's rows can still move this coordinator's share of a pool."""
+    numbers = sorted({effect["finding"] for effect in effects} - {finding["finding"] for finding in findings})
+    listed = ", ".join(map(str, numbers))
+    return [f"Withheld because it lies in another party's data: finding {listed}. See Effects."] if numbers else []
 
 
 def _summary(
