@@ -55,6 +55,11 @@ ISO_DUE = [*FAILED, *flags("CISO", "ISO")]
 ISO_DEMAND = row("BABAAMeteredDemandQuantity", -50, PUMP)
 
 EXAMPLES = {
+    "schedules_fit_the_resource_type": Example(
+        good=[row("DAGenSchedule", 5, GEN)],
+        bad=[row("DAGenSchedule", 5, GEN, resource_type="GENERATOR")],
+        shows={"schedule": "DAGenSchedule", "resource_type": "GENERATOR", "energy": 5},
+    ),
     "energy_balances": Example(
         REGULATING, {"metered": 10, "accounted_for": 9}, corrupt=("SettlementIntervalRealTimeUIE", "value = 0")
     ),

@@ -14,6 +14,7 @@ from tieout.load import load_files
 from tieout.published.export import export
 from tieout.published.run import list_runs
 from tieout.reconcile import reconcile
+from tieout.sample import load_reported, load_sample
 from tieout.sql import connect, fetch_dicts
 
 UNIT = resource("UNIT", "GEN", ba="GENCO", pnode="NODE_1")
@@ -172,3 +173,19 @@ def test_the_command_writes_csv_for_one_coordinator_and_bi_tools_see_the_marts(h
 def test_nothing_reported_is_an_error_rather_than_a_clean_bill(home):
     with pytest.raises(TieoutError, match="No reported values are loaded"):
         report(home)
+
+
+def test_the_samples_two_planted_faults_are_found_and_priced(tmp_path, publish_day):
+    home = Home(tmp_path / "sample")
+    load_sample(home)
+    load_reported(home, publish_day(home))
+    # RIVER's share of $15,000 falls from 7,200 / 9,000 to 6,900 / 8,700. 1,782 MWh at $0.10 are billed twice.
+    effects = report(home)("finding_effects", "finding, business_associate, dollar_effect")
+    assert [each for each in effects if each[1] != "DEMO_MUNI"] == [
+        (1, "DEMO_RIVER", Decimal("103.45")),
+        (1, "DEMO_UTILITY", Decimal("-88.67")),  # Six sevenths of CISO's gain.
+        (2, "DEMO_UTILITY", Decimal("178.20")),
+    ]
+    read = report(home, ba="DEMO_MUNI")
+    assert read("findings", "baa, dollar_effect") == [("RIVER", Decimal("-14.78"))]
+    assert read("reconciled_lines", "max(abs(unexplained))") == [(0,)]

@@ -34,23 +34,25 @@ class Reconciliation:
         if self.coordinator is None:
             return rows
         own = f"business_associate = {literal(self.coordinator.name)}"
-        visible = f"{rows} where {self.coordinator.sees(COLUMNS[name])}"
-
-        def effect(amount: str) -> str:
-            return (
-                f"(select coalesce(sum({amount}), 0) from {self._file('finding_effects')} as effects "
-                f"where effects.finding = shown.finding and effects.{own})"
+        effects = f"(from {self._file('finding_effects')} where {own})"
+        visible = self.coordinator.sees(COLUMNS[name])
+        if name in ("findings", "reconciliation"):
+            # Another area's total is no coordinator's row, and is shown where it moves this coordinator's bill.
+            total = f"business_associate is null and resource is null and finding in (select finding from {effects})"
+            effect = f"(select coalesce(sum(dollar_effect), 0) from {effects} where finding = shown.finding)"
+            dollars = [f"case when dollar_effect is not null then {effect} end as dollar_effect"]
+            dollars += [f"{effect.replace('(dollar_effect)', '(abs(dollar_effect))')} as dollars_moved"] * (
+                name == "findings"
             )
-
-        if name == "findings":
-            dollars = f"{effect('dollar_effect')} as dollar_effect, {effect('abs(dollar_effect)')} as dollars_moved"
-            return f"select * replace ({dollars}) from ({visible}) as shown"
-        if name == "reconciliation":
-            dollars = f"case when dollar_effect is not null then {effect('dollar_effect')} end as dollar_effect"
-            return f"select * replace ({dollars}) from ({visible}) as shown"
-        if name == "reconciliation_summary":
-            return f"{rows} where {own}"
-        return visible
+            return f"select * replace ({', '.join(dollars)}) from ({rows} where {visible} or ({total})) as shown"
+        if name == "reconciled_lines":
+            hidden = (
+                f"(select coalesce(sum(dollar_effect), 0) from {effects} where charge_code = line.charge_code "
+                "and baa is not distinct from line.baa "
+                f"and finding not in (select finding from ({self.query('findings')})))"
+            )
+            return f"select * replace (unexplained + {hidden} as unexplained) from ({rows} where {own}) as line"
+        return f"{rows} where {own}"
 
     def _file(self, name: str) -> str:
         return parquet(self.folder / f"{name}.parquet")

@@ -138,3 +138,12 @@ data_tests:
       meta:
         requirements: [RTE-7.1]
         rulings: [K7, R13]
+
+  - name: schedules_fit_the_resource_type
+    description: >-
+      A day-ahead schedule is on a resource of another type, so it is left out of day-ahead energy and is not
+      billed. Give it the type GEN, LOAD, ITIE or ETIE that fits the schedule.
+    config:
+      severity: warn
+      meta:
+        rulings: [G8]
