@@ -108,8 +108,14 @@ hours as (
             own.baa,
             own.trading_hour,
             hourly.value as amount,
-            not exists (select 1 from {{ any_passed }} as flags where flags.value = 1)
-            and not exists (select 1 from {{ iso_daily }} as daily where daily.value <> 0) as may_be_backstop
+            not exists (
+                select 1 from {{ any_passed }} as flags
+                where flags.value = 1
+            )
+            and not exists (
+                select 1 from {{ iso_daily }} as daily
+                where daily.value <> 0
+            ) as may_be_backstop
         from own_iso_demand as own
         left join {{ iso_hourly }} as hourly on own.baa = hourly.baa and own.trading_hour = hourly.trading_hour
         where own.demand <> 0
@@ -128,7 +134,9 @@ hours as (
         union all
         {{ missing_total('8088', iso_hourly, direction ~ '_iso_hours', 'may_be_backstop') }}
         union all
-        {{ missing_total('8088', iso_demand, direction ~ '_iso_hours', 'amount <> 0 or (amount is null and may_be_backstop)') }}
+        {{ missing_total(
+            '8088', iso_demand, direction ~ '_iso_hours', 'amount <> 0 or (amount is null and may_be_backstop)'
+        ) }}
     ),
 {% endfor %}
 

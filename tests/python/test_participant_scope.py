@@ -12,9 +12,12 @@ from tieout.errors import TieoutError
 from tieout.home import Home
 from tieout.load import load_files
 from tieout.project import PROJECT_DIR, read_csv_rows
+from tieout.provenance import current_user
 from tieout.published.export import export
+from tieout.settle.pins import check_pins
 from tieout.settle.replay import run_steps
 from tieout.sql import connect, fetch_dicts
+from tieout.store.ledger import read_ledger
 
 DAYS = {"ordinary": "2026-06-15", "long_day_backstop": "2026-11-01"}
 POOL = "EDAMRSEUpwardDailyPoolAmount"
@@ -198,3 +201,22 @@ def test_a_total_may_not_contradict_own_flags(settle, total):
 def test_a_pin_needs_reported_values(settle):
     with pytest.raises(TieoutError, match=f"Cannot pin {POOL}"):
         settle(PAID, pins=[POOL])
+
+
+def test_a_pin_is_used_and_recorded_with_its_user_and_reason(home, publish_day, tmp_path):
+    load_files(home, [write_rows(tmp_path / "day.csv", [*PAID, row(POOL, 1000)])], reason="ISO notice")
+    run = publish_day(home, pins=[POOL.lower()], reason="Corrected pool")
+    # The one passing area takes the pinned 1000, not the 900 of surcharges.
+    assert [line["amount"] for line in lines_of(run, "WEST")] == [-1000]
+    assert (run.request.pins, run.request.reason, run.request.is_scenario) == ((POOL,), "Corrected pool", True)
+    [load] = read_ledger(home)
+    assert (run.record["user"], load.user, load.reason) == (current_user(), current_user(), "ISO notice")
+    assert [check.status for check in run.checks if check.name.startswith("pin_covers")] == ["pass"]
+
+
+def test_a_partial_pin_names_the_rows_that_it_drops(settle):
+    name = "BAEDAMRSESurchargeAllocAmount"
+    day = settle([*PAID, row(name, -5, ba="EAST", baa="PACE")], pins=[name])
+    day.build("statement_lines")
+    [check] = check_pins(day.connection, day.plan, day.job.request)
+    assert (check.status, check.examples) == ("warn", ["business_associate=WEST, baa=PACW, value=-900"])

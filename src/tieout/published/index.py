@@ -42,6 +42,7 @@ NO_LINES = {
     "amount": "decimal(18, 2)",
     **dict.fromkeys(["statement", "run_id"], "text"),
     **dict.fromkeys(["is_scenario", "is_current"], "boolean"),
+    **dict.fromkeys(["status", "note"], "text"),
 }
 
 

@@ -15,6 +15,7 @@ from tieout.published.index import refresh_index
 from tieout.published.run import PLAN, RECORD, Run, run_folder, run_folders
 from tieout.settle.checks import CheckResult, failure_message
 from tieout.settle.job import Job
+from tieout.settle.pins import check_pins
 from tieout.settle.plan import Plan, Step
 from tieout.sql import Connection, fetch_value, literal
 from tieout.store.ledger import read_ledger
@@ -25,6 +26,7 @@ WRITERS = 2
 def publish(home: Home, connection: Connection, job: Job, plan: Plan, checks: list[CheckResult]) -> Run:
     if message := failure_message(checks):
         raise RuleError(message)
+    checks = [*checks, *check_pins(connection, plan, job.request)]
     with home.scratch() as scratch:
         draft = scratch / "run"
         draft.mkdir()

@@ -10,7 +10,14 @@ with operands as (
     ) }}
 )
 
-select *
+select
+    business_associate,
+    baa,
+    passed_up,
+    any_passed_up,
+    passed_down,
+    any_passed_down,
+    entities
 from operands
 where
     (passed_up > any_passed_up or passed_down > any_passed_down or entities < 1)
