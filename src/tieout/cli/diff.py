@@ -1,4 +1,6 @@
+import os
 from collections import defaultdict
+from contextlib import ExitStack
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -13,6 +15,7 @@ from tieout.diff.comparison import HIDDEN_ROWS, INPUT_ORDER, compare, write_comp
 from tieout.diff.lines import LINE_KEYS
 from tieout.diff.runs import other_differences, run_labelled, stale_note
 from tieout.progress import say
+from tieout.settings import limit_memory
 from tieout.sql import Connection, connect, fetch_dicts
 
 MOST_INPUTS_SHOWN = 40
@@ -41,9 +44,9 @@ def print_inputs(connection: Connection) -> None:
         return
     summary = ", ".join(f"{counts.get(change, 0):,} {change}" for change in ("changed", "added", "deleted"))
     # Each determinant takes its turn, so that one with many rows does not crowd out a changed rate.
-    turn = f"row_number() over (partition by determinant order by {INPUT_ORDER})"
-    first = f"select * from changed_inputs order by {turn}, determinant limit {MOST_INPUTS_SHOWN}"
-    rows = fetch_dicts(connection, f"select * from ({first}) order by {INPUT_ORDER}")
+    turn = "row_number() over (partition by determinant order by current_line, previous_line)"
+    first = f"select rowid from changed_inputs order by {turn}, determinant limit {MOST_INPUTS_SHOWN}"
+    rows = fetch_dicts(connection, f"select * from changed_inputs where rowid in ({first}) order by {INPUT_ORDER}")
     headers = ["", "determinant", "of", "hour", "interval", "previous", "current", "previous from", "current from"]
     click.echo(f"\nInput rows: {summary}.\n\n{format_table(headers, list(map(_input_row, rows)))}")
     if rest := sum(counts.values()) - len(rows):
@@ -97,7 +100,11 @@ def command(day: date, labels: tuple[str, str], ba: str | None, out: Path | None
     previous, current = (run_labelled(home, day, label) for label in labels)
     notes = [f"Previous: {previous}.", f"Current: {current}.", *other_differences(previous, current)]
     notes += dict.fromkeys(stale_note(home, previous) + stale_note(home, current))
-    with connect() as connection:
+    with ExitStack() as stack:
+        scratch = stack.enter_context(home.scratch()) if os.access(home.path, os.W_OK) else None
+        connection = stack.enter_context(connect())
+        if scratch:  # When every row of a large day differs, the work must be able to spill to disk.
+            limit_memory(connection, home, scratch)
         compare(connection, home, previous, current, ba)
         if out:
             write_comparison(connection, current, notes, out)
