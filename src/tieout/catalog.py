@@ -28,6 +28,11 @@ class Determinant:
         return tuple(key for key in self.keys if key not in TIME_COLUMNS)
 
     @property
+    def spellings(self) -> set[str]:
+        """In lower case: its name, its model's name, and what else the guides call it."""
+        return {name.lower() for name in (self.name, self.model, *self.meta.get("other_spellings", ()))}
+
+    @property
     def frequency(self) -> str:
         return str(self.meta["frequency"])
 
@@ -48,15 +53,14 @@ class Determinant:
 class Catalog:
     def __init__(self, determinants: Iterable[Determinant]) -> None:
         self.by_model = {determinant.model: determinant for determinant in determinants}
-        self._by_name = {determinant.name.lower(): determinant for determinant in self}
+        self._by_name = {spelling: determinant for determinant in self for spelling in determinant.spellings}
 
     def __iter__(self) -> Iterator[Determinant]:
         return iter(self.by_model.values())
 
     def get(self, name: str) -> Determinant | None:
-        """Finds a determinant by the guide's name or the model's, in any letter case."""
-        wanted = name.strip().lower()
-        return self._by_name.get(wanted) or self.by_model.get(wanted)
+        """Finds a determinant by any of its spellings, in any letter case."""
+        return self._by_name.get(name.strip().lower())
 
     def __getitem__(self, name: str) -> Determinant:
         if found := self.get(name):

@@ -1,44 +1,71 @@
 """Matches a table's header to the columns of a determinant file."""
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, field
 
 from tieout.catalog import ATTRIBUTES, TIME_COLUMNS
 from tieout.errors import did_you_mean
 from tieout.load.problems import FileError, shown
-from tieout.load.tables import Table
-from tieout.sql import literal
+from tieout.load.table import Table
+from tieout.project import seed_rows
+from tieout.sql import Connection, literal
 from tieout.store.layout import STATEMENT_LINE
 
 FILE_COLUMNS = ("determinant", "trade_date", "end_date", *TIME_COLUMNS, *ATTRIBUTES, "value")
 STATEMENT_COLUMNS = ("trade_date", "business_associate", "baa", "charge_code", "amount")
 # What `tieout statement` writes for people to read. It plays no part in a reported line.
 STATEMENT_NOTES = ("charge_name", "status", "note", "statement", "run_id", "is_scenario")
+LETTERS = {row["letter"]: row["column_name"] for row in seed_rows("attributes")} | {"h": "trading_hour"}
+PRIMES = str.maketrans({"\u2019": "'", "\u2018": "'", "\u2032": "'", "\u00b4": "'", "\u2033": "''", "\u201d": "''", '"': "''"})
+SYNONYMS = {"tradingdate": "trade_date", "tradehour": "trading_hour", "tradeinterval": "trading_interval"}
 
 
 @dataclass(frozen=True)
 class Layout:
-    """A table as a determinant file: for each column that it has, the SQL of that column's text in `query`."""
+    """A table as a determinant file: for each column that it has, the SQL of that column's text in `query`.
+
+    `cells` may also hold `factor`, a number to multiply the value by, and `problem`, a reason to refuse the row.
+    """
 
     query: str
     cells: dict[str, str]
+    notes: list[str] = field(default_factory=list)
 
 
-def standard_layout(table: Table) -> Layout:
-    names = [name.strip().lower() for name in table.header]
-    is_statement = "charge_code" in names and "determinant" not in names
-    known = (*STATEMENT_COLUMNS, *STATEMENT_NOTES) if is_statement else FILE_COLUMNS
-    cells: dict[str, str] = {}
-    for place, name in enumerate(names):
-        if name not in known:
-            text = f"unknown column {shown(table.header[place])}.{did_you_mean(name, known)}"
-            raise FileError(table.name, table.header_line, text)
-        if cells.setdefault(name, f"c{place}") != f"c{place}":
-            raise FileError(table.name, table.header_line, f"the column {name} occurs twice.")
-    required = (
-        ("trade_date", "business_associate", "amount") if is_statement else ("determinant", "trade_date", "value")
-    )
-    if missing := [name for name in required if name not in cells]:
-        raise FileError(table.name, table.header_line, f"the header lacks the column {', '.join(missing)}.")
-    if is_statement:
-        cells |= {"determinant": literal(STATEMENT_LINE), "value": cells.pop("amount")}
-    return Layout(table.query, {name: cell for name, cell in cells.items() if name not in STATEMENT_NOTES})
+def normalised(header: str) -> str:
+    return re.sub(r"[\s_.\-\u200b\ufeff]", "", header).lower()
+
+
+_BY_NAME = {normalised(name): name for name in (*FILE_COLUMNS, *STATEMENT_COLUMNS, *STATEMENT_NOTES)} | SYNONYMS
+
+
+def column_named(header: str) -> str | None:
+    """Letters keep their case where it matters: B is a coordinator, b a bid segment."""
+    letter = header.strip().translate(PRIMES)
+    return LETTERS.get(letter) or LETTERS.get(letter.swapcase()) or _BY_NAME.get(normalised(header))
+
+
+class StandardLayout:
+    """The determinant file, or a statement as `tieout statement` writes it."""
+
+    def knows(self, header_cell: str) -> bool:
+        return column_named(header_cell) is not None
+
+    def __call__(self, connection: Connection, table: Table) -> Layout:
+        named = {place: column_named(cell) for place, cell in enumerate(table.header) if cell.strip()}
+        is_statement = "charge_code" in named.values() and "determinant" not in named.values()
+        known = (*STATEMENT_COLUMNS, *STATEMENT_NOTES) if is_statement else FILE_COLUMNS
+        cells: dict[str, str] = {}
+        for place, name in named.items():
+            if name is None or name not in known:
+                given = table.header[place]
+                hint = did_you_mean(given.strip()[:200], known) or " Remove it, or describe the layout with --map."
+                raise FileError(table.name, table.header_line, f"unknown column {shown(given)}.{hint}")
+            if cells.setdefault(name, f"c{place}") != f"c{place}":
+                raise FileError(table.name, table.header_line, f"the column {name} occurs twice.")
+        required = ("business_associate", "amount") if is_statement else ("determinant", "value")
+        if missing := [name for name in ("trade_date", *required) if name not in cells]:
+            raise FileError(table.name, table.header_line, f"the header lacks the column {', '.join(missing)}.")
+        if is_statement:
+            cells |= {"determinant": literal(STATEMENT_LINE), "value": cells.pop("amount")}
+        return Layout(table.query, {name: cell for name, cell in cells.items() if name not in STATEMENT_NOTES})

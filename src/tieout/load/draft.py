@@ -5,11 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from tieout.load.columns import standard_layout
+from tieout.load.columns import StandardLayout
+from tieout.load.containers import list_files
+from tieout.load.options import ReadOptions
+from tieout.load.wording import describe
 from tieout.load.duplicates import duplicate_keys
 from tieout.load.problems import MOST_PROBLEMS, FileError, Problem
-from tieout.load.rows import REFUSED, SKIPPED, checked_rows, create_lookups, describe
-from tieout.load.tables import list_files, read_tables
+from tieout.load.rows import REFUSED, SKIPPED, checked_rows, create_lookups
+from tieout.load.tables import read_tables
 from tieout.progress import Progress
 from tieout.sql import Connection, fetch_dicts, fetch_value, parquet
 from tieout.store.layout import Part, describe_parts, write_rows
@@ -25,19 +28,25 @@ class Draft:
     problems: list[Problem] = field(default_factory=list)
     unlisted_problems: int = 0
     empty_values: int = 0
+    notes: list[str] = field(default_factory=list)
 
 
-def read_draft(connection: Connection, paths: Sequence[Path], scratch: Path) -> Draft:
-    draft = Draft(scratch / "load")
+def read_draft(connection: Connection, paths: Sequence[Path], scratch: Path, options: ReadOptions) -> Draft:
+    draft, make_layout = Draft(scratch / "load"), options.layout or StandardLayout()
     draft.folder.mkdir()
     create_lookups(connection)
     with Progress() as progress:
-        for path in list_files(paths):
+        for path, is_found in list_files(paths, draft.notes):
             progress.update(f"Reading {path}")
             try:
-                for table in read_tables(connection, path, scratch):
-                    query = checked_rows(standard_layout(table), len(draft.files))
-                    _add_rows(connection, draft, table.name, table.sha256, query)
+                for table in read_tables(connection, path, is_found, options, make_layout.knows, scratch, draft.notes):
+                    try:
+                        layout = make_layout(connection, table)
+                        query = checked_rows(connection, table, layout, options, len(draft.files))
+                        _add_rows(connection, draft, table.name, table.sha256, query)
+                        draft.notes += layout.notes
+                    except FileError as error:
+                        draft.problems.append(error.problem)
             except FileError as error:
                 draft.problems.append(error.problem)
         progress.update("Looking for duplicate keys")

@@ -1,0 +1,50 @@
+"""The options of `load` and `run` that say how to read files."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+import click
+
+from tieout.errors import TieoutError
+from tieout.load.options import ReadOptions
+
+DECIMAL_MARKS = {"point": ".", "comma": ","}
+DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "pipe": "|"}
+OPTIONS = (
+    click.option("--decimal", type=click.Choice(list(DECIMAL_MARKS)), help="The decimal mark, if 1,234 leaves it open."),
+    click.option("--date-order", type=click.Choice(["mdy", "dmy"]), help="How to read a date such as 6/5/2026."),
+    click.option("--delimiter", type=click.Choice(list(DELIMITERS)), help="Default: the one in the header."),
+    click.option("--encoding", metavar="NAME", help="Default: UTF-8, UTF-16 or Windows-1252, whichever fits."),
+    click.option("--null", metavar="TEXT", help="Text that stands for an empty cell, such as NULL."),
+    click.option("--sheet", "sheets", multiple=True, metavar="NAME", help="Only this sheet of a workbook. Repeatable."),
+)
+
+
+def _checked_encoding(name: str | None) -> str | None:
+    try:
+        "text".encode(name or "utf-8")
+    except (LookupError, UnicodeError):
+        raise TieoutError(f"Unknown encoding {name!r}. Examples: utf-8, utf-16, windows-1252.") from None
+    return name
+
+
+def reading_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Adds the options, and passes them on as one argument named `options`."""
+
+    @wraps(command)
+    def with_options(**given: Any) -> None:
+        options = ReadOptions(
+            encoding=_checked_encoding(given.pop("encoding")),
+            delimiter=DELIMITERS.get(given.pop("delimiter")),
+            decimal=DECIMAL_MARKS.get(given.pop("decimal")),
+            date_order=given.pop("date_order"),
+            null=given.pop("null"),
+            sheets=given.pop("sheets"),
+        )
+        command(**given, options=options)
+
+    decorated: Callable[..., None] = with_options
+    for option in reversed(OPTIONS):
+        decorated = option(decorated)
+    return decorated

@@ -1,0 +1,93 @@
+"""A sheet or file as a table of text cells under a header."""
+
+import csv
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from uuid import uuid4
+
+from tieout.catalog import current_catalog
+from tieout.load.limits import HEADER_SEARCH_ROWS, LONGEST_LINE, MOST_COLUMNS
+from tieout.load.problems import FileError, shown
+from tieout.sql import file_pattern, literal
+
+Record = tuple[int, list[str]]
+Knows = Callable[[str], bool]
+
+
+@dataclass(frozen=True)
+class Table:
+    """`query` selects `line`, and each column's cells as text under the names c0, c1, ... An empty cell is null."""
+
+    name: str
+    sha256: str
+    header: list[str]
+    header_line: int | None
+    query: str
+    delimiter: str | None = None
+
+
+class NoTableError(FileError):
+    """Text that holds no data at all, such as a sheet of notes."""
+
+
+def header_score(cells: Sequence[str], knows: Knows) -> int:
+    """How many of a row's cells name columns, or 0 if it does not look like a header."""
+    known = sum(knows(cell) for cell in cells if cell.strip())
+    return known if known >= 2 else 0
+
+
+def find_header(name: str, records: Iterator[Record], knows: Knows) -> Record:
+    """Reads up to and including the header, passing over titles. Data above a header is never passed over."""
+    first_line = None
+    for line, cells in islice(records, HEADER_SEARCH_ROWS):
+        if header_score(cells, knows):
+            if len(cells) > MOST_COLUMNS and any(cells[MOST_COLUMNS:]):
+                raise FileError(name, line, f"the header has more than {MOST_COLUMNS:,} columns.")
+            return line, cells[: max(place for place, cell in enumerate(cells) if cell.strip()) + 1]
+        first_line = first_line or line
+        if sum(map(bool, cells)) > 2 and any(current_catalog().get(cell) for cell in cells):
+            raise FileError(name, line, "this looks like data, but no header comes before it.")
+    if first_line is None:
+        raise NoTableError(name, None, "it is empty.")
+    raise NoTableError(
+        name,
+        first_line,
+        "no header was found. It needs columns such as determinant, trade_date and value; for another layout, "
+        "use --map.",
+    )
+
+
+def csv_query(path: Path, columns: dict[str, str], dialect: str) -> str:
+    listed = ", ".join(f"{literal(name)}: {literal(kind)}" for name, kind in columns.items())
+    return (
+        f"read_csv({literal(file_pattern(path))}, columns = {{{listed}}}, auto_detect = false, header = false, "
+        f"quote = '\"', escape = '\"', compression = 'none', hive_partitioning = false, {dialect})"
+    )
+
+
+def table_of_records(
+    name: str, sha256: str, records: Iterator[Record], knows: Knows, scratch: Path, delimiter: str | None = None
+) -> Table:
+    """Writes numbered records to a CSV of one fixed dialect, so that DuckDB has nothing to guess."""
+    filled = ((line, cells) for line, cells in records if "".join(cells).strip())
+    header_line, header = find_header(name, filled, knows)
+    width, unnamed = len(header), [place for place, cell in enumerate(header) if not cell.strip()]
+    path = scratch / f"{uuid4().hex}.csv"
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file)
+        for line, cells in filled:
+            if len(cells) < width and delimiter:  # A sheet leaves out empty cells; in text, the row was cut short.
+                raise FileError(name, line, f"the row has {len(cells)} cells, but the header has {width}.")
+            cells += [""] * (width - len(cells))
+            if stray := next(filter(str.strip, cells[width:] + [cells[place] for place in unnamed]), None):
+                hint = f" Does a value hold an unquoted {delimiter!r}?" if delimiter and len(cells) > width else ""
+                raise FileError(name, line, f"{shown(stray)} stands in a column without a header.{hint}")
+            if sum(map(len, cells)) > LONGEST_LINE:
+                raise FileError(name, line, f"the row is longer than the limit of {LONGEST_LINE:,} characters.")
+            if cells[:width] != header:  # Files that were joined end to end repeat it.
+                writer.writerow([line, *cells[:width]])
+    columns = {"line": "bigint", **{f"c{place}": "varchar" for place in range(width)}}
+    query = "select * from " + csv_query(path, columns, r"delim = ',', new_line = '\r\n'")
+    return Table(name, sha256, header, header_line, query, delimiter)

@@ -1,0 +1,105 @@
+"""Reads delimited text: works out its encoding and delimiter, and numbers its records by line."""
+
+import codecs
+import csv
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import islice
+from pathlib import Path
+from typing import TextIO
+
+from tieout.files import sha256_of
+from tieout.load.containers import BLOCK, Member
+from tieout.load.limits import HEADER_SEARCH_ROWS, LONGEST_LINE
+from tieout.load.options import ReadOptions
+from tieout.load.problems import FileError
+from tieout.load.table import Knows, Record, Table, header_score, table_of_records
+
+DELIMITERS = (",", ";", "\t", "|")
+MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
+
+
+def read_text(member: Member, options: ReadOptions, knows: Knows, scratch: Path, notes: list[str]) -> Table:
+    if encoding := options.encoding or _marked_encoding(member.path):
+        return _read_as(member, encoding, options, knows, scratch)
+    try:
+        return _read_as(member, "utf-8", options, knows, scratch)
+    except EncodingError:
+        if _holds_utf8_letters(member.path):  # Read as Windows-1252, these would silently become other letters.
+            raise
+    table = _read_as(member, "windows-1252", options, knows, scratch)
+    notes.append(f"Read {member.name} as Windows-1252, since it is not UTF-8. --encoding names another.")
+    return table
+
+
+class EncodingError(FileError):
+    pass
+
+
+def _marked_encoding(path: Path) -> str | None:
+    with path.open("rb") as file:
+        start = file.read(200)
+    for mark, encoding in MARKS.items():
+        if start.startswith(mark):
+            return encoding
+    for encoding, high_bytes in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
+        if high_bytes.count(0) > 0.7 * len(high_bytes) and start.strip(b"\0"):
+            return encoding
+    return None
+
+
+def _holds_utf8_letters(path: Path) -> bool:
+    with path.open("rb") as file:
+        return any(UTF8_LETTER.search(block) for block in iter(lambda: file.read(BLOCK), b""))
+
+
+def _read_as(member: Member, encoding: str, options: ReadOptions, knows: Knows, scratch: Path) -> Table:
+    # Undecodable bytes are let through as surrogates, so that _lines can name their line.
+    with member.path.open(encoding=encoding, errors="surrogateescape", newline="") as file:
+        start = list(islice(_lines(member.name, file), 4 * HEADER_SEARCH_ROWS))
+        delimiter = options.delimiter or max(DELIMITERS, key=lambda each: _best_header_score(start, each, knows))
+        file.seek(0)
+        records = _records(member.name, _lines(member.name, file), delimiter)
+        return table_of_records(member.name, sha256_of(member.path), records, knows, scratch, delimiter)
+
+
+def _lines(name: str, file: TextIO) -> Iterator[str]:
+    number = 0
+    try:
+        for number, line in enumerate(iter(lambda: file.readline(LONGEST_LINE + 3), ""), 1):
+            if "\0" in line:
+                raise FileError(name, number, "this is not text: it holds a zero byte.")
+            if len(line) > LONGEST_LINE + 2:
+                raise FileError(name, number, f"the line is longer than the limit of {LONGEST_LINE:,} characters.")
+            if not line.isascii():
+                line.encode()
+            yield line.removeprefix("\ufeff") if line != "\x1a" else ""  # DOS ends a file with Ctrl+Z.
+    except UnicodeError as error:
+        text = f"this is not valid {file.encoding} text. Name the file's encoding with --encoding."
+        raise EncodingError(name, number, text) from error
+
+
+def _best_header_score(lines: list[str], delimiter: str, knows: Knows) -> int:
+    best = 0
+    with suppress(csv.Error):
+        for cells in csv.reader(lines, delimiter=delimiter, skipinitialspace=True):
+            best = max(best, header_score(cells, knows))
+    return best
+
+
+def _records(name: str, lines: Iterable[str], delimiter: str) -> Iterator[Record]:
+    reader, line = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True), 1
+    try:
+        for cells in reader:
+            yield line, cells
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise FileError(name, line, f"a quotation mark is misplaced or never closed ({error}).") from error
