@@ -33,7 +33,7 @@ def seed_rows(name: str) -> list[dict[str, str]]:
 
 
 def dbt_files() -> list[Path]:
-    patterns = ["dbt_project.yml", "macros/**/*.*", "models/**/*.*", "seeds/*.*", "tests/rules/**/*.*"]
+    patterns = ["dbt_project.yml", "macros/**/*.*", "models/**/*.*", "seeds/*.*", "tests/rules/**/*.*", "analyses/*.*"]
     return [path for pattern in patterns for path in sorted(PROJECT_DIR.glob(pattern))]
 
 

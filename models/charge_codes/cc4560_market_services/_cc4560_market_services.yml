@@ -62,6 +62,10 @@ models:
       meta:
         <<: *cc4560
         determinant: BAResSettlementIntervalEDAMTotalFMMPart1Quantity
+        other_spellings:
+          - BAResSettlementIntervalCAISOEDAMTotalFMMPart1Quantity
+          - BAResSettlementIntervalEDAMCAISOTotalFMMPart1Quantity
+          - BAResSettlementIntervalCAISOTotalFMMPart1Quantity
         subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh

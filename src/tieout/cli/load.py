@@ -4,8 +4,10 @@ from pathlib import Path
 import click
 
 from tieout.cli.options import BASED_ON, DATE, open_home
+from tieout.cli.reading import reading_options
 from tieout.errors import TieoutError
 from tieout.load import load_files
+from tieout.load.options import ReadOptions
 from tieout.reconcile import refresh_reconciliations
 
 
@@ -15,8 +17,14 @@ from tieout.reconcile import refresh_reconciliations
 @BASED_ON
 @click.option("--date", "days", type=DATE, multiple=True, help="With --based-on: a day to copy that no file names.")
 @click.option("--reason", default="", help="Why, for the record.")
+@reading_options
 def command(
-    paths: tuple[Path, ...], statement: str | None, based_on: str | None, days: tuple[date, ...], reason: str
+    paths: tuple[Path, ...],
+    statement: str | None,
+    based_on: str | None,
+    days: tuple[date, ...],
+    reason: str,
+    options: ReadOptions,
 ) -> None:
     """Check and store files or folders, all or nothing."""
     if not paths and not based_on:
@@ -24,7 +32,7 @@ def command(
     if days and not based_on:
         raise TieoutError("--date goes with --based-on. Without it, every day in the files is loaded.")
     home = open_home()
-    report = load_files(home, paths, statement, based_on=based_on, days=days, reason=reason)
+    report = load_files(home, paths, statement, based_on=based_on, days=days, reason=reason, options=options)
     click.echo(report)
     if report.load:
         refresh_reconciliations(home, {day for part in report.load.parts for day in part.rows_by_date})

@@ -12,7 +12,9 @@ from tieout.load.options import ReadOptions
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "pipe": "|"}
 OPTIONS = (
-    click.option("--decimal", type=click.Choice(list(DECIMAL_MARKS)), help="The decimal mark, if 1,234 leaves it open."),
+    click.option(
+        "--decimal", type=click.Choice(list(DECIMAL_MARKS)), help="The decimal mark, if 1,234 leaves it open."
+    ),
     click.option("--date-order", type=click.Choice(["mdy", "dmy"]), help="How to read a date such as 6/5/2026."),
     click.option("--delimiter", type=click.Choice(list(DELIMITERS)), help="Default: the one in the header."),
     click.option("--encoding", metavar="NAME", help="Default: UTF-8, UTF-16 or Windows-1252, whichever fits."),

@@ -4,8 +4,10 @@ from pathlib import Path
 import click
 
 from tieout.cli.options import BASED_ON, DATE, open_home
+from tieout.cli.reading import reading_options
 from tieout.errors import TieoutError
 from tieout.load import load_files
+from tieout.load.options import ReadOptions
 from tieout.progress import say
 from tieout.settle.days import settle_days
 from tieout.settle.request import SCOPES, make_request
@@ -33,6 +35,7 @@ def _parse_rulings(given: tuple[str, ...]) -> dict[str, str]:
 @click.option("--pin", "pins", multiple=True, metavar="NAME", help="Take a calculated determinant as reported.")
 @click.option("--what-if", is_flag=True, help="Settle a day before the guides took effect.")
 @click.option("--reason", default="", help="Why, for the record.")
+@reading_options
 def command(
     paths: tuple[Path, ...],
     first: date,
@@ -44,12 +47,13 @@ def command(
     pins: tuple[str, ...],
     what_if: bool,
     reason: str,
+    options: ReadOptions,
 ) -> None:
     """Load any PATHS, then settle, test and publish each day."""
     if last and last < first:
         raise TieoutError(f"--to {last} is before --date {first}.")
     home = open_home()
-    options = {
+    wanted = {
         "statement": statement,
         "rulings": _parse_rulings(rulings),
         "scope": scope,
@@ -57,8 +61,12 @@ def command(
         "what_if": what_if,
         "reason": reason,
     }
-    request = make_request(home, {**options, "trade_date": first})  # A mistaken option must not leave a load behind.
+    request = make_request(home, {**wanted, "trade_date": first})  # A mistaken option must not leave a load behind.
     days = [first + timedelta(days=offset) for offset in range(((last or first) - first).days + 1)]
     if paths or based_on:
-        say(str(load_files(home, paths, request.statement, based_on=based_on, days=days, reason=reason)))
-    settle_days(home, days, options)
+        say(
+            str(
+                load_files(home, paths, request.statement, based_on=based_on, days=days, reason=reason, options=options)
+            )
+        )
+    settle_days(home, days, wanted)

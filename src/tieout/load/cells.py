@@ -14,9 +14,10 @@ EXPONENT = r"([eE][+-]?\d{1,3})?"
 TWO_READINGS = r"[+-]?[1-9]\d{0,2}%s\d{3}"
 MIDNIGHT = r"[ T]+(0?0:00(:00(\.0+)?)?|12:00(:00)? ?[aA][mM]) ?(Z|UTC|[+-]0[078](:?00)?)?$"
 ISO_DATE = r"\d{4}-\d\d-\d\d"
+YEAR_FIRST_DATE = r"\d{4}[-/.]\d{1,2}[-/.]\d{1,2}"
 SERIAL_DATE = r"\d{5}([.,]0+)?"  # Days as a spreadsheet counts them.
 NUMERIC_DATE = r"(\d{1,2})[/.-](\d{1,2})[/.-](\d{4})|(\d{1,2})[/.](\d{1,2})[/.](\d\d)"
-NAMED_MONTH_FORMATS = [f"{first} {second} {year}" for year in ("%y", "%Y") for month in ("%b", "%B") for first, second in (("%d", month), (month, "%d"))]  # fmt: skip
+NAMED_MONTH_FORMATS = [f"{day} {year}" for year in ("%y", "%Y") for day in ("%d %b", "%b %d", "%d %B", "%B %d")]
 
 
 def _matches(cell: str, pattern: str) -> str:
@@ -82,14 +83,15 @@ def date_parts(cell: str) -> str:
 
 def date(cell: str, order: str | None = None) -> str:
     """Without an `order`, a date that could be month first or day first is none."""
-    month_first = {"mdy": "true", "dmy": "false"}.get(order or "", "case when p[1] > 12 then false when p[2] > 12 or p[1] = p[2] then true end")  # fmt: skip
+    evident = "case when p[1] > 12 then false when p[2] > 12 or p[1] = p[2] then true end"
+    month_first = evident if order is None else order == "mdy"
     numeric = (
         f"list_transform([{date_parts(cell)}], lambda p: try_cast(p[3] + if(p[3] < 100, 2000, 0) || '-' || "
         f"case {month_first} when true then p[1] || '-' || p[2] when false then p[2] || '-' || p[1] end as date))[1]"
     )
     named = "trim(regexp_replace(regexp_replace(day, '^[A-Za-z]+day,? ', ''), '[-/,. ]+', ' ', 'g'))"
     others = f"""case
-        when {_matches("day", "[0-9]{4}[-/.][0-9]{1,2}[-/.][0-9]{1,2}")} then try_cast(translate(day, '/.', '--') as date)
+        when {_matches("day", YEAR_FIRST_DATE)} then try_cast(translate(day, '/.', '--') as date)
         when {_matches("day", "[0-9]{8}")} then cast(try_strptime(day, '%Y%m%d') as date)
         when {_matches("day", SERIAL_DATE)} then date '1899-12-30' + cast(left(day, 5) as integer)
         when regexp_matches(day, '[A-Za-z]') then cast(try_strptime({named}, {NAMED_MONTH_FORMATS}) as date)

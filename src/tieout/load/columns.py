@@ -16,7 +16,9 @@ STATEMENT_COLUMNS = ("trade_date", "business_associate", "baa", "charge_code", "
 # What `tieout statement` writes for people to read. It plays no part in a reported line.
 STATEMENT_NOTES = ("charge_name", "status", "note", "statement", "run_id", "is_scenario")
 LETTERS = {row["letter"]: row["column_name"] for row in seed_rows("attributes")} | {"h": "trading_hour"}
-PRIMES = str.maketrans({"\u2019": "'", "\u2018": "'", "\u2032": "'", "\u00b4": "'", "\u2033": "''", "\u201d": "''", '"': "''"})
+PRIMES = str.maketrans(
+    {"\u2019": "'", "\u2018": "'", "\u2032": "'", "\u00b4": "'", "\u2033": "''", "\u201d": "''", '"': "''"}
+)
 SYNONYMS = {"tradingdate": "trade_date", "tradehour": "trading_hour", "tradeinterval": "trading_interval"}
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from tieout.errors import TieoutError
 from tieout.home import Home
 from tieout.load.draft import Draft, read_draft
+from tieout.load.options import ReadOptions
 from tieout.load.rows import loadable
 from tieout.settings import limit_memory
 from tieout.sql import connect
@@ -36,12 +37,13 @@ def load_files(
     days: Sequence[date] = (),
     reason: str = "",
     is_sample: bool = False,
+    options: ReadOptions | None = None,
 ) -> LoadReport:
     """Checks and stores the files. With `based_on`, their days and any `days` start as a copy of that version."""
     label = version_label(home, statement)
     with home.scratch() as scratch, connect() as connection:
         limit_memory(connection, home, scratch)
-        draft = read_draft(connection, paths, scratch)
+        draft = read_draft(connection, paths, scratch, options or ReadOptions())
         _refuse_problems(draft)
         if paths and not draft.parts and not based_on:
             raise TieoutError(f"{', '.join(map(str, paths))}: there is no row with a value. Nothing was stored.")
@@ -112,4 +114,5 @@ def _summary(load: Load, draft: Draft) -> list[str]:
         lines.append(f"  Reported values, kept for reconciling: {reported:,} rows.")
     if draft.empty_values:
         lines.append(f"  Skipped because the value is empty: {draft.empty_values:,} rows.")
+    lines += [f"  {note}" for note in draft.notes]
     return lines

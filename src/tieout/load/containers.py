@@ -46,9 +46,13 @@ def list_files(paths: Sequence[Path], notes: list[str]) -> Iterator[tuple[Path, 
             raise FileError(str(path), None, "there is no such file or folder.")
         files = [path]
         if path.is_dir():
-            found = sorted(each for each in path.rglob("*") if each.is_file() and not _is_clutter(each.relative_to(path)))
+            found = sorted(
+                each for each in path.rglob("*") if each.is_file() and not _is_clutter(each.relative_to(path))
+            )
             files = [each for each in found if each.suffix.lower() in DATA_SUFFIXES]
-            notes += [f"Passed over {each}, which is not named like a data file." for each in found if each not in files]
+            notes += [
+                f"Passed over {each}, which is not named like a data file." for each in found if each not in files
+            ]
             if not files:
                 raise FileError(str(path), None, "the folder holds no CSV, TSV, xlsx, Parquet, gzip or zip file.")
         for file in files:
@@ -65,7 +69,9 @@ class Unpacker:
         self._path = path.resolve() if path.is_file() else self._spool(path)
         size = self._path.stat().st_size
         if size > limits.LARGEST_FILE:
-            raise FileError(self._name, None, f"it is larger than the limit of {limits.LARGEST_FILE // limits.GIGABYTE} GB.")
+            raise FileError(
+                self._name, None, f"it is larger than the limit of {limits.LARGEST_FILE // limits.GIGABYTE} GB."
+            )
         self._room = min(limits.LARGEST_FILE, max(limits.EXPANSION_EXEMPT, size * limits.HIGHEST_EXPANSION))
 
     def members(self, is_found: bool) -> Iterator[Member]:
@@ -106,15 +112,23 @@ class Unpacker:
             # zipfile never returns more of a member than its declared size.
             self._require_room(sum(entry.file_size for entry in archive.infolist()))
             if "xl/workbook.xml" in entries:
-                if (strings := entries.get("xl/sharedStrings.xml")) and strings.file_size > limits.LARGEST_SHARED_STRINGS:
+                if (
+                    strings := entries.get("xl/sharedStrings.xml")
+                ) and strings.file_size > limits.LARGEST_SHARED_STRINGS:
                     raise FileError(name, None, "the workbook holds more than 200 MB of distinct text. Use CSV.")
                 yield Member(name, path, "workbook")
                 return
-            wanted = [each for each in archive.infolist() if not each.is_dir() and not _is_clutter(PurePath(each.filename))]
+            wanted = [
+                each for each in archive.infolist() if not each.is_dir() and not _is_clutter(PurePath(each.filename))
+            ]
             data = [each for each in wanted if each.filename.lower().endswith(DATA_SUFFIXES)]
             if not data:
                 raise FileError(name, None, "the archive holds no CSV, TSV, xlsx or Parquet file.")
-            self._notes += [f"Passed over {name}/{each.filename}, which is not named like a data file." for each in wanted if each not in data]
+            self._notes += [
+                f"Passed over {name}/{each.filename}, which is not named like a data file."
+                for each in wanted
+                if each not in data
+            ]
             for entry in data:
                 with archive.open(entry) as stream:
                     inner = self._extract(stream, depth)

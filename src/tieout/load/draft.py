@@ -7,12 +7,12 @@ from pathlib import Path
 
 from tieout.load.columns import StandardLayout
 from tieout.load.containers import list_files
-from tieout.load.options import ReadOptions
-from tieout.load.wording import describe
 from tieout.load.duplicates import duplicate_keys
+from tieout.load.options import ReadOptions
 from tieout.load.problems import MOST_PROBLEMS, FileError, Problem
 from tieout.load.rows import REFUSED, SKIPPED, checked_rows, create_lookups
 from tieout.load.tables import read_tables
+from tieout.load.wording import describe
 from tieout.progress import Progress
 from tieout.sql import Connection, fetch_dicts, fetch_value, parquet
 from tieout.store.layout import Part, describe_parts, write_rows

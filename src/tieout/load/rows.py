@@ -2,18 +2,15 @@
 
 from datetime import date, timedelta
 from functools import cache
-from typing import Any
 
 from tieout.catalog import INTERVALS_PER_HOUR, TIME_COLUMNS, Catalog, current_catalog
-from tieout.errors import did_you_mean
 from tieout.lineage import STATEMENT_LINES
 from tieout.load import cells
 from tieout.load.columns import Layout
 from tieout.load.notation import date_order, decimal_marks
 from tieout.load.options import ReadOptions
-from tieout.load.table import Table
-from tieout.load.problems import shown
 from tieout.load.ranges import value_range
+from tieout.load.table import Table
 from tieout.project import seed_rows
 from tieout.sql import Connection, literal, values_table
 from tieout.store.layout import STATEMENT_LINE, STORED_COLUMNS, TEXT_KEYS
@@ -55,7 +52,9 @@ def create_lookups(connection: Connection) -> None:
     ]
     columns = {"spelling": "text", "name": "text", "foreign_keys": "bigint", "is_daily": "boolean"}
     columns |= {"intervals": "integer", "minimum": STORED_COLUMNS["value"], "maximum": STORED_COLUMNS["value"]}
-    connection.execute(f"create table known as {values_table({**columns, 'is_whole': 'boolean', 'unit': 'text'}, rows)}")
+    connection.execute(
+        f"create table known as {values_table({**columns, 'is_whole': 'boolean', 'unit': 'text'}, rows)}"
+    )
     changes = values_table({"day": "date", "hours": "integer"}, _clock_changes())
     connection.execute(f"create table clock_changes as {changes}")
 
@@ -68,10 +67,14 @@ def checked_rows(connection: Connection, table: Table, layout: Layout, options: 
     def cell(name: str) -> str:
         return cells.text(layout.cells[name], options.null) if name in layout.cells else "cast(null as text)"
 
-    given = [f"{cell(name)} as given_{name}" for name in ("determinant", "trade_date", "end_date", *TIME_COLUMNS, "value", "problem")]
+    given = [
+        f"{cell(name)} as given_{name}"
+        for name in ("determinant", "trade_date", "end_date", *TIME_COLUMNS, "value", "problem")
+    ]
     given += [f"{f'upper({cell(name)})' if name in CODE_COLUMNS else cell(name)} as {name}" for name in TEXT_KEYS]
     given += [f"{layout.cells.get('factor', '1')} as factor", f"{place} as source_file", "line as source_line"]
     present = [f"if({key} is null, 0, {1 << bit})" for bit, key in enumerate(TEXT_KEYS) if key in layout.cells]
+    end_date = cells.end_date("given_end_date", order) if "end_date" in layout.cells else "cast(null as date)"
     value = f"try_cast(number as {STORED_COLUMNS['value']})"
     if "factor" in layout.cells:
         value = f"try(cast(cast({value} as decimal(38, 15)) * factor as {STORED_COLUMNS['value']}))"
@@ -80,7 +83,7 @@ def checked_rows(connection: Connection, table: Table, layout: Layout, options: 
         parsed as not materialized (
             select *,
                 {cells.date("given_trade_date", order)} as trade_date,
-                {cells.end_date("given_end_date", order) if "end_date" in layout.cells else "cast(null as date)"} as end_date,
+                {end_date} as end_date,
                 {cells.whole_number("given_trading_hour")} as trading_hour,
                 {cells.whole_number("given_trading_interval")} as trading_interval,
                 case

@@ -18,7 +18,13 @@ __all__ = ["Table", "read_tables"]
 
 
 def read_tables(
-    connection: Connection, path: Path, is_found: bool, options: ReadOptions, knows: Knows, scratch: Path, notes: list[str]
+    connection: Connection,
+    path: Path,
+    is_found: bool,
+    options: ReadOptions,
+    knows: Knows,
+    scratch: Path,
+    notes: list[str],
 ) -> Iterator[Table]:
     for member in Unpacker(path, scratch, notes).members(is_found):
         if member.kind == "parquet":

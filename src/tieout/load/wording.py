@@ -20,7 +20,11 @@ def describe(row: dict[str, Any]) -> str:
     given = shown(row.get(f"given_{row['problem']}", row["given_value"]))
     if row["problem"] == "layout":
         return str(row["given_problem"])
-    if row["problem"] in ("trade_date", "end_date") and _has_two_readings(row[f"given_{row['problem']}"]) and not row[row["problem"]]:
+    if (
+        row["problem"] in ("trade_date", "end_date")
+        and _has_two_readings(row[f"given_{row['problem']}"])
+        and not row[row["problem"]]
+    ):
         return f"{row['problem']} {given} may be month first or day first. Say which with --date-order mdy or dmy."
     if row["problem"] == "determinant":
         name = row["given_determinant"]
@@ -36,7 +40,9 @@ def describe(row: dict[str, Any]) -> str:
         case "end_date":
             return f"end_date {given} must be 'open', or a date no earlier than {row['trade_date']}."
         case "trading_hour" if row["is_daily"]:
-            return f"{name} is daily, so trading_hour must be empty, not {given}.{_null_hint(row['given_trading_hour'])}"
+            return (
+                f"{name} is daily, so trading_hour must be empty, not {given}.{_null_hint(row['given_trading_hour'])}"
+            )
         case "trading_hour":
             return f"trading_hour {given} is no hour of {row['trade_date']}, which has hours 1 to {row['hours'] or 24}."
         case "trading_interval":

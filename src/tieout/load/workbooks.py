@@ -20,7 +20,11 @@ MERGED_ROWS = re.compile(rb'mergeCell ref="[A-Z]+(\d+):[A-Z]+(\d+)"')
 
 def read_workbook(member: Member, options: ReadOptions, knows: Knows, scratch: Path, notes: list[str]) -> list[Table]:
     try:
-        with warnings.catch_warnings(action="ignore"), member.path.open("rb") as first, member.path.open("rb") as second:
+        with (
+            warnings.catch_warnings(action="ignore"),
+            member.path.open("rb") as first,
+            member.path.open("rb") as second,
+        ):
             from openpyxl import load_workbook  # Slow to import, and most loads do without it.
 
             values = load_workbook(first, read_only=True, data_only=True)

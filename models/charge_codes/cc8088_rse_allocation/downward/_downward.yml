@@ -45,6 +45,8 @@ models:
       meta:
         <<: *cc8088
         determinant: EDAMBAADailyDownPassFlag
+        other_spellings:
+          - EDAMBAARSEDailyDownPassFlag
         subscript: ""
         frequency: daily
         unit: flag
@@ -537,6 +539,8 @@ models:
       meta:
         <<: *cc8088
         determinant: CAISOBAARSEDownwardHourlySurchargeRevenueAllocAmount
+        other_spellings:
+          - CAISOBAARSEDownwardSurchargeRevenueAllocAmount
         subscript: Q'
         frequency: hourly
         unit: $

@@ -108,6 +108,8 @@ models:
       meta:
         <<: *real_time_energy
         determinant: BA5MResourceTotalRTDManualDispatchEnergyQuantity
+        other_spellings:
+          - BA5MResourceTotalRTDManualDispEngyQuantity
         subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh

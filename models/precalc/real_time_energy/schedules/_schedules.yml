@@ -41,6 +41,8 @@ models:
       meta:
         <<: *real_time_energy
         determinant: SettlementIntervalResouceDayAheadEnergy
+        other_spellings:
+          - SettlementIntervalResourceDayAheadEnergy
         subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh

@@ -77,6 +77,8 @@ models:
       meta:
         <<: *real_time_energy
         determinant: BAAResourceSettlementIntervalFMMEIMTransferFromQuantity
+        other_spellings:
+          - BAAResourceSettlementIntervalFMMTransferFromQuantity
         subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MWh
@@ -122,6 +124,8 @@ models:
       meta:
         <<: *real_time_energy
         determinant: BAA5MEIMTransferRSRCFromTaggedQuantity
+        other_spellings:
+          - BAA5MEIMTransferFromTaggedQuantity
         subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MW
@@ -228,6 +232,8 @@ models:
       meta:
         <<: *real_time_energy
         determinant: BAAResourceSettlementIntervalFMMEIMTransferToQuantity
+        other_spellings:
+          - BAAResourceSettlementIntervalFMMTransferToQuantity
         subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MWh
