@@ -11,7 +11,11 @@ from tieout.progress import say
 
 COMMANDS = (
     "demo",
+    "template",
     "load",
+    "loads",
+    "withdraw",
+    "coverage",
     "run",
     "statement",
     "explain",

@@ -17,6 +17,7 @@ from tieout.reconcile import refresh_reconciliations
 @BASED_ON
 @click.option("--date", "days", type=DATE, multiple=True, help="With --based-on: a day to copy that no file names.")
 @click.option("--reason", default="", help="Why, for the record.")
+@click.option("--check", is_flag=True, help="List the problems, or say what would change. Store nothing.")
 @reading_options
 def command(
     paths: tuple[Path, ...],
@@ -24,6 +25,7 @@ def command(
     based_on: str | None,
     days: tuple[date, ...],
     reason: str,
+    check: bool,
     options: ReadOptions,
 ) -> None:
     """Check and store files or folders, all or nothing."""
@@ -32,7 +34,11 @@ def command(
     if days and not based_on:
         raise TieoutError("--date goes with --based-on. Without it, every day in the files is loaded.")
     home = open_home()
-    report = load_files(home, paths, statement, based_on=based_on, days=days, reason=reason, options=options)
+    report = load_files(
+        home, paths, statement, based_on=based_on, days=days, reason=reason, check_only=check, options=options
+    )
     click.echo(report)
+    if report.has_problems:
+        raise TieoutError("The files have problems, and would not load.")
     if report.load:
         refresh_reconciliations(home, {day for part in report.load.parts for day in part.rows_by_date})

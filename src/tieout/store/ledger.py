@@ -39,6 +39,11 @@ class Load:
     number: int = 0
     first_file: int = 0
 
+    @property
+    def days(self) -> set[str]:
+        """The days that it has rows for, apart from standing data."""
+        return {day for part in self.parts if not part.is_standing for day in part.rows_by_date}
+
     def folder(self, home: Home) -> Path:
         return home.loads / f"{self.number:06d}"
 

@@ -1,0 +1,51 @@
+"""Which inputs each charge code is calculated from, read from the model files without starting dbt."""
+
+from functools import cache
+from pathlib import Path
+
+from jinja2 import ChainableUndefined, Environment
+
+from tieout.catalog import Determinant, current_catalog
+from tieout.project import PROJECT_DIR
+
+
+class _AnyMacro(ChainableUndefined):
+    """Stands in for every macro: only the arguments of `ref` matter here."""
+
+    def __call__(self, *args: object, **kwargs: object) -> "_AnyMacro":  # type: ignore[override]
+        return self
+
+
+@cache
+def _model_files() -> dict[str, Path]:
+    return {path.stem: path for path in (PROJECT_DIR / "models").rglob("*.sql")}
+
+
+@cache
+def _parents(model: str) -> frozenset[str]:
+    # Some models build the names that they refer to, so the template is rendered rather than searched.
+    found: set[str] = set()
+
+    def ref(name: str) -> _AnyMacro:
+        found.add(name)
+        return _AnyMacro()
+
+    text = _model_files()[model].read_text(encoding="utf-8") if model in _model_files() else ""
+    if "ref(" in text:
+        Environment(undefined=_AnyMacro, extensions=["jinja2.ext.do"]).from_string(text).render(ref=ref)
+    return frozenset(found)
+
+
+def charge_codes() -> list[str]:
+    return sorted({str(each.meta["charge_code"]) for each in current_catalog() if "charge_code" in each.meta})
+
+
+def inputs_of(charge_code: str) -> list[Determinant]:
+    waiting = [each.model for each in current_catalog() if str(each.meta.get("charge_code")) == charge_code]
+    reached = set(waiting)
+    while waiting:
+        new = _parents(waiting.pop()) - reached
+        reached |= new
+        waiting += new
+    inputs = (each for each in current_catalog() if each.is_input and each.model in reached)
+    return sorted(inputs, key=lambda each: each.name.lower())

@@ -1,0 +1,49 @@
+import textwrap
+from dataclasses import astuple
+from datetime import date
+
+import click
+
+from tieout.catalog import current_catalog
+from tieout.charge_inputs import charge_codes, inputs_of
+from tieout.cli.options import DATE, open_home
+from tieout.cli.tables import format_table
+from tieout.coverage import coverage_of
+from tieout.errors import TieoutError
+from tieout.store.day import StoredDay
+from tieout.versions import version_label
+
+MOST_GAPS = 30
+
+
+@click.command()
+@click.option("--date", "day", type=DATE, required=True, help="The trade date.")
+@click.option("--statement", metavar="LABEL", help="The version. Default: initial.")
+@click.option("--all", "show_all", is_flag=True, help=f"List every gap, not just the first {MOST_GAPS}.")
+def command(day: date, statement: str | None, show_all: bool) -> None:
+    """Show which inputs are loaded for a day, and which resources have gaps."""
+    home = open_home()
+    label = version_label(home, statement)
+    coverage = coverage_of(StoredDay.read(home, day, label))
+    if not coverage.rows:
+        raise TieoutError(f"No inputs are loaded for {day}, version {label}. `tieout loads` lists what is.")
+    inputs = {code: [each.name for each in inputs_of(code)] for code in charge_codes()}
+    present = [
+        (name, current_catalog()[name].frequency, rows, ", ".join(code for code in inputs if name in inputs[code]))
+        for name, rows in sorted(coverage.rows.items())
+    ]
+    click.echo(f"Inputs of {day}, version {label}\n")
+    click.echo(format_table(["input", "frequency", "rows", "charge codes"], present))
+    for code, names in inputs.items():
+        absent = [name for name in names if name not in coverage.rows]
+        click.echo(f"\nCC {code}: {len(names) - len(absent)} of {len(names)} inputs present.")
+        if absent:
+            click.echo(textwrap.fill(f"Absent: {', '.join(absent)}", 110, initial_indent="  ", subsequent_indent="  "))
+    if not coverage.gaps:
+        click.echo("\nNo gaps in the meters, pass flags and metered demand that are loaded.")
+        return
+    listed = coverage.gaps if show_all else coverage.gaps[:MOST_GAPS]
+    click.echo(f"\nGaps: {len(coverage.gaps):,}\n")
+    click.echo(format_table(["input", "coordinator", "resource", "area", "gap"], list(map(astuple, listed))))
+    if more := len(coverage.gaps) - len(listed):
+        click.echo(f"And {more:,} more: --all lists them.")

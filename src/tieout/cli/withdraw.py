@@ -1,0 +1,27 @@
+import click
+
+from tieout.cli.options import open_home
+from tieout.published.run import list_runs
+from tieout.reconcile import refresh_reconciliations
+from tieout.store.withdrawal import withdraw_load
+
+
+@click.command()
+@click.argument("number", metavar="LOAD", type=int)
+@click.option("--reason", default="", help="Why, for the record.")
+def command(number: int, reason: str) -> None:
+    """Withdraw a mistaken load, by its number in `tieout loads`."""
+    home = open_home()
+    withdrawal = withdraw_load(home, number, reason)
+    load = withdrawal.withdrawn
+    click.echo(f"Entry {withdrawal.entry.number}: withdrew load {number}. Its rows are kept for audit only.")
+    for day, base in load.based_on.items():
+        click.echo(f"  Version {load.statement} of {day} is no longer a copy of {base}.")
+    for run in withdrawal.outdated_runs:
+        click.echo(f"  Out of date until you settle it again: {run}.")
+    for statement, day in withdrawal.frozen_copies:
+        click.echo(f"  Version {statement} of {day} is a frozen copy, and still holds these rows.")
+    days = load.days | set(load.based_on)
+    if any(part.is_standing for part in load.parts):
+        days = {str(run.request.trade_date) for run in list_runs(home)}
+    refresh_reconciliations(home, days)

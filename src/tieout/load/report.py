@@ -1,0 +1,82 @@
+"""Words what a load did, or would do."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+
+from tieout.load.changes import Changes
+from tieout.load.draft import Draft
+from tieout.load.problems import MOST_PROBLEMS
+from tieout.load.rows import loadable
+from tieout.store.layout import Part
+from tieout.store.ledger import Load
+
+
+@dataclass(frozen=True)
+class LoadReport:
+    # None if nothing was stored.
+    load: Load | None
+    lines: list[str]
+    has_problems: bool = False
+
+    def __str__(self) -> str:
+        return "\n".join(self.lines)
+
+
+def span(days: Collection[str]) -> str:
+    return min(days) if len(days) == 1 else f"{len(days)} days from {min(days)} to {max(days)}"
+
+
+def _rows(count: int) -> str:
+    return "1 row" if count == 1 else f"{count:,} rows"
+
+
+def _size(parts: Iterable[Part]) -> int:
+    return sum(sum(part.rows_by_date.values()) for part in parts)
+
+
+def refusal(draft: Draft) -> str:
+    more = len(draft.problems) - 1 + draft.unlisted_problems
+    others = f" There {'is 1 more problem' if more == 1 else f'are {more:,} more problems'}" if more else ""
+    return f"{draft.problems[0]}{others and f'{others}: see `tieout load --check`.'} Nothing was stored."
+
+
+def problem_list(draft: Draft) -> list[str]:
+    lines = [str(problem) for problem in draft.problems[:MOST_PROBLEMS]]
+    if more := len(draft.problems) - len(lines) + draft.unlisted_problems:
+        lines.append(f"And at least {more:,} more.")
+    elif len(lines) == MOST_PROBLEMS:
+        lines.append(f"The list stops at {MOST_PROBLEMS}, so there may be more.")
+    return lines
+
+
+def nothing_changed(draft: Draft, changes: Changes) -> list[str]:
+    repeated = f": {_rows(changes.unchanged)} already loaded with the same value" if changes.unchanged else ""
+    return [f"Nothing changed{repeated}. No load is recorded.", *_remarks(draft, changes)]
+
+
+def summary(opening: str, load: Load, draft: Draft, changes: Changes) -> list[str]:
+    where = f" for {span(load.days)}, version {load.statement}" if load.days else ""
+    lines = [f"{opening} {_rows(_size(load.parts))}{where}."]
+    if load.based_on:
+        base = next(iter(load.based_on.values()))
+        lines.append(f"  Version {load.statement} of {span(load.based_on)} starts as a frozen copy of {base}.")
+    if changes.replaced or changes.deleted or changes.unchanged:
+        lines.append(
+            f"  Against earlier loads: {changes.replaced:,} replaced with another value, {changes.added:,} added, "
+            f"{changes.deleted:,} deleted, {changes.unchanged:,} unchanged. Earlier loads are kept for audit."
+        )
+    if standing := _size(part for part in load.parts if part.is_standing):
+        lines.append(f"  Standing data, which holds for every version: {_rows(standing)}.")
+    if reported := _size(part for part in load.parts if not loadable()[part.determinant].is_input):
+        lines.append(f"  Reported values, kept for reconciling: {_rows(reported)}.")
+    return lines + _remarks(draft, changes)
+
+
+def _remarks(draft: Draft, changes: Changes) -> list[str]:
+    lines = [f"  Skipped because the value is empty: {_rows(draft.empty_values)}."] * bool(draft.empty_values)
+    if changes.missed:
+        lines.append(
+            f"  Warning: nothing to delete for {_rows(changes.missed)}, such as {changes.missed_at}. "
+            "The key is probably mistyped, unless the row was deleted before."
+        )
+    return lines + [f"  {note}" for note in draft.notes]
