@@ -1,6 +1,7 @@
 """Unpacks folders and archives into plain files. What a file is, its first bytes tell, not its name."""
 
 import gzip
+import lzma
 import zipfile
 import zlib
 from collections.abc import Iterator, Sequence
@@ -10,7 +11,7 @@ from typing import IO
 from uuid import uuid4
 
 from tieout.load import limits
-from tieout.load.problems import FileError
+from tieout.load.problems import FileError, is_machine_failure
 
 DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".parquet", ".gz", ".zip")
 BLOCK = 1 << 20
@@ -101,7 +102,9 @@ class Unpacker:
             else:
                 kind = "parquet" if start.startswith(b"PAR1") else "text"
                 yield Member(name, path, kind, may_be_prose=is_found and name.lower().endswith(".txt"))
-        except (gzip.BadGzipFile, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError) as error:
+        except (OSError, zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError) as error:
+            if is_machine_failure(error):
+                raise
             raise FileError(name, None, f"the archive is damaged, cut short or encrypted ({error}).") from error
 
     def _zip_members(self, name: str, path: Path, depth: int) -> Iterator[Member]:

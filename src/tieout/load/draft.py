@@ -5,11 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import duckdb
+
+from tieout.errors import TieoutError
 from tieout.load.columns import StandardLayout
 from tieout.load.containers import list_files
 from tieout.load.duplicates import duplicate_keys
 from tieout.load.options import ReadOptions
-from tieout.load.problems import MOST_PROBLEMS, FileError, Problem
+from tieout.load.problems import MOST_PROBLEMS, FileError, Problem, is_machine_failure
 from tieout.load.rows import REFUSED, SKIPPED, checked_rows, create_lookups
 from tieout.load.tables import read_tables
 from tieout.load.wording import describe
@@ -47,6 +50,10 @@ def read_draft(connection: Connection, paths: Sequence[Path], scratch: Path, opt
                         draft.notes += layout.notes
                     except FileError as error:
                         draft.problems.append(error.problem)
+                    except (duckdb.Error, UnicodeError) as error:
+                        if is_machine_failure(error):
+                            raise
+                        raise TieoutError(f"{table.name} is damaged ({error}). Nothing was stored.") from error
             except FileError as error:
                 draft.problems.append(error.problem)
         progress.update("Looking for duplicate keys")

@@ -1,6 +1,9 @@
 """What is wrong with a file, and where."""
 
+import errno
 from dataclasses import dataclass
+
+import duckdb
 
 from tieout.errors import TieoutError
 
@@ -29,3 +32,11 @@ def shown(cell: object) -> str:
     """A cell as a message quotes it: short, and with control characters made visible."""
     text = "" if cell is None else str(cell)
     return repr(text if len(text) <= 90 else text[:87] + "...")
+
+
+def is_machine_failure(error: Exception) -> bool:
+    """Whether the disk or memory is to blame, rather than the file that was being read."""
+    if isinstance(error, OSError):
+        return error.errno not in (None, errno.EINVAL)  # A damaged archive leads to a seek before its start.
+    is_writing = isinstance(error, duckdb.IOException) and "write" in str(error).lower()
+    return is_writing or isinstance(error, MemoryError | duckdb.OutOfMemoryException | duckdb.InterruptException)

@@ -12,7 +12,7 @@ from tieout.errors import did_you_mean
 from tieout.files import sha256_of
 from tieout.load.containers import BLOCK, Member
 from tieout.load.options import ReadOptions
-from tieout.load.problems import FileError
+from tieout.load.problems import FileError, is_machine_failure
 from tieout.load.table import Knows, NoTableError, Record, Table, table_of_records
 
 MERGED_ROWS = re.compile(rb'mergeCell ref="[A-Z]+(\d+):[A-Z]+(\d+)"')
@@ -30,9 +30,9 @@ def read_workbook(member: Member, options: ReadOptions, knows: Knows, scratch: P
             values = load_workbook(first, read_only=True, data_only=True)
             formulas = load_workbook(second, read_only=True)
             return _read_sheets(member, values, formulas, options, knows, scratch, notes)
-    except (FileError, OSError):
-        raise
     except Exception as error:  # openpyxl raises whatever its XML parsers happen to meet.
+        if isinstance(error, FileError) or is_machine_failure(error):
+            raise
         raise FileError(member.name, None, f"the workbook is damaged ({error!r}).") from error
 
 
