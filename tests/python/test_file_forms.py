@@ -274,3 +274,13 @@ def test_a_file_past_the_size_limit_is_refused_unread(home, tmp_path, monkeypatc
     monkeypatch.setattr(limits, "LARGEST_FILE", 10)
     with pytest.raises(TieoutError, match="larger than the limit"):
         load(home, day_file(tmp_path))
+
+
+def test_remarks_are_passed_over_and_a_segment_written_as_a_float_is_the_same_segment(home, tmp_path):
+    for segment, value in (("1", 5), ("1.0", 6)):
+        (tmp_path / "gen.csv").write_text(
+            "determinant,trade_date,h,trading_interval,r,b,value,Remarks\n"
+            f"DAGenSchedule,2026-06-15,1,1,G,{segment},{value},ok"
+        )
+        assert "Passed over the column Remarks" in str(load_files(home, [tmp_path / "gen.csv"]))
+    assert stored_values(home, "DAGenSchedule", "bid_segment") == {("1",): 6}

@@ -56,6 +56,7 @@ def file_of(tmp_path, *lines, name="day.csv", header=HEADER):
         ("CAISOGMCTORChargeRate,2026-02-30,,,,,,,,0.3", "trade_date '2026-02-30' is not a date"),
         ("CAISOGMCTORChargeRate,2026-06-15,2026-06-14,,,,,,,0.3", "no earlier than 2026-06-15"),
         ("DALoadSchedule,2026-06-15,open,1,,A,R,LOAD,CISO,-1", "only daily values can be standing data"),
+        ("DALoadSchedule,2026-06-15,,1,,A,R,LOAD,CISO.,-1", "a code ends in punctuation"),
         ("DALoadSchedule,2026-06-15,-1", "the row has 3 cells"),
     ],
 )

@@ -14,7 +14,8 @@ from tieout.store.layout import STATEMENT_LINE
 FILE_COLUMNS = ("determinant", "trade_date", "end_date", *TIME_COLUMNS, *ATTRIBUTES, "value")
 STATEMENT_COLUMNS = ("trade_date", "business_associate", "baa", "charge_code", "amount")
 # What `tieout statement` writes for people to read. It plays no part in a reported line.
-STATEMENT_NOTES = ("charge_name", "status", "note", "statement", "run_id", "is_scenario")
+STATEMENT_NOTES = ("charge_name", "status", "statement", "run_id", "is_scenario")
+REMARKS = ("note", "notes", "remark", "remarks", "comment", "comments", "description")
 LETTERS = {row["letter"]: row["column_name"] for row in seed_rows("attributes")} | {"h": "trading_hour"}
 PRIMES = str.maketrans(
     {"\u2019": "'", "\u2018": "'", "\u2032": "'", "\u00b4": "'", "\u2033": "''", "\u201d": "''", '"': "''"}
@@ -54,7 +55,8 @@ class StandardLayout:
         return column_named(header_cell) is not None
 
     def __call__(self, connection: Connection, table: Table) -> Layout:
-        named = {place: column_named(cell) for place, cell in enumerate(table.header) if cell.strip()}
+        remarks = [cell for cell in table.header if normalised(cell) in REMARKS]
+        named = {n: column_named(cell) for n, cell in enumerate(table.header) if cell.strip() and cell not in remarks}
         is_statement = "charge_code" in named.values() and "determinant" not in named.values()
         known = (*STATEMENT_COLUMNS, *STATEMENT_NOTES) if is_statement else FILE_COLUMNS
         cells: dict[str, str] = {}
@@ -70,4 +72,5 @@ class StandardLayout:
             raise FileError(table.name, table.header_line, f"the header lacks the column {', '.join(missing)}.")
         if is_statement:
             cells |= {"determinant": literal(STATEMENT_LINE), "value": cells.pop("amount")}
-        return Layout(table.query, {name: cell for name, cell in cells.items() if name not in STATEMENT_NOTES})
+        notes = [f"Passed over the column {cell} of {table.name}." for cell in remarks if not is_statement]
+        return Layout(table.query, {name: cell for name, cell in cells.items() if name not in STATEMENT_NOTES}, notes)

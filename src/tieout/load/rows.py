@@ -20,6 +20,9 @@ from tieout.trading_day import FIRST_DAY, LAST_DAY, hours_in_day
 REFUSED, SKIPPED = "_refused", "_skipped"
 DELETE = "delete"
 CODE_COLUMNS = {row["column_name"] for row in seed_rows("attributes") if row["is_code"] == "true"} | {"charge_code"}
+# Formulas compare these with fixed codes, so "CISO." or full-width letters would silently change a bill.
+DECIDING_CODES = ("baa", "resource_type", "contract_type")
+MISTYPED_CODE = r"[.,;:]( |$)|[\x{ff00}-\x{ffef}]"
 
 
 @cache
@@ -59,6 +62,12 @@ def create_lookups(connection: Connection) -> None:
     connection.execute(f"create table clock_changes as {changes}")
 
 
+def _attribute(name: str, cell: str) -> str:
+    if name == "bid_segment":  # Otherwise a correction that a spreadsheet wrote as 1.0 would add to segment 1.
+        return rf"case when suffix({cell}, '.0') then regexp_replace({cell}, '^(\d+)\.0$', '\1') else {cell} end"
+    return f"upper({cell})" if name in CODE_COLUMNS else cell
+
+
 def checked_rows(connection: Connection, table: Table, layout: Layout, options: ReadOptions, place: int) -> str:
     """A select of the stored columns, each cell's text as `given_<column>`, and `problem`: null, or what is wrong."""
     marks = decimal_marks(connection, layout.query, layout.cells["value"], options, table.delimiter)
@@ -71,7 +80,7 @@ def checked_rows(connection: Connection, table: Table, layout: Layout, options: 
         f"{cell(name)} as given_{name}"
         for name in ("determinant", "trade_date", "end_date", *TIME_COLUMNS, "value", "problem")
     ]
-    given += [f"{f'upper({cell(name)})' if name in CODE_COLUMNS else cell(name)} as {name}" for name in TEXT_KEYS]
+    given += [f"{_attribute(name, cell(name))} as {name}" for name in TEXT_KEYS]
     given += [f"{layout.cells.get('factor', '1')} as factor", f"{place} as source_file", "line as source_line"]
     present = [f"if({key} is null, 0, {1 << bit})" for bit, key in enumerate(TEXT_KEYS) if key in layout.cells]
     end_date = cells.end_date("given_end_date", order) if "end_date" in layout.cells else "cast(null as date)"
@@ -109,6 +118,7 @@ def checked_rows(connection: Connection, table: Table, layout: Layout, options: 
                 when case when intervals = 0 then given_trading_interval is not null
                     else coalesce(trading_interval, 0) not between 1 and intervals end then 'trading_interval'
                 when foreign_keys & ({" + ".join(present) or "0"}) <> 0 then 'subscript'
+                when regexp_matches(concat_ws(' ', {", ".join(DECIDING_CODES)}), '{MISTYPED_CODE}') then 'code'
                 when name = '{STATEMENT_LINE}' and charge_code is null then 'charge_code'
                 when number is null then case when lower(given_value) <> '{DELETE}' then 'number' end
                 when value is null or value not between minimum and maximum then 'range'

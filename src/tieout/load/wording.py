@@ -7,7 +7,7 @@ from tieout.catalog import current_catalog
 from tieout.errors import did_you_mean
 from tieout.load.problems import shown
 from tieout.load.ranges import value_range
-from tieout.load.rows import loadable
+from tieout.load.rows import DECIDING_CODES, loadable
 from tieout.store.layout import TEXT_KEYS
 from tieout.trading_day import FIRST_DAY, LAST_DAY
 
@@ -54,6 +54,9 @@ def describe(row: dict[str, Any]) -> str:
             own = ", ".join(determinant.attributes) or "none"
             hint = _null_hint(*(row[key] for key in TEXT_KEYS))
             return f"{name} has no {' or '.join(foreign[:3])} in its subscript. Its attributes are: {own}.{hint}"
+        case "code":
+            codes = ", ".join(f"{key} {shown(row[key])}" for key in DECIDING_CODES if row[key])
+            return f"a code ends in punctuation or has full-width letters: {codes}."
         case "charge_code":
             return "the statement line has no charge_code."
         case "number":
