@@ -1,0 +1,57 @@
+"""Matches a table's header to the columns that a mapping names."""
+
+import re
+
+from tieout.errors import did_you_mean
+from tieout.load.columns import normalised
+from tieout.load.mapping.schema import HOUR, Mapping
+from tieout.load.problems import FileError, shown
+from tieout.load.table import Table
+
+
+def hour_of(mapping: Mapping, header: str) -> int | None:
+    """The hour that a header such as HE18 stands for."""
+    if not mapping.time.hour_columns:
+        return None
+    before, after = (re.escape(normalised(part)) for part in mapping.time.hour_columns.split(HOUR))
+    match = re.fullmatch(f"{before}([0-9]{{1,2}}){after}", normalised(header))
+    return int(match[1]) if match else None
+
+
+def is_mentioned(mapping: Mapping, header: str) -> bool:
+    mentioned = map(normalised, (*mapping.needed_headers, *mapping.ignore))
+    return normalised(header) in mentioned or hour_of(mapping, header) is not None
+
+
+def match_headers(mapping: Mapping, table: Table) -> tuple[dict[str, str], dict[int, str]]:
+    """The table's column for each header that the mapping needs, and for each hour across the columns."""
+
+    def error(text: str) -> FileError:
+        return FileError(table.name, table.header_line, text)
+
+    columns: dict[str, str] = {}
+    for wanted in mapping.needed_headers:
+        places = [place for place, cell in enumerate(table.header) if normalised(cell) == normalised(wanted)]
+        if len(places) > 1:  # Such as B and b.
+            places = [place for place in places if table.header[place].strip() == wanted] or places
+        if not places:
+            hint = did_you_mean(wanted, table.header)
+            raise error(f"the header lacks the column {shown(wanted)}, which {mapping.name} names.{hint}")
+        if len(places) > 1:
+            raise error(f"the column {shown(wanted)} occurs twice.")
+        columns[wanted] = f"c{places[0]}"
+    hours: dict[int, str] = {}
+    unmentioned, ignored = [], set(map(normalised, mapping.ignore))
+    for place, cell in enumerate(table.header):
+        if not cell.strip() or f"c{place}" in columns.values() or normalised(cell) in ignored:
+            continue
+        if (hour := hour_of(mapping, cell)) is None:
+            unmentioned.append(shown(cell))
+        elif hours.setdefault(hour, f"c{place}") != f"c{place}":
+            raise error(f"hour {hour} has two columns.")
+    if mapping.time.hour_columns and not hours:
+        raise error(f"no column matches hour_columns {shown(mapping.time.hour_columns)} of {mapping.name}.")
+    # A column that nobody has looked at may hold a unit, a version or part of the key.
+    if unmentioned:
+        raise error(f"{mapping.name} does not mention {', '.join(unmentioned)}. Map each, or list it under ignore.")
+    return columns, hours
