@@ -118,7 +118,14 @@ def test_clock_hours_across_the_columns(home, load):
     load(ACROSS + "  hours: clock\n  long_day: repeat_is_25", *lines)
     assert stored_values(home, HOURLY, "trading_hour") == {(1,): 1, (2,): 2, (3,): 3, (4,): 4, (24,): 24}
     assert stored_values(home, HOURLY, "trading_hour", SHORT) == {(1,): 1, (2,): 2, (3,): 4, (23,): 24}
-    assert stored_values(home, HOURLY, "trading_hour", LONG) == {(1,): 1, (2,): 2, (3,): 25, (4,): 3, (5,): 4, (25,): 24}
+    assert stored_values(home, HOURLY, "trading_hour", LONG) == {
+        (1,): 1,
+        (2,): 2,
+        (3,): 25,
+        (4,): 3,
+        (5,): 4,
+        (25,): 24,
+    }
 
 
 @pytest.mark.parametrize(
@@ -139,6 +146,7 @@ def test_clock_hours_across_the_columns(home, load):
         (CLOCK + "{hours: clock}", "N,D,H,V", f"{HOURLY},{SHORT},3,1", "has no hour 3"),
         (CLOCK + "{hours: clock}", "N,D,H,V", f"{HOURLY},{LONG},3,1", "Set long_day"),
         (ACROSS, "D,HE24,HE25", "2026-06-15,1,0", "which has hours 1 to 24"),
+        (ACROSS, "D,HE2,HE2.1", "2026-06-15,1,1", "does not mention 'HE2.1'"),
         (ACROSS, "D,HE1,HE01", "2026-06-15,1,1", "hour 1 has two columns"),
         (DATED, "N,D,V,Unit", f"{DAILY},{LONG},1,kWh", "does not mention 'Unit'"),
         (DATED + "keep: {Statu: a}", "N,D,V,Status", f"{DAILY},{LONG},1,a", "lacks .*'Statu'.*Did you mean Status"),

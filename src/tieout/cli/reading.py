@@ -1,17 +1,21 @@
 """The options of `load` and `run` that say how to read files."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import wraps
 from typing import Any
 
 import click
 
 from tieout.errors import TieoutError
+from tieout.load.mapping import MappedLayout, read_mapping
 from tieout.load.options import ReadOptions
 
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "pipe": "|"}
 OPTIONS = (
+    click.option("--map", "mapping", metavar="FILE|NAME", help="A mapping file, or a shipped one such as oasis_load."),
+    click.option("--skip-unmapped", is_flag=True, help="Skip rows whose names or codes the mapping lacks."),
     click.option(
         "--decimal", type=click.Choice(list(DECIMAL_MARKS)), help="The decimal mark, if 1,234 leaves it open."
     ),
@@ -31,6 +35,14 @@ def _checked_encoding(name: str | None) -> str | None:
     return name
 
 
+def _with_mapping(options: ReadOptions, mapping: str | None, skip_unmapped: bool) -> ReadOptions:
+    if mapping is None:
+        if skip_unmapped:
+            raise TieoutError("--skip-unmapped needs --map.")
+        return options
+    return replace(options, layout=MappedLayout(read_mapping(mapping), skip_unmapped, options))
+
+
 def reading_options(command: Callable[..., None]) -> Callable[..., None]:
     """Adds the options, and passes them on as one argument named `options`."""
 
@@ -44,6 +56,7 @@ def reading_options(command: Callable[..., None]) -> Callable[..., None]:
             null=given.pop("null"),
             sheets=given.pop("sheets"),
         )
+        options = _with_mapping(options, given.pop("mapping"), given.pop("skip_unmapped"))
         command(**given, options=options)
 
     decorated: Callable[..., None] = with_options

@@ -15,7 +15,8 @@ def hour_of(mapping: Mapping, header: str) -> int | None:
         return None
     before, after = (re.escape(normalised(part)) for part in mapping.time.hour_columns.split(HOUR))
     match = re.fullmatch(f"{before}([0-9]{{1,2}}){after}", normalised(header))
-    return int(match[1]) if match else None
+    # HE2.1, as some tools rename a repeated HE2, is not hour 21.
+    return int(match[1]) if match and match[1] in header else None
 
 
 def is_mentioned(mapping: Mapping, header: str) -> bool:
