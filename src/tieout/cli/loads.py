@@ -1,3 +1,5 @@
+from datetime import datetime
+
 import click
 
 from tieout.cli.options import open_home
@@ -33,7 +35,7 @@ def command() -> None:
     rows = [
         (
             load.number,
-            load.loaded_at,
+            f"{datetime.fromisoformat(load.loaded_at):%Y-%m-%d %H:%M:%S}",
             load.user,
             load.statement,
             _days(load),
@@ -44,4 +46,6 @@ def command() -> None:
         )
         for load in ledger
     ]
-    click.echo(format_table(["load", "time", "user", "version", "days", "files", "rows", "notes", "reason"], rows))
+    click.echo(
+        format_table(["load", "time (UTC)", "user", "version", "days", "files", "rows", "notes", "reason"], rows)
+    )
