@@ -3,11 +3,10 @@
 import json
 import os
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-import duckdb
 from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.adapters.duckdb.utils import TargetConfig
 from dbt.adapters.events.logging import AdapterLogger
@@ -15,17 +14,17 @@ from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
 from tieout.catalog import current_catalog
-from tieout.errors import RuleError, TieoutError, describe_failure, did_you_mean
+from tieout.errors import FAILURES, RuleError, TieoutError, describe_failure, did_you_mean, storage_advice
 from tieout.files import write_json
 from tieout.home import Home
 from tieout.project import project_vars
 from tieout.published.publish import publish
 from tieout.published.run import Run, list_runs
-from tieout.reconcile import refresh_reconciliations
+from tieout.repair import repair
 from tieout.sample import SAMPLE_DATE, load_sample
 from tieout.settings import limit_memory
 from tieout.settle.checks import check_result, failure_message
-from tieout.settle.dbt_process import OPTIONS_VARIABLE, OUTCOME_VARIABLE
+from tieout.settle.dbt_process import OPTIONS_VARIABLE, OUTCOME_VARIABLE, RUN_ID_FILE
 from tieout.settle.job import make_job
 from tieout.settle.plan import STEP_KINDS, Plan
 from tieout.settle.recompute import borrow_tables
@@ -96,7 +95,9 @@ class Plugin(BasePlugin):
         checks = [check_result(self.connection, step) for step in plan.steps if step.kind == "test"]
         errors = [str(result.message) for result in ran.values() if result.status == "error"]
         left_out = [node for key, node in nodes.items() if node["resource_type"] in STEP_KINDS and key not in ran]
-        if errors:
+        if advice := storage_advice("\n".join(errors)):
+            _not_published(f"Nothing was published: {errors[0]}\n{advice}", TieoutError.exit_status)
+        elif errors:
             _not_published("Nothing was published, because a step could not be calculated:\n" + "\n".join(errors))
         elif getattr(get_flags(), "EMPTY", False):
             _not_published("Nothing was published, because --empty builds every model without rows.")
@@ -108,12 +109,13 @@ class Plugin(BasePlugin):
             missing = len(left_out) + len(ran) - len(finished)
             _not_published(f"Nothing was published, because the selection is partial: {missing} nodes did not run.")
         else:
+            if path := os.environ.get(OUTCOME_VARIABLE):
+                write_json(Path(path).with_name(RUN_ID_FILE), {"run_id": self.job.run_id})
             run = publish(self.home, self.connection, self.job, plan, checks)
             for warning in run.warnings:
                 logger.info(f"Warning: {warning}")
             logger.info(f"Published {run}.")
-            _write_outcome({"run_id": run.run_id})
-            refresh_reconciliations(self.home, [str(run.request.trade_date)])
+            repair(self.home)
 
 
 def _options() -> dict[str, Any]:
@@ -134,14 +136,15 @@ def _latest_run(home: Home, options: dict[str, Any]) -> Run | None:
     return next(reversed(wanted or fallback), None)
 
 
-def _not_published(message: str) -> None:
+def _not_published(message: str, exit_status: int = RuleError.exit_status) -> None:
     logger.info(message)
-    _write_outcome({"message": message, "exit_status": RuleError.exit_status})
+    _write_outcome({"message": message, "exit_status": exit_status})
 
 
 def _write_outcome(outcome: dict[str, Any]) -> None:
     if path := os.environ.get(OUTCOME_VARIABLE):
-        write_json(Path(path), outcome)
+        with suppress(OSError):  # On a full disk, the parent shows dbt's own output instead.
+            write_json(Path(path), outcome)
 
 
 @contextmanager
@@ -149,7 +152,7 @@ def _reporting() -> Iterator[None]:
     """dbt prints its own kind of error without a traceback."""
     try:
         yield
-    except (TieoutError, OSError, duckdb.OperationalError) as error:
+    except FAILURES as error:
         message = describe_failure(error)
         _write_outcome({"message": message, "exit_status": getattr(error, "exit_status", TieoutError.exit_status)})
         raise DbtRuntimeError(message) from None

@@ -5,11 +5,11 @@ import json
 import os
 import secrets
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from tieout.errors import TieoutError
+from tieout.errors import VERIFY_HINT, TieoutError
 
 
 def sha256_of(path: Path) -> str:
@@ -25,7 +25,15 @@ def read_json(path: Path) -> Any:
     try:
         return json.loads(path.read_text(encoding="utf-8"))
     except ValueError as error:
-        raise TieoutError(f"{path} is damaged ({error}). Restore it from a backup.") from error
+        raise TieoutError(f"{path} is damaged ({error}). Restore it from a backup. {VERIFY_HINT}") from error
+
+
+def read_note(path: Path) -> dict[str, Any]:
+    """A JSON object that can be done without: empty if the file is missing or damaged."""
+    with suppress(OSError, ValueError):
+        if isinstance(note := json.loads(path.read_text(encoding="utf-8")), dict):
+            return note
+    return {}
 
 
 def write_json(path: Path, value: object) -> None:
@@ -34,12 +42,27 @@ def write_json(path: Path, value: object) -> None:
 
 def move_into_place(source: Path, destination: Path) -> None:
     """Flushes a finished file or folder to disk, then makes it appear by one rename."""
-    for path in source.rglob("*") if source.is_dir() else [source]:
-        if path.is_file():
+    for path in [*source.rglob("*"), source] if source.is_dir() else [source]:
+        if path.is_dir():
+            _flush_folder(path)
+        else:
             with path.open("rb+") as file:
                 os.fsync(file.fileno())
+    new_folders = [folder for folder in destination.parents if not folder.exists()]
     destination.parent.mkdir(parents=True, exist_ok=True)
     source.replace(destination)
+    for path in [destination, *new_folders]:
+        _flush_folder(path.parent)
+
+
+def _flush_folder(folder: Path) -> None:
+    """Makes a folder's entries survive a power cut. Windows and some network disks do not allow it."""
+    with suppress(OSError):
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
 
 
 @contextmanager

@@ -10,7 +10,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from tieout.errors import TieoutError
-from tieout.files import move_into_place, read_json, write_json
+from tieout.files import move_into_place, read_note, write_json
 
 FORMAT_VERSION = 1
 
@@ -26,13 +26,19 @@ class Home:
         self.cache = Path(os.environ.get("TIEOUT_CACHE") or self.path / "cache").resolve()
         self._scratch = self.path / "scratch"
         self._format_file = self.path / "format.json"
-        self._lock = FileLock(self.path / "home.lock")
+        # One lock for each path, so that two Home objects in a thread do not wait for each other.
+        self._lock = FileLock(self.path / "home.lock", is_singleton=True)
         self._check_format()
 
     def _check_format(self) -> None:
         if self.path.is_file():
             raise TieoutError(f"TIEOUT_HOME must be a folder, but {self.path} is a file.")
-        if self._format_file.exists() and (found := read_json(self._format_file)["format_version"]) > FORMAT_VERSION:
+        if not self._format_file.exists():
+            return
+        found = read_note(self._format_file).get("format_version")
+        if not isinstance(found, int):
+            raise TieoutError(f"{self._format_file} is damaged: it names no format_version. Restore it from a backup.")
+        if found > FORMAT_VERSION:
             raise TieoutError(
                 f"{self.path} has storage format {found}, which is newer than the format {FORMAT_VERSION} "
                 "that this Tieout reads. Upgrade Tieout; nothing was changed."
@@ -40,9 +46,10 @@ class Home:
 
     @contextmanager
     def locked(self) -> Iterator[None]:
-        """Held briefly, to add a load or a run. Readers never take it, and a killed process gives it up."""
+        """Held briefly, to add a load or a run. Readers take it only to repair, and a killed process gives it up."""
         self._scratch.mkdir(parents=True, exist_ok=True)
         with self._lock:
+            self._check_format()  # A newer Tieout may have upgraded the home since this command began.
             if not self._format_file.exists():
                 draft = self._scratch / self._format_file.name
                 write_json(draft, {"format_version": FORMAT_VERSION})
@@ -57,8 +64,8 @@ class Home:
         with self.locked():
             self.clear_debris()
             owner.acquire()
-            folder.mkdir()
         try:
+            folder.mkdir()
             yield folder
         finally:
             shutil.rmtree(folder, ignore_errors=True)
@@ -67,7 +74,7 @@ class Home:
 
     def clear_debris(self) -> None:
         """Removes the scratch folders of commands that were killed: nobody holds their locks."""
-        if not self._scratch.is_dir():
+        if not any(self._scratch.glob("*")):
             return
         with self.locked():
             for folder in {path.with_suffix("") for path in self._scratch.iterdir()}:

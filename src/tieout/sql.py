@@ -40,6 +40,20 @@ def parquet(*paths: Path) -> str:
     return f"read_parquet([{literals(map(file_pattern, paths))}], hive_partitioning = false)"
 
 
+def partitioned_parquet(root: Path, patterns: Iterable[str], keys: Mapping[str, str], options: str = "") -> str:
+    """Files below `root` whose `key=value` folders give the columns `keys`, to put after `from`."""
+    files = f"read_parquet([{literals(patterns)}]{options and ', '}{options}"
+    if "=" not in str(root):
+        types = ", ".join(f"{literal(key)}: {kind}" for key, kind in keys.items())
+        return f"{files}, hive_partitioning = true, hive_types = {{{types}}})"
+    # DuckDB would also take a folder such as baa=CISO above the root as a column, in place of the stored one.
+    from_path = ", ".join(
+        rf"cast(regexp_extract(filename, '.*[/\\]{key}=([^/\\]*)', 1) as {kind}) as {key}" for key, kind in keys.items()
+    )
+    stored = f"columns(lambda name: name not in ({literals([*keys, 'filename'])}))"
+    return f"(select {stored}, {from_path} from {files}, hive_partitioning = false, filename = true))"
+
+
 def values_table(columns: Mapping[str, str], rows: Iterable[Sequence[object]]) -> str:
     """A select of the given rows, with the given column names and types."""
     tuples = [f"({literals(row)})" for row in rows]

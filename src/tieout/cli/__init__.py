@@ -1,12 +1,12 @@
 """The `tieout` command. Each subcommand is a module of this package, imported only when it is used."""
 
 import importlib
+import os
 import sys
 
 import click
-import duckdb
 
-from tieout.errors import TieoutError, describe_failure
+from tieout.errors import FAILURES, TieoutError, describe_failure
 from tieout.progress import say
 
 COMMANDS = (
@@ -24,6 +24,7 @@ COMMANDS = (
     "diff",
     "rulings",
     "runs",
+    "verify",
     "docs",
 )
 
@@ -51,7 +52,22 @@ def tieout() -> None:
 
 def main() -> None:
     try:
-        tieout(prog_name="tieout")
-    except (TieoutError, OSError, duckdb.OperationalError) as error:
+        try:
+            tieout(prog_name="tieout")
+        finally:
+            sys.stdout.flush()
+    except BaseException as error:
+        # click and DuckDB both wrap these two in errors of their own. The statuses are those of the shell.
+        if _arose_from(error, KeyboardInterrupt):
+            sys.exit(130)
+        if _arose_from(error, BrokenPipeError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Python flushes once more as it exits.
+            sys.exit(141)
+        if not isinstance(error, FAILURES):
+            raise
         say(f"Error: {describe_failure(error)}")
         sys.exit(getattr(error, "exit_status", TieoutError.exit_status))
+
+
+def _arose_from(error: BaseException | None, kind: type[BaseException]) -> bool:
+    return error is not None and (isinstance(error, kind) or _arose_from(error.__cause__ or error.__context__, kind))

@@ -11,8 +11,8 @@ import click
 from tieout.errors import TieoutError
 from tieout.home import Home
 from tieout.progress import say
-from tieout.published.index import refresh_index
 from tieout.published.run import Run, find_run
+from tieout.repair import repair
 from tieout.settle.request import parse_date
 
 Command = TypeVar("Command", bound=Callable[..., Any])
@@ -45,8 +45,7 @@ def open_home() -> Home:
     """The home, repaired if a command was killed or the folder has moved."""
     home = Home()
     if os.access(home.path, os.W_OK):
-        home.clear_debris()
-        refresh_index(home)
+        repair(home)
     return home
 
 

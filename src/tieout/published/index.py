@@ -7,14 +7,17 @@ import json
 from pathlib import Path
 from typing import Any
 
-from tieout.files import fingerprint, move_into_place, read_json, write_json
+from tieout.files import fingerprint, move_into_place, read_note, sha256_of, write_json
 from tieout.home import Home
-from tieout.published.reconciled import tidy_reconciled
+from tieout.published.reconciled import COLUMNS, reconciled_folder, tidy_reconciled
 from tieout.published.run import Run, list_runs, run_folders
 from tieout.published.views import view_definitions, write_database
 from tieout.sql import connect, file_pattern, literal, literals, values_table
 from tieout.versions import official_ranks
 
+STATE = "state.json"
+# How far the reconciliations have followed the loads and runs. See tieout.repair.
+RECONCILED_UP_TO = "reconciled_up_to.json"
 RUN_COLUMNS = {
     "run_id": "text",
     "trade_date": "date",
@@ -63,29 +66,62 @@ def current_runs(home: Home, runs: list[Run]) -> list[Run]:
 
 
 def refresh_index(home: Home) -> None:
-    state_file = home.index / "state.json"
-    if not (home.runs.exists() or home.index.exists()) or _is_fresh(home, state_file):
+    if not (home.runs.exists() or home.index.exists()) or _is_fresh(home):
         return
-    with home.locked(), home.scratch() as scratch:
-        runs = list_runs(home)
-        earlier = read_json(state_file) if state_file.exists() else {}
+    with home.locked():
+        if not _is_fresh(home):  # The command that held the lock may have done it.
+            _rebuild(home, list_runs(home))
+
+
+def empty_index(home: Home) -> None:
+    """Shows no run, ahead of the removal of all runs. Call it with the home locked."""
+    (home.index / RECONCILED_UP_TO).unlink(missing_ok=True)
+    _rebuild(home, [])
+
+
+def _rebuild(home: Home, runs: list[Run]) -> None:
+    with home.scratch() as scratch:
+        earlier, found = read_note(home.index / STATE), _file_digests(home)
+        intact = {name for name, digest in found.items() if digest and earlier.get("files", {}).get(name) == digest}
+        for name in COLUMNS:
+            if f"{name}.parquet" not in intact:
+                (reconciled_folder(home, "empty") / f"{name}.parquet").unlink(missing_ok=True)
+        if not reconciled_folder(home, "empty").exists():
+            (home.index / RECONCILED_UP_TO).unlink(missing_ok=True)
         views = view_definitions(home, runs)
         _write_index(home, runs, scratch)
-        # A client may hold the database open, so it is replaced only when its views must change.
-        if earlier.get("views") != fingerprint(views) or not home.database.exists():
+        # A client may hold the database open, so it is replaced only when it is damaged or its views must change.
+        if earlier.get("views") != fingerprint(views) or home.database.name not in intact:
             write_database(views, scratch / home.database.name)
+            # A client's log of changes to the old database must not be applied to the new one.
+            home.database.with_suffix(".duckdb.wal").unlink(missing_ok=True)
             move_into_place(scratch / home.database.name, home.database)
-        write_json(scratch / state_file.name, {"runs": _runs_fingerprint(home), "views": fingerprint(views)})
-        move_into_place(scratch / state_file.name, state_file)
+        state = {"runs": _runs_fingerprint(home, [run.folder for run in runs]), "views": fingerprint(views)}
+        write_json(scratch / STATE, {**state, "files": _file_digests(home)})
+        move_into_place(scratch / STATE, home.index / STATE)
 
 
-def _runs_fingerprint(home: Home) -> str:
-    return fingerprint([home.path, official_ranks(home), run_folders(home)])
+def _runs_fingerprint(home: Home, folders: list[Path]) -> str:
+    return fingerprint([home.path, official_ranks(home), sorted(folders)])
 
 
-def _is_fresh(home: Home, state_file: Path) -> bool:
-    files = [state_file, home.database, home.index / "runs.parquet", home.index / "statement_lines.parquet"]
-    return all(path.exists() for path in files) and read_json(state_file)["runs"] == _runs_fingerprint(home)
+def _file_digests(home: Home) -> dict[str, str | None]:
+    paths = [home.database, home.index / "runs.parquet", home.index / "statement_lines.parquet"]
+    paths += [reconciled_folder(home, "empty") / f"{name}.parquet" for name in COLUMNS]
+    digests: dict[str, str | None] = {}
+    for path in paths:
+        try:
+            digests[path.name] = sha256_of(path)
+        except FileNotFoundError:
+            digests[path.name] = None
+        except PermissionError:  # On Windows a client can lock the database. Then it stays as it was recorded.
+            digests[path.name] = read_note(home.index / STATE).get("files", {}).get(path.name)
+    return digests
+
+
+def _is_fresh(home: Home) -> bool:
+    state = read_note(home.index / STATE)
+    return state.get("runs") == _runs_fingerprint(home, run_folders(home)) and state.get("files") == _file_digests(home)
 
 
 def _write_index(home: Home, runs: list[Run], scratch: Path) -> None:

@@ -1,26 +1,29 @@
 """Turns a working database whose tests passed into a published run, by one rename."""
 
+import json
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from tieout.errors import RuleError, TieoutError
+from tieout.errors import RuleError, TieoutError, only_warning
 from tieout.files import fingerprint, move_into_place, sha256_of, write_json
 from tieout.home import Home
 from tieout.project import code_fingerprint
 from tieout.provenance import current_user, now
 from tieout.published.index import refresh_index
-from tieout.published.run import PLAN, RECORD, Run, run_folder, run_folders
+from tieout.published.run import PLAN, RECORD, Run, list_runs, run_folder
 from tieout.settle.checks import CheckResult, failure_message
 from tieout.settle.job import Job
 from tieout.settle.pins import check_pins
 from tieout.settle.plan import Plan, Step
 from tieout.sql import Connection, fetch_value, literal
+from tieout.store.ledger import RECORD as LOAD_RECORD
 from tieout.store.ledger import read_ledger
 
 WRITERS = 2
+SEAL = "record_sha256"
 
 
 def publish(home: Home, connection: Connection, job: Job, plan: Plan, checks: list[CheckResult]) -> Run:
@@ -38,11 +41,38 @@ def publish(home: Home, connection: Connection, job: Job, plan: Plan, checks: li
         with home.locked():
             if {load.token for load in job.stored.loads} - {load.token for load in read_ledger(home)}:
                 raise TieoutError("Nothing was published: the sample was replaced by real data during the run.")
-            write_json(draft / RECORD, {"number": len(run_folders(home)) + 1, "published_at": now(), **record})
+            earlier = list_runs(home)
+            _refuse_overtaken(job, record, earlier)
+            record = {"number": earlier[-1].record["number"] + 1 if earlier else 1, "published_at": now(), **record}
+            record["load_sha256"] = {
+                load.number: sha256_of(load.folder(home) / LOAD_RECORD) for load in job.stored.loads
+            }
+            write_json(draft / RECORD, {**record, SEAL: seal_of(record)})
             run = Run(run_folder(home, job.request.trade_date, job.run_id))
             move_into_place(draft, run.folder)
-            refresh_index(home)
+            with only_warning("The run is published, but tieout.duckdb shows it only after the next command."):
+                refresh_index(home)
     return run
+
+
+def seal_of(record: dict[str, Any]) -> str:
+    """The fingerprint of a run's record as it is read back, by which `tieout verify` sees an edit."""
+    return fingerprint(
+        {key: value for key, value in json.loads(json.dumps(record, default=str)).items() if key != SEAL}
+    )
+
+
+def _refuse_overtaken(job: Job, record: dict[str, Any], earlier: list[Run]) -> None:
+    """The run published last is the one that counts, so a slow run must not displace one on corrected inputs."""
+    own = job.request
+    for run in earlier:
+        if (
+            (run.request.trade_date, run.request.statement) == (own.trade_date, own.statement)
+            and not (own.is_scenario or run.request.is_scenario)
+            and run.record["up_to_load"] > record["up_to_load"]
+            and run.record["input_fingerprint"] != record["input_fingerprint"]
+        ):
+            raise TieoutError(f"Nothing was published: {run} was published meanwhile, from inputs loaded later.")
 
 
 def _write_table(connection: Connection, step: Step, folder: Path) -> tuple[str, dict[str, Any]]:

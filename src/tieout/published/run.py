@@ -1,12 +1,13 @@
 """A published run: a folder of Parquet files with a record of how they were made. It never changes."""
 
+import zlib
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from tieout.errors import TieoutError, did_you_mean
+from tieout.errors import VERIFY_HINT, TieoutError, did_you_mean
 from tieout.files import read_json
 from tieout.home import Home
 from tieout.settle.checks import CheckResult
@@ -40,7 +41,10 @@ class Run:
 
     @cached_property
     def plan(self) -> Plan:
-        return Plan.read(self.folder / PLAN)
+        try:
+            return Plan.read(self.folder / PLAN)
+        except (OSError, EOFError, zlib.error) as error:
+            raise TieoutError(f"{self.folder / PLAN} cannot be read ({error}). {VERIFY_HINT}") from error
 
     @property
     def checks(self) -> list[CheckResult]:

@@ -9,7 +9,9 @@ from tieout.home import Home
 from tieout.published import reconciled
 from tieout.published.run import Run
 from tieout.settle.plan import Step
-from tieout.sql import file_pattern, identifier, literal, parquet
+from tieout.sql import file_pattern, identifier, literal, parquet, partitioned_parquet
+
+RUN_KEYS = {"trade_date": "date", "run_id": "varchar"}
 
 
 @dataclass(frozen=True)
@@ -36,17 +38,17 @@ def view_definitions(home: Home, runs: list[Run]) -> list[View]:
         ),
     ]
     for step in steps.values():
-        pattern = literal(f"{file_pattern(home.runs)}/*/*/{step.name}.parquet")
-        options = "hive_partitioning = true, hive_types = {'trade_date': date, 'run_id': varchar}"
+        pattern = [f"{file_pattern(home.runs)}/*/*/{step.name}.parquet"]
         latest = f"where run_id in (select run_id from {index} where is_latest)"
         if step.is_mart and step.name != "statement_lines":
             # A later release may add a column to a mart; earlier runs then show it as null.
             columns = ", ".join(map(identifier, step.column_descriptions)) or "*"
-            query = f"select {columns} from read_parquet({pattern}, {options}, union_by_name = true) {latest}"
+            files = partitioned_parquet(home.path, pattern, RUN_KEYS, "union_by_name = true")
+            query = f"select {columns} from {files} {latest}"
             views.append(View(f"marts.{step.name}", query, step.description, step.column_descriptions))
         elif "determinant" in step.meta:
             columns = ", ".join(["trade_date", "run_id", *step.column_descriptions])
-            query = f"select {columns} from read_parquet({pattern}, {options}) {latest}"
+            query = f"select {columns} from {partitioned_parquet(home.path, pattern, RUN_KEYS)} {latest}"
             comment = f"{step.meta['determinant']} ({step.meta['unit']}). {step.description}"
             views.append(View(f"determinants.{step.name}", query, comment, step.column_descriptions))
     return views + _reconciliation_views(home, index, steps)

@@ -7,7 +7,7 @@ from tieout.home import Home
 from tieout.progress import say
 from tieout.published.publish import publish
 from tieout.published.run import Run
-from tieout.reconcile import refresh_reconciliations
+from tieout.repair import repair
 from tieout.settings import limit_memory
 from tieout.settle.dbt_process import build_with_dbt
 from tieout.settle.job import Job, make_job
@@ -33,7 +33,7 @@ def _replay_and_publish(home: Home, job: Job, plan: Plan) -> Run:
     with home.scratch() as scratch, connect() as connection:
         limit_memory(connection, home, scratch)
         run = publish(home, connection, job, plan, replay(connection, plan, job))
-    refresh_reconciliations(home, [str(job.request.trade_date)])
+    repair(home)
     return run
 
 

@@ -7,19 +7,22 @@ import shutil
 import subprocess
 import sys
 from collections import deque
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from tieout.errors import RuleError, TieoutError
-from tieout.files import fingerprint, read_json, replacing
+from tieout.errors import RuleError, TieoutError, storage_advice
+from tieout.files import fingerprint, read_note, replacing
 from tieout.home import Home
 from tieout.progress import Progress
 from tieout.project import PROJECT_DIR
-from tieout.published.run import Run, find_run
+from tieout.published.run import Run, run_folder
+from tieout.repair import repair
 
 # Options reach the plugin through the environment, because changed --vars make dbt parse the project again.
 OPTIONS_VARIABLE = "TIEOUT_OPTIONS"
 OUTCOME_VARIABLE = "TIEOUT_OUTCOME"
+RUN_ID_FILE = "run_id.json"  # Beside the outcome, and written before the run is published.
 PARSE_CACHE = "partial_parse.msgpack"
 STEP_LINE = re.compile(r"(\d+) of (\d+) START (?!hook)")
 
@@ -57,7 +60,8 @@ def run_dbt(home: Home, arguments: list[str], target: Path, environment: dict[st
                 progress.update(f"Step {step[1]} of {step[2]}")
         process.wait()
     if process.returncode in (0, 1) and _modified_at(target / PARSE_CACHE) != copied_at:
-        _keep_parse_cache(target / PARSE_CACHE, cached)
+        with suppress(OSError):  # The cache only saves time, and a run may already be published.
+            _keep_parse_cache(target / PARSE_CACHE, cached)
     return f"dbt ended with status {process.returncode}:\n{''.join(last_lines)}" if process.returncode else ""
 
 
@@ -67,11 +71,13 @@ def build_with_dbt(home: Home, options: dict[str, Any]) -> Run:
         outcome_file = scratch / "outcome.json"
         environment = {OPTIONS_VARIABLE: json.dumps(options, default=str), OUTCOME_VARIABLE: str(outcome_file)}
         failure = run_dbt(home, ["build", "--no-write-json", "--no-populate-cache"], scratch / "target", environment)
-        outcome = read_json(outcome_file) if outcome_file.exists() and outcome_file.stat().st_size else {}
-    if "run_id" in outcome:
-        return find_run(home, options["trade_date"], run_id=outcome["run_id"])
+        outcome, run_id = read_note(outcome_file), read_note(outcome_file.with_name(RUN_ID_FILE)).get("run_id")
+    # The folder alone says whether the run is published: dbt may have died just after the rename.
+    if run_id and (folder := run_folder(home, options["trade_date"], run_id)).exists():
+        repair(home)
+        return Run(folder)
     kind = RuleError if outcome.get("exit_status") == RuleError.exit_status else TieoutError
-    raise kind(outcome.get("message") or f"The run did not finish. {failure}")
+    raise kind(outcome.get("message") or f"The run did not finish. {failure}{storage_advice(failure)}")
 
 
 def _modified_at(path: Path) -> int | None:

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from tieout.files import fingerprint
 from tieout.home import Home
-from tieout.sql import file_pattern, literal, literals, values_table
+from tieout.sql import file_pattern, literal, partitioned_parquet, values_table
 from tieout.store.layout import KEY_COLUMNS, STORED_COLUMNS, Part
 from tieout.store.ledger import Load, in_force, read_ledger
 
@@ -112,6 +112,6 @@ class StoredDay:
                 )
                 selects.append(
                     f"select {columns}, {load.number} as load from "
-                    f"read_parquet([{literals(paths)}], hive_partitioning = true, hive_types_autocast = false)"
+                    + partitioned_parquet(self.home.path, paths, {"determinant": "varchar"})
                 )
         return " union all ".join(selects) or values_table({**STORED_COLUMNS, "load": "integer"}, [])

@@ -4,6 +4,7 @@ import secrets
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
+from tieout.errors import VERIFY_HINT, TieoutError
 from tieout.files import move_into_place, read_json, write_json
 from tieout.home import Home
 from tieout.provenance import current_user, now
@@ -49,8 +50,10 @@ class Load:
 
 
 def read_ledger(home: Home) -> list[Load]:
-    loads = []
+    loads: list[Load] = []
     for folder in sorted(home.loads.glob("[0-9]*")):
+        if folder.name != f"{len(loads) + 1:06d}":
+            raise TieoutError(f"Load {len(loads) + 1} is missing from {home.loads}. {VERIFY_HINT}")
         record = read_json(folder / RECORD)
         record["files"] = [SourceFile(**file) for file in record["files"]]
         record["parts"] = [Part(**part) for part in record["parts"]]

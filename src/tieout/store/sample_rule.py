@@ -2,7 +2,7 @@
 
 from tieout.errors import TieoutError
 from tieout.home import Home
-from tieout.published.index import refresh_index
+from tieout.published.index import empty_index
 from tieout.store.ledger import read_ledger
 
 
@@ -20,8 +20,8 @@ def holds_sample(home: Home) -> bool:
 
 def remove_sample(home: Home) -> None:
     with home.scratch() as bin_folder:
+        empty_index(home)  # First, so that no view is ever left over files that are gone.
         # The loads go last: after a crash, they still mark the home as one to be cleared.
         for folder in (home.runs, home.loads):
             if folder.exists():
                 folder.rename(bin_folder / folder.name)
-            refresh_index(home)

@@ -1,0 +1,71 @@
+"""A load and a quick run that can be cut short. As a script: mishaps.py HOME PLAN load|run ARGUMENT [DIE_AT]."""
+
+import os
+import sys
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+
+import duckdb
+from worked import resource, row, write_rows
+
+from tieout.home import Home
+from tieout.load import load_files
+from tieout.settle.days import settle_day
+from tieout.settle.plan import Plan
+from tieout.settle.request import parse_date
+
+DAY, KILLED = "2026-06-15", 9
+
+
+def day_file(path, megawatts, day=DAY):
+    """The bill is 15 cents for each megawatt-hour."""
+    rows = [row("DALoadSchedule", -megawatts, resource("L", "LOAD")), row("CAISOGMCMarketServicesChargeRate", "0.15")]
+    return write_rows(path, rows, day)
+
+
+def short_plan(plan):
+    """Charge code 4560 alone, under a statement of its own: a few tables, so that a run takes a moment."""
+    amount = plan.catalog["BADayMarketServicesAmount"].model
+    sql = (
+        f"select trade_date, statement, run_id, is_scenario, cast(value as decimal(18, 2)) as amount "
+        f"from {amount} cross join store.run"
+    )
+    lines = replace(plan.by_name["statement_lines"], sql=sql, parents=[amount], column_descriptions={})
+    kept = plan.upstream_of([amount])
+    return Plan([*(step for step in plan.tables if step.name in kept), lines], plan.catalog)
+
+
+def run_day(home, plan, day=DAY):
+    return settle_day(home, parse_date(day), {}, plan)
+
+
+def billed(home):
+    """The amounts as a BI tool sees them. The determinants' views must be readable too."""
+    with duckdb.connect(home.database, read_only=True) as client:
+        for (view,) in client.sql(
+            "select view_name from duckdb_views() where view_name = 'da_load_schedule'"
+        ).fetchall():
+            client.sql(f"from determinants.{view}").fetchall()
+        client.sql("from marts.findings").fetchall()
+        return [amount for (amount,) in client.sql("select amount from marts.statement_lines order by all").fetchall()]
+
+
+def die_before_rename(number):
+    renames = count(1)
+
+    def watch(event, _):
+        if event == "os.rename" and next(renames) == number:
+            os._exit(KILLED)
+
+    sys.addaudithook(watch)
+
+
+if __name__ == "__main__":
+    folder, plan_file, action, argument, *die_at = sys.argv[1:]
+    if die_at:
+        die_before_rename(int(die_at[0]))
+    if action == "load":
+        load_files(Home(Path(folder)), [Path(argument)])
+    else:
+        run_day(Home(Path(folder)), Plan.read(Path(plan_file)), argument)
