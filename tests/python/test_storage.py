@@ -158,7 +158,7 @@ def test_a_failure_after_the_rename_still_reports_the_run(settled, short, tmp_pa
 def test_rivals_all_succeed_while_a_client_holds_the_database(settled, child, tmp_path):
     script = (
         "import duckdb, sys; client = duckdb.connect(sys.argv[1]); print(flush=True); input();"
-        "print(client.sql('select sum(amount) from marts.statement_lines').fetchone()[0])"
+        "print(client.sql('select sum(amount) from marts.statement_lines').fetchall()[0][0])"
     )
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
     with subprocess.Popen([sys.executable, "-c", script, settled.database], **pipes) as client:
@@ -210,7 +210,7 @@ def test_a_reconciliation_catches_up_and_is_rebuilt(home, publish_day, tmp_path)
         damage()
         verify.discard_damaged_reconciliations(home)
         repair(home)
-        assert connect().read_parquet(str(findings)).select("difference").fetchall() == [(17 - 15,)]
+        assert connect().read_parquet(str(findings)).select("reported").fetchall() == [(17,)]
 
 
 def test_odd_homes_and_labels_stay_data_through_dbt(tmp_path, tieout):

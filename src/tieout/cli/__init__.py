@@ -39,6 +39,12 @@ class Commands(click.Group):
         command: click.Command = importlib.import_module(f"tieout.cli.{cmd_name}").command
         return command
 
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except (KeyboardInterrupt, BrokenPipeError) as error:
+            raise SystemExit from error  # On to main(): click would exit with 1, which here means a failed rule.
+
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
 @click.version_option(package_name="tieout")
@@ -57,7 +63,7 @@ def main() -> None:
         finally:
             sys.stdout.flush()
     except BaseException as error:
-        # click and DuckDB both wrap these two in errors of their own. The statuses are those of the shell.
+        # DuckDB wraps Ctrl+C in an error of its own. The statuses are those of the shell.
         if _arose_from(error, KeyboardInterrupt):
             sys.exit(130)
         if _arose_from(error, BrokenPipeError):

@@ -77,7 +77,7 @@ def build_with_dbt(home: Home, options: dict[str, Any]) -> Run:
         repair(home)
         return Run(folder)
     kind = RuleError if outcome.get("exit_status") == RuleError.exit_status else TieoutError
-    raise kind(outcome.get("message") or f"The run did not finish. {failure}{storage_advice(failure)}")
+    raise kind(outcome.get("message") or f"The run did not finish. {storage_advice(failure) or failure}")
 
 
 def _modified_at(path: Path) -> int | None:
