@@ -25,6 +25,7 @@ COMMANDS = (
     "rulings",
     "runs",
     "verify",
+    "sample",
     "docs",
 )
 

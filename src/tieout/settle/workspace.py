@@ -1,6 +1,7 @@
 """Prepares a working database: the `store` sources that the models read, and tables that replace a formula."""
 
 from collections.abc import Iterable
+from datetime import date
 
 from tieout.catalog import Catalog, Determinant
 from tieout.settle.job import Job
@@ -36,6 +37,11 @@ def replace_with_reported(connection: Connection, determinants: Iterable[Determi
         )
 
 
+def intervals_query(day: date) -> str:
+    columns = dict.fromkeys(["trading_hour", "trading_quarter", "trading_interval"], "integer")
+    return values_table({**columns, "start_local": "timestamp", "start_utc": "timestamp"}, intervals(day))
+
+
 def _create_context(connection: Connection, job: Job) -> None:
     request = job.request
     tables = {
@@ -45,13 +51,7 @@ def _create_context(connection: Connection, job: Job) -> None:
         ),
         "rulings": values_table({"switch": "text", "reading": "text"}, request.rulings.items()),
         "pins": values_table({"determinant": "text"}, [(name,) for name in request.pins]),
-        "intervals": values_table(
-            {
-                **dict.fromkeys(["trading_hour", "trading_quarter", "trading_interval"], "integer"),
-                **dict.fromkeys(["start_local", "start_utc"], "timestamp"),
-            },
-            intervals(request.trade_date),
-        ),
+        "intervals": intervals_query(request.trade_date),
     }
     for name, query in tables.items():
         connection.execute(f"create table store.{name} as {query}")

@@ -1,0 +1,25 @@
+from datetime import date
+from pathlib import Path
+
+import click
+
+from tieout.cli.options import DATE, OUTPUT_FILE
+from tieout.progress import say
+from tieout.sample import SAMPLE_DATE
+from tieout.sample.generator import FEWEST_RESOURCES, MOST_RESOURCES, write_market
+
+
+@click.command()
+@click.option(
+    "--resources",
+    type=click.IntRange(FEWEST_RESOURCES, MOST_RESOURCES),
+    default=200,
+    show_default=True,
+    help="200 is the size of a participant, 6000 of the whole market.",
+)
+@click.option("--seed", type=int, default=1, show_default=True)
+@click.option("--date", "day", type=DATE, default=SAMPLE_DATE, show_default=True)
+@click.option("--out", type=OUTPUT_FILE, required=True, help="A .csv or .parquet file.")
+def command(resources: int, seed: int, day: date, out: Path) -> None:
+    """Write a synthetic, repeatable market day."""
+    say(f"Wrote {write_market(out, resources, seed, day):,} synthetic rows to {out}. Its rates are synthetic too.")

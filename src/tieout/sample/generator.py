@@ -1,0 +1,54 @@
+"""Writes a synthetic market day of any size. The SQL files in `market` make it, in the order of their names."""
+
+from datetime import date
+from pathlib import Path
+
+from tieout.catalog import ATTRIBUTES, TIME_COLUMNS, current_catalog
+from tieout.errors import TieoutError
+from tieout.files import replacing
+from tieout.progress import Progress
+from tieout.settle.workspace import intervals_query
+from tieout.sql import Connection, connect, fetch_value, identifier, literal, plain_number
+
+SCRIPTS = Path(__file__).with_name("market")
+FEWEST_RESOURCES, MOST_RESOURCES = 8, 50_000
+
+
+def build_market(connection: Connection, resources: int, seed: int, day: date) -> None:
+    """Creates the market's tables, and a view per determinant in the schema `inputs`."""
+    connection.execute(f"set variable resources = {resources}; set variable seed = {literal(f'{seed}/{day}')}")
+    connection.execute(f"create schema inputs; create table intervals as {intervals_query(day)}")
+    for script in sorted(SCRIPTS.glob("*.sql")):
+        connection.execute(script.read_text(encoding="utf-8"))
+
+
+def _determinant_rows(connection: Connection, day: date) -> str:
+    views = connection.execute(
+        "select table_name, list(column_name) from information_schema.columns "
+        "where table_schema = 'inputs' group by all order by table_name"
+    ).fetchall()
+    selects = []
+    for name, columns in views:
+        kept = set(columns) & set(current_catalog()[name].keys)
+        cells = [f"{literal(name)} as determinant", f"date {literal(day)} as trade_date"]
+        cells += [f"cast({key if key in kept else 'null'} as integer) as {key}" for key in TIME_COLUMNS]
+        cells += [f"cast({key if key in kept else 'null'} as text) as {key}" for key in ATTRIBUTES]
+        selects.append(
+            f"select {', '.join(cells)}, cast(value as decimal(18, 6)) as value from inputs.{identifier(name)}"
+        )
+    return " union all ".join(selects)
+
+
+def write_market(destination: Path, resources: int, seed: int, day: date) -> int:
+    """Returns the number of rows. The same arguments give the same rows in the same order."""
+    suffix = destination.suffix.lower()
+    if suffix not in (".csv", ".parquet"):
+        raise TieoutError(f"Cannot write to {destination}: the name must end in .csv or .parquet.")
+    with connect() as connection, Progress() as progress, replacing(destination) as draft:
+        progress.update(f"Drawing {resources:,} resources")
+        build_market(connection, resources, seed, day)
+        progress.update(f"Writing {destination}")
+        query = _determinant_rows(connection, day)
+        if suffix == ".csv":
+            query = f"select * replace ({plain_number('value')} as value) from ({query})"
+        return int(fetch_value(connection, f"copy ({query}) to {literal(draft)} (format {suffix[1:]})"))

@@ -1,0 +1,87 @@
+-- The areas and resources of a synthetic market. Variables hold its size and seed; `intervals` has the day.
+
+-- A number from 0 to 1 that depends only on the seed, on what is drawn, and on what it is drawn for.
+create macro chance(topic, a, b) as (hash(concat_ws('/', getvariable('seed'), topic, a, b)) % 1000003) / 1000003;
+create macro noise(topic, a, b) as 2 * chance(topic, a, b) - 1;
+create macro mwh(x) as cast(x as decimal(18, 4));
+
+create table hours as select distinct trading_hour, hour(start_local) as clock from intervals order by 1;
+
+create table areas as
+select
+    number as area,
+    case when number = 0 then 'CISO' when number % 3 = 0 then 'WEIM' || number else 'EDAM' || number end as baa,
+    number % 3 <> 0 or number = 0 as is_day_ahead,
+    'ENTITY' || number as entity
+from range(least(30, greatest(4, getvariable('resources') // 200))) as numbers(number);
+
+-- Every area starts with a load and a thermal unit. Nearly half of the rest is in the ISO's area.
+create table resources as
+with drawn as (
+    select
+        number,
+        area_count,
+        case
+            when number < 2 * area_count then number // 2
+            when chance('iso', number, 0) < 0.45 then 0
+            else 1 + cast(floor(chance('area', number, 0) * (area_count - 1)) as integer)
+        end as area,
+        case when number < 2 * area_count then 0.5 * (number % 2) else chance('kind', number, 0) end as draw
+    from range(getvariable('resources')) as numbers(number), (select count(*) as area_count from areas)
+),
+
+kinds as (
+    select
+        *,
+        case
+            when draw < 0.16 then 'load'
+            when draw < 0.24 then 'import'
+            when draw < 0.29 then 'export'
+            when draw < 0.41 then 'solar'
+            when draw < 0.49 then 'wind'
+            when draw < 0.93 then 'thermal'
+            else 'battery'
+        end as kind
+    from drawn
+)
+
+select
+    number,
+    area,
+    baa,
+    is_day_ahead,
+    kind,
+    upper(kind) || '_' || number as resource,
+    case kind when 'load' then 'LOAD' when 'import' then 'ITIE' when 'export' then 'ETIE' else 'GEN' end as resource_type,
+    -- A coordinator has some 25 resources.
+    case
+        when area > 0 and (kind = 'load' or chance('own', number, 0) < 0.6) then entity
+        when area > 0 then 'SUPPLIER' || area
+        else 'SC' || cast(floor(chance('sc', number, 0) * greatest(2, getvariable('resources') // 55)) as integer)
+    end as business_associate,
+    'UDC' || area || '_' || number % 3 as udc,
+    case when kind in ('import', 'export') then 'INTERTIE' when kind = 'load' then 'LOAD' else 'GEN' end as component_type,
+    case when kind = 'load' then 'LAP' || area || '_' || number % 3 end as apnode,
+    case when kind = 'load' then 'DEFAULT' end as apnode_type,
+    case when kind <> 'load' then 'NODE' || number end as pnode,
+    case when kind in ('import', 'export') then 'TIE' || area || '_' || number % 5 end as intertie,
+    round(case when kind = 'load' then 150 else 20 end * (1 + 4 * chance('size', number, 0))) as capacity,
+    case when kind in ('thermal', 'battery') then 5 + number % 6 when kind = 'load' then 1 else 1 + number % 3 end
+        as segments
+from kinds
+inner join areas using (area)
+order by number;
+
+-- Each area outside the ISO's trades with the ISO's over one pair of transfer resources.
+create table transfers as
+select
+    area,
+    baa,
+    entity,
+    is_day_ahead,
+    trading_hour,
+    -- MW from the area to the ISO's; negative the other way.
+    mwh(round(40 * noise('transfer', area, 0) + 30 * noise('transfer', area, trading_hour // 4 + 1))) as megawatts
+from areas, hours
+where area > 0
+order by area, trading_hour;
