@@ -15,7 +15,7 @@ from stored import stored_values
 
 from tieout.errors import TieoutError
 from tieout.home import Home
-from tieout.load import limits, load_files
+from tieout.load import limits, load_files, regular_rows
 from tieout.load.options import ReadOptions
 from tieout.store.ledger import read_ledger
 
@@ -284,3 +284,18 @@ def test_remarks_are_passed_over_and_a_segment_written_as_a_float_is_the_same_se
         )
         assert "Passed over the column Remarks" in str(load_files(home, [tmp_path / "gen.csv"]))
     assert stored_values(home, "DAGenSchedule", "bid_segment") == {("1",): 6}
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n"])
+@pytest.mark.parametrize("oddity", [[], [""] * 8, HEADER, ["DALoadSchedule", "2026-06-15", 1, "a\nb", "R", "", "", ""]])
+def test_the_fast_way_through_large_files_keeps_rows_and_line_numbers(home, tmp_path, monkeypatch, line_end, oddity):
+    monkeypatch.setattr(regular_rows, "BLOCK_CHARACTERS", 200)
+    monkeypatch.setattr(regular_rows, "BLOCKS_PER_FILE", 2)
+    rows = [["DALoadSchedule", "2026-06-15", 1, "SC", f"R\u00e9{n}", "LOAD", "CISO", -n] for n in range(60)]
+    text = text_of([["Title"], HEADER, *rows[:40], oddity, *rows[40:]], line_end=line_end)
+    (tmp_path / "day.csv").write_bytes(text.encode("utf-16"))
+    load(home, tmp_path / "day.csv")
+    below_oddity = 5 if "a\nb" in oddity else 4
+    assert stored_values(home, "DALoadSchedule", "resource, source_line") == {
+        (f"R\u00e9{n}", n + (3 if n < 40 else below_oddity)): -n for n in range(60)
+    }

@@ -18,6 +18,9 @@ from tieout.store.ledger import Load, append, read_ledger
 from tieout.store.sample_rule import holds_sample, refuse_real_data, remove_sample
 from tieout.versions import version_label
 
+# Loading streams, so more would only be used to hold on to what is done with.
+LOADING_MEMORY = "1200MB"
+
 
 def load_files(
     home: Home,
@@ -34,6 +37,7 @@ def load_files(
     """Checks and stores the files. With `based_on`, their days and any `days` start as a copy of that version."""
     label = version_label(home, statement)
     with home.scratch() as scratch, connect() as connection:
+        connection.execute(f"set memory_limit = '{LOADING_MEMORY}'")
         limit_memory(connection, home, scratch)
         draft = read_draft(connection, paths, scratch, options or ReadOptions())
         if draft.problems and check_only:

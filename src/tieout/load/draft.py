@@ -1,5 +1,6 @@
 """Reads and checks files into a scratch folder. Nothing reaches the store from here."""
 
+import json
 import shutil
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -8,17 +9,19 @@ from pathlib import Path
 import duckdb
 
 from tieout.errors import TieoutError
-from tieout.load.columns import StandardLayout
+from tieout.load.attributes import checked_attributes
+from tieout.load.columns import Layout, StandardLayout
 from tieout.load.containers import list_files
 from tieout.load.duplicates import duplicate_keys
 from tieout.load.options import ReadOptions
 from tieout.load.problems import MOST_PROBLEMS, FileError, Problem, is_machine_failure
-from tieout.load.rows import REFUSED, SKIPPED, checked_rows, create_lookups
+from tieout.load.rows import REFUSED, SKIPPED, checked_rows, create_lookups, loadable
+from tieout.load.table import Table
 from tieout.load.tables import read_tables
 from tieout.load.wording import describe
 from tieout.progress import Progress
-from tieout.sql import Connection, fetch_dicts, fetch_value, parquet
-from tieout.store.layout import Part, describe_parts, write_rows
+from tieout.sql import Connection, fetch_value, literal, parquet
+from tieout.store.layout import TEXT_KEYS, Part, describe_parts, write_part
 from tieout.store.ledger import SourceFile
 
 
@@ -38,6 +41,7 @@ def read_draft(connection: Connection, paths: Sequence[Path], scratch: Path, opt
     draft, make_layout = Draft(scratch / "load"), options.layout or StandardLayout()
     draft.folder.mkdir()
     create_lookups(connection)
+    connection.execute("set preserve_insertion_order = false")  # Each row carries its line.
     with Progress() as progress:
         for path, is_found in list_files(paths, draft.notes):
             progress.update(f"Reading {path}")
@@ -45,8 +49,7 @@ def read_draft(connection: Connection, paths: Sequence[Path], scratch: Path, opt
                 for table in read_tables(connection, path, is_found, options, make_layout.knows, scratch, draft.notes):
                     try:
                         layout = make_layout(connection, table)
-                        query = checked_rows(connection, table, layout, options, len(draft.files))
-                        _add_rows(connection, draft, table.name, table.sha256, query)
+                        _add_rows(connection, draft, table, layout, options)
                         draft.notes += layout.notes
                     except FileError as error:
                         draft.problems.append(error.problem)
@@ -62,22 +65,53 @@ def read_draft(connection: Connection, paths: Sequence[Path], scratch: Path, opt
     return draft
 
 
-def _add_rows(connection: Connection, draft: Draft, name: str, sha256: str, query: str) -> None:
-    rows = write_rows(connection, query, draft.folder)
-    refused, skipped = (_take_out(connection, draft.folder, marker) for marker in (REFUSED, SKIPPED))
-    draft.files.append(SourceFile(name, sha256, rows - refused - skipped))
-    draft.empty_values += skipped
-    if refused:
-        listed = fetch_dicts(
-            connection, f"from ({query}) where problem is not null order by source_line limit {MOST_PROBLEMS}"
+def _add_rows(connection: Connection, draft: Draft, table: Table, layout: Layout, options: ReadOptions) -> None:
+    """Parses the rows into narrow files by determinant, checks their attributes, and writes the stored files."""
+    narrow = draft.folder.with_name("narrow")
+    connection.execute(
+        f"copy ({checked_rows(connection, table, layout, options)}) to {literal(narrow)} "
+        "(format parquet, partition_by (standing, determinant), write_partition_columns)"
+    )
+    found = {partition: parquet(*partition.iterdir()) for partition in sorted(narrow.glob("*/*"))}
+    stored, problems = 0, []
+    for partition, rows in found.items():
+        name = partition.name.removeprefix("determinant=")
+        if name == SKIPPED:
+            draft.empty_values += fetch_value(connection, f"select count(*) from {rows}")
+        elif name == REFUSED:
+            problems += _list_problems(connection, draft, table, rows)
+    kept = {
+        each: rows for each, rows in found.items() if each.name.removeprefix("determinant=") not in (SKIPPED, REFUSED)
+    }
+    if kept:
+        all_rows = parquet(*(path for partition in kept for path in partition.iterdir()))
+        connection.execute(f"create or replace table series as {checked_attributes(all_rows, layout, options.null)}")
+        if fetch_value(connection, "select count(problem) from series"):
+            refused = (
+                "(select name as determinant, packed, to_json(series) as refusal from series where problem is not null)"
+            )
+            rows = f"(select * exclude (refusal) from {all_rows}) join {refused} using (determinant, packed)"
+            problems += _list_problems(connection, draft, table, rows)
+    for partition, rows in kept.items():
+        name = partition.name.removeprefix("determinant=")
+        own = set(loadable()[name].attributes)
+        columns = ", ".join(key if key in own else f"null as {key}" for key in TEXT_KEYS)
+        query = (
+            f"select rows.*, {columns}, {len(draft.files)} as source_file from {rows} as rows "
+            f"join (from series where name = {literal(name)} and problem is null) using (packed)"
         )
-        draft.problems += [Problem(name, row["source_line"], describe(row)) for row in listed]
-        draft.unlisted_problems += refused - len(listed)
+        stored += write_part(connection, query, draft.folder, name, partition.parent.name == "standing=true")
+    draft.problems += sorted(problems, key=lambda problem: problem.line or 0)
+    draft.files.append(SourceFile(table.name, table.sha256, stored))
+    shutil.rmtree(narrow, ignore_errors=True)
 
 
-def _take_out(connection: Connection, folder: Path, marker: str) -> int:
-    rows = 0
-    for partition in list(folder.glob(f"rows/*/determinant={marker}")):
-        rows += fetch_value(connection, f"select count(*) from {parquet(*partition.iterdir())}")
-        shutil.rmtree(partition)
-    return rows
+def _list_problems(connection: Connection, draft: Draft, table: Table, rows: str) -> list[Problem]:
+    listed = connection.execute(
+        f"select source_line, trade_date, end_date, refusal from {rows} order by source_line limit {MOST_PROBLEMS}"
+    ).fetchall()
+    draft.unlisted_problems += fetch_value(connection, f"select count(*) from {rows}") - len(listed)
+    return [
+        Problem(table.name, line, describe({**json.loads(refusal), "trade_date": day, "end_date": end}))
+        for line, day, end, refusal in listed
+    ]

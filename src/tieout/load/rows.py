@@ -6,23 +6,22 @@ from functools import cache
 from tieout.catalog import INTERVALS_PER_HOUR, TIME_COLUMNS, Catalog, current_catalog
 from tieout.lineage import STATEMENT_LINES
 from tieout.load import cells
+from tieout.load.attributes import packed
 from tieout.load.columns import Layout
 from tieout.load.notation import date_order, decimal_marks
 from tieout.load.options import ReadOptions
 from tieout.load.ranges import value_range
 from tieout.load.table import Table
-from tieout.project import seed_rows
-from tieout.sql import Connection, literal, values_table
-from tieout.store.layout import STATEMENT_LINE, STORED_COLUMNS, TEXT_KEYS
+from tieout.sql import Connection, literal, literals, values_table
+from tieout.store.layout import STORED_COLUMNS, TEXT_KEYS
 from tieout.trading_day import FIRST_DAY, LAST_DAY, hours_in_day
 
 # Rows that are not to be stored are written under these names, counted, and removed.
 REFUSED, SKIPPED = "_refused", "_skipped"
 DELETE = "delete"
-CODE_COLUMNS = {row["column_name"] for row in seed_rows("attributes") if row["is_code"] == "true"} | {"charge_code"}
-# Formulas compare these with fixed codes, so "CISO." or full-width letters would silently change a bill.
-DECIDING_CODES = ("baa", "resource_type", "contract_type")
-MISTYPED_CODE = r"[.,;:]( |$)|[\x{ff00}-\x{ffef}]"
+# What the wording of a problem needs to know about its row.
+GIVEN = ("determinant", "trade_date", "end_date", *TIME_COLUMNS, "value", "problem")
+EVIDENCE = (*(f"given_{name}" for name in GIVEN), "problem", "name", "is_daily", "hours", "intervals")
 
 
 @cache
@@ -62,33 +61,24 @@ def create_lookups(connection: Connection) -> None:
     connection.execute(f"create table clock_changes as {changes}")
 
 
-def _attribute(name: str, cell: str) -> str:
-    if name == "bid_segment":  # Otherwise a correction that a spreadsheet wrote as 1.0 would add to segment 1.
-        return rf"case when suffix({cell}, '.0') then regexp_replace({cell}, '^(\d+)\.0$', '\1') else {cell} end"
-    return f"upper({cell})" if name in CODE_COLUMNS else cell
-
-
-def checked_rows(connection: Connection, table: Table, layout: Layout, options: ReadOptions, place: int) -> str:
-    """A select of the stored columns, each cell's text as `given_<column>`, and `problem`: null, or what is wrong."""
+def checked_rows(connection: Connection, table: Table, layout: Layout, options: ReadOptions) -> str:
+    """A select of each row's parsed cells, with its attributes still packed. A refused row has a `refusal`."""
     marks = decimal_marks(connection, layout.query, layout.cells["value"], options, table.delimiter)
     order = date_order(connection, layout.query, layout.cells["trade_date"], options)
 
-    def cell(name: str) -> str:
-        return cells.text(layout.cells[name], options.null) if name in layout.cells else "cast(null as text)"
-
-    given = [
-        f"{cell(name)} as given_{name}"
-        for name in ("determinant", "trade_date", "end_date", *TIME_COLUMNS, "value", "problem")
-    ]
-    given += [f"{_attribute(name, cell(name))} as {name}" for name in TEXT_KEYS]
-    given += [f"{layout.cells.get('factor', '1')} as factor", f"{place} as source_file", "line as source_line"]
-    present = [f"if({key} is null, 0, {1 << bit})" for bit, key in enumerate(TEXT_KEYS) if key in layout.cells]
+    # Only spaces are trimmed here, which is many times faster than what cells.text does.
+    trimmed = [f"trim(cast({layout.cells.get(name, 'null')} as text)) as given_{name}" for name in GIVEN]
+    trimmed += [f"{layout.cells.get('factor', '1')} as factor", f"{packed(layout)} as packed", "line"]
+    empty = literals(["", *([options.null] if options.null else [])])
+    given = [f"case when given_{name} not in ({empty}) then given_{name} end as given_{name}" for name in GIVEN]
+    evidence = ", ".join([*EVIDENCE, f"marks := {literal(marks)}"])
     end_date = cells.end_date("given_end_date", order) if "end_date" in layout.cells else "cast(null as date)"
     value = f"try_cast(number as {STORED_COLUMNS['value']})"
     if "factor" in layout.cells:
         value = f"try(cast(cast({value} as decimal(38, 15)) * factor as {STORED_COLUMNS['value']}))"
     return f"""
-        with given as not materialized (select {", ".join(given)} from ({layout.query})),
+        with trimmed as not materialized (select {", ".join(trimmed)} from ({layout.query})),
+        given as not materialized (select * replace ({", ".join(given)}) from trimmed),
         parsed as not materialized (
             select *,
                 {cells.date("given_trade_date", order)} as trade_date,
@@ -117,16 +107,16 @@ def checked_rows(connection: Connection, table: Table, layout: Layout, options: 
                     else coalesce(trading_hour, 0) not between 1 and coalesce(hours, 24) end then 'trading_hour'
                 when case when intervals = 0 then given_trading_interval is not null
                     else coalesce(trading_interval, 0) not between 1 and intervals end then 'trading_interval'
-                when foreign_keys & ({" + ".join(present) or "0"}) <> 0 then 'subscript'
-                when regexp_matches(concat_ws(' ', {", ".join(DECIDING_CODES)}), '{MISTYPED_CODE}') then 'code'
-                when name = '{STATEMENT_LINE}' and charge_code is null then 'charge_code'
                 when number is null then case when lower(given_value) <> '{DELETE}' then 'number' end
                 when value is null or value not between minimum and maximum then 'range'
                 when is_whole then case when value <> round(value) then 'range' end
             end as problem
             from valued
         )
-        select *, {literal(marks)} as marks,
+        select
             case when problem is not null then '{REFUSED}' when given_value is null then '{SKIPPED}' else name end
-                as determinant
+                as determinant,
+            end_date is not null as standing,
+            packed, trade_date, end_date, trading_hour, trading_interval, value, line as source_line,
+            case when problem is not null then to_json(struct_pack({evidence})) end as refusal
         from judged"""

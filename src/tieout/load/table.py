@@ -41,7 +41,7 @@ def header_score(cells: Sequence[str], knows: Knows) -> int:
 def find_header(name: str, records: Iterator[Record], knows: Knows) -> Record:
     """Reads up to and including the header, passing over titles. Data above a header is never passed over."""
     first_line = None
-    for line, cells in islice(records, HEADER_SEARCH_ROWS):
+    for line, cells in islice(filled(records), HEADER_SEARCH_ROWS):
         if header_score(cells, knows):
             if len(cells) > MOST_COLUMNS and any(cells[MOST_COLUMNS:]):
                 raise FileError(name, line, f"the header has more than {MOST_COLUMNS:,} columns.")
@@ -59,6 +59,10 @@ def find_header(name: str, records: Iterator[Record], knows: Knows) -> Record:
     )
 
 
+def filled(records: Iterator[Record]) -> Iterator[Record]:
+    return ((line, cells) for line, cells in records if "".join(cells).strip())
+
+
 def csv_query(path: Path, columns: dict[str, str], dialect: str) -> str:
     listed = ", ".join(f"{literal(name)}: {literal(kind)}" for name, kind in columns.items())
     return (
@@ -67,17 +71,17 @@ def csv_query(path: Path, columns: dict[str, str], dialect: str) -> str:
     )
 
 
-def table_of_records(
-    name: str, sha256: str, records: Iterator[Record], knows: Knows, scratch: Path, delimiter: str | None = None
-) -> Table:
+def text_columns(header: Sequence[str]) -> dict[str, str]:
+    return {f"c{place}": "varchar" for place in range(len(header))}
+
+
+def records_query(name: str, header: list[str], records: Iterator[Record], scratch: Path, delimiter: str | None) -> str:
     """Writes numbered records to a CSV of one fixed dialect, so that DuckDB has nothing to guess."""
-    filled = ((line, cells) for line, cells in records if "".join(cells).strip())
-    header_line, header = find_header(name, filled, knows)
     width, unnamed = len(header), [place for place, cell in enumerate(header) if not cell.strip()]
     path = scratch / f"{uuid4().hex}.csv"
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file)
-        for line, cells in filled:
+        for line, cells in filled(records):
             if len(cells) < width and delimiter:  # A sheet leaves out empty cells; in text, the row was cut short.
                 raise FileError(name, line, f"the row has {len(cells)} cells, but the header has {width}.")
             cells += [""] * (width - len(cells))
@@ -88,6 +92,5 @@ def table_of_records(
                 raise FileError(name, line, f"the row is longer than the limit of {LONGEST_LINE:,} characters.")
             if cells[:width] != header:  # Files that were joined end to end repeat it.
                 writer.writerow([line, *cells[:width]])
-    columns = {"line": "bigint", **{f"c{place}": "varchar" for place in range(width)}}
-    query = "select * from " + csv_query(path, columns, r"delim = ',', new_line = '\r\n'")
-    return Table(name, sha256, header, header_line, query, delimiter)
+    columns = {"line": "bigint", **text_columns(header)}
+    return "select * from " + csv_query(path, columns, r"delim = ',', new_line = '\r\n'")

@@ -3,7 +3,8 @@
 import codecs
 import csv
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
@@ -14,7 +15,8 @@ from tieout.load.containers import BLOCK, Member
 from tieout.load.limits import HEADER_SEARCH_ROWS, LONGEST_LINE
 from tieout.load.options import ReadOptions
 from tieout.load.problems import FileError
-from tieout.load.table import Knows, Record, Table, header_score, table_of_records
+from tieout.load.regular_rows import regular_rows
+from tieout.load.table import Knows, Record, Table, find_header, header_score, records_query
 
 DELIMITERS = (",", ";", "\t", "|")
 MARKS = {
@@ -62,29 +64,47 @@ def _holds_utf8_letters(path: Path) -> bool:
 
 
 def _read_as(member: Member, encoding: str, options: ReadOptions, knows: Knows, scratch: Path) -> Table:
-    # Undecodable bytes are let through as surrogates, so that _lines can name their line.
+    # Undecodable bytes are let through as surrogates, so that _Lines can name their line.
     with member.path.open(encoding=encoding, errors="surrogateescape", newline="") as file:
-        start = list(islice(_lines(member.name, file), 4 * HEADER_SEARCH_ROWS))
+        start = list(islice(_Lines(member.name, file), 4 * HEADER_SEARCH_ROWS))
         delimiter = options.delimiter or max(DELIMITERS, key=lambda each: _best_header_score(start, each, knows))
         file.seek(0)
-        records = _records(member.name, _lines(member.name, file), delimiter)
-        return table_of_records(member.name, sha256_of(member.path), records, knows, scratch, delimiter)
+        lines = _Lines(member.name, file)
+        header_line, header = find_header(member.name, _records(member.name, lines, delimiter), knows)
+        with ThreadPoolExecutor(1) as pool:
+            sha256 = pool.submit(sha256_of, member.path)
+            selects, rows = regular_rows(file, lines.count, header, delimiter, scratch)
+            lines.count += rows
+            records = _records(member.name, lines, delimiter)
+            selects.append(records_query(member.name, header, records, scratch, delimiter))
+        return Table(member.name, sha256.result(), header, header_line, " union all ".join(selects), delimiter)
 
 
-def _lines(name: str, file: TextIO) -> Iterator[str]:
-    number = 0
-    try:
-        for number, line in enumerate(iter(lambda: file.readline(LONGEST_LINE + 3), ""), 1):
-            if "\0" in line:
-                raise FileError(name, number, "this is not text: it holds a zero byte.")
-            if len(line) > LONGEST_LINE + 2:
-                raise FileError(name, number, f"the line is longer than the limit of {LONGEST_LINE:,} characters.")
+class _Lines:
+    """A file's lines, each checked and counted."""
+
+    def __init__(self, name: str, file: TextIO) -> None:
+        self.name, self.file, self.count = name, file, 0
+
+    def __iter__(self) -> "_Lines":
+        return self
+
+    def __next__(self) -> str:
+        try:
+            line = self.file.readline(LONGEST_LINE + 3)
+            self.count += 1
             if not line.isascii():
                 line.encode()
-            yield line.removeprefix("\ufeff") if line != "\x1a" else ""  # DOS ends a file with Ctrl+Z.
-    except UnicodeError as error:
-        text = f"this is not valid {file.encoding} text. Name the file's encoding with --encoding."
-        raise EncodingError(name, number, text) from error
+        except UnicodeError as error:
+            text = f"this is not valid {self.file.encoding} text. Name the file's encoding with --encoding."
+            raise EncodingError(self.name, self.count, text) from error
+        if not line:
+            raise StopIteration
+        if "\0" in line:
+            raise FileError(self.name, self.count, "this is not text: it holds a zero byte.")
+        if len(line) > LONGEST_LINE + 2:
+            raise FileError(self.name, self.count, f"the line is longer than the limit of {LONGEST_LINE:,} characters.")
+        return line.removeprefix("\ufeff") if line != "\x1a" else ""  # DOS ends a file with Ctrl+Z.
 
 
 def _best_header_score(lines: list[str], delimiter: str, knows: Knows) -> int:
@@ -95,11 +115,11 @@ def _best_header_score(lines: list[str], delimiter: str, knows: Knows) -> int:
     return best
 
 
-def _records(name: str, lines: Iterable[str], delimiter: str) -> Iterator[Record]:
-    reader, line = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True), 1
+def _records(name: str, lines: _Lines, delimiter: str) -> Iterator[Record]:
+    line = lines.count + 1
     try:
-        for cells in reader:
+        for cells in csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True):
             yield line, cells
-            line = reader.line_num + 1
+            line = lines.count + 1
     except csv.Error as error:
         raise FileError(name, line, f"a quotation mark is misplaced or never closed ({error}).") from error

@@ -5,9 +5,10 @@ from typing import Any
 
 from tieout.catalog import current_catalog
 from tieout.errors import did_you_mean
+from tieout.load.attributes import DECIDING_CODES
 from tieout.load.problems import shown
 from tieout.load.ranges import value_range
-from tieout.load.rows import DECIDING_CODES, loadable
+from tieout.load.rows import loadable
 from tieout.store.layout import TEXT_KEYS
 from tieout.trading_day import FIRST_DAY, LAST_DAY
 
@@ -16,8 +17,8 @@ NULL_WORDS = ("null", "\\n", "na", "n/a", "#n/a", "nan", "none", "-")
 
 
 def describe(row: dict[str, Any]) -> str:
-    """Words the problem of one row of `checked_rows`."""
-    given = shown(row.get(f"given_{row['problem']}", row["given_value"]))
+    """Words the problem of a row, or of its attributes."""
+    given = shown(row.get(f"given_{row['problem']}"))
     if row["problem"] == "layout":
         return str(row["given_problem"])
     if (
@@ -57,11 +58,13 @@ def describe(row: dict[str, Any]) -> str:
         case "code":
             codes = ", ".join(f"{key} {shown(row[key])}" for key in DECIDING_CODES if row[key])
             return f"a code ends in punctuation or has full-width letters: {codes}."
+        case "zero_byte":
+            return "an attribute holds a zero byte."
         case "charge_code":
             return "the statement line has no charge_code."
         case "number":
             return _describe_number(row["given_value"], row["marks"])
-    return f"the value {given} is out of range: {name} must be {value_range(determinant)}."
+    return f"the value {shown(row['given_value'])} is out of range: {name} must be {value_range(determinant)}."
 
 
 def _has_two_readings(date: str | None) -> bool:

@@ -13,7 +13,7 @@ from tieout.files import sha256_of
 from tieout.load.containers import BLOCK, Member
 from tieout.load.options import ReadOptions
 from tieout.load.problems import FileError, is_machine_failure
-from tieout.load.table import Knows, NoTableError, Record, Table, table_of_records
+from tieout.load.table import Knows, NoTableError, Record, Table, find_header, records_query
 
 MERGED_ROWS = re.compile(rb'mergeCell ref="[A-Z]+(\d+):[A-Z]+(\d+)"')
 
@@ -49,10 +49,12 @@ def _read_sheets(
             notes.append(f"Passed over {name}, which is hidden. --sheet reads it.")
             continue
         try:
-            table = table_of_records(name, sha256, _records(name, sheet, formulas[title]), knows, scratch)
+            records = _records(name, sheet, formulas[title])
+            line, header = find_header(name, records, knows)
         except NoTableError as error:
             passed_over.append(error)
             continue
+        table = Table(name, sha256, header, line, records_query(name, header, records, scratch, None))
         _refuse_merged_rows(member.path, sheet, table)
         tables.append(table)
     if passed_over and (options.sheets or not tables):

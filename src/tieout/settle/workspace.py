@@ -3,23 +3,47 @@
 from collections.abc import Iterable
 from datetime import date
 
-from tieout.catalog import Catalog, Determinant
+from tieout.catalog import ATTRIBUTES, Catalog, Determinant
 from tieout.settle.job import Job
 from tieout.settle.request import Request
-from tieout.sql import Connection, literal, values_table
+from tieout.sql import Connection, literal, literals, values_table
 from tieout.store.day import DAY_COLUMNS, StoredDay
 from tieout.store.layout import STATEMENT_LINE, TEXT_KEYS
 from tieout.trading_day import intervals
 
+# On a smaller day, encoding the attributes costs more than it saves.
+ENCODED_FROM_ROWS = 200_000
 
-def open_workspace(connection: Connection, job: Job, catalog: Catalog) -> None:
+
+def open_workspace(connection: Connection, job: Job, catalog: Catalog, is_built: bool = False) -> None:
+    """`is_built` says that the models will be built from the inputs, rather than read from a published run."""
     connection.execute("create schema if not exists store; create schema if not exists failures")
     # No result depends on row order, and keeping it costs memory.
     connection.execute("set preserve_insertion_order = false")
     _create_context(connection, job)
-    expose_rows(connection, "store.inputs", job.stored, {each.name for each in catalog if each.is_input})
+    inputs = [each for each in catalog if each.is_input]
+    expose_rows(connection, "store.input_text", job.stored, {each.name for each in inputs})
+    is_large = is_built and job.stored.row_count() >= ENCODED_FROM_ROWS
+    encoded = _create_attribute_types(connection, job.stored, inputs) if is_large else {}
+    columns = ", ".join(
+        f"cast({name} as {encoded[name]}) as {name}" if name in encoded else name for name in DAY_COLUMNS
+    )
+    connection.execute(f"create view store.inputs as select {columns} from store.input_text")
     reported = {each.name for each in catalog if not each.is_input} | {STATEMENT_LINE}
     expose_rows(connection, "store.reported", job.stored, reported)
+
+
+def _create_attribute_types(connection: Connection, stored: StoredDay, inputs: list[Determinant]) -> dict[str, str]:
+    """Makes an enum of each attribute's values. Joins and sums then work on a byte or two, yet show the text."""
+    loaded, values = stored.determinants(), {name: {""} for name in ATTRIBUTES}
+    for each in (each for each in inputs if each.name in loaded and each.attributes):
+        lists = ", ".join(f"list(distinct {name})" for name in each.attributes)
+        query = f"select {lists} from store.input_text where determinant = {literal(each.name)}"
+        for name, found in zip(each.attributes, connection.execute(query).fetchall()[0], strict=True):
+            values[name].update(found or ())
+    for name, found in values.items():  # In order, so that min() and `order by` give what they give for text.
+        connection.execute(f"create type store.{name} as enum ({literals(sorted(found))})")
+    return {name: f"store.{name}" for name in values}
 
 
 def taken_as_reported(request: Request, catalog: Catalog) -> list[Determinant]:

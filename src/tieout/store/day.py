@@ -58,6 +58,9 @@ class StoredDay:
     def determinants(self, with_standing: bool = True) -> set[str]:
         return {part.determinant for _, part in self.parts if with_standing or not part.is_standing}
 
+    def row_count(self) -> int:
+        return sum(part.rows_by_date.get(str(self.day), 0) for _, part in self.parts)
+
     def fingerprints(self) -> dict[str, str]:
         """For each determinant, a digest of the stored files that its rows come from."""
         digests = defaultdict(list)

@@ -38,14 +38,15 @@ class Part:
     rows_by_date: dict[str, int]
 
 
-def write_rows(connection: Connection, query: str, folder: Path) -> int:
-    """Streams a select with the stored columns into a new load's folder, and returns the number of rows."""
-    columns = ", ".join(f"cast({name} as {kind}) as {name}" for name, kind in STORED_COLUMNS.items())
-    statement = (
-        f"copy (select {columns}, end_date is not null as standing from ({query})) "
-        f"to {literal(folder / 'rows')} (format parquet, partition_by (standing, determinant), append)"
+def write_part(connection: Connection, query: str, folder: Path, determinant: str, is_standing: bool) -> int:
+    """Streams a select of one determinant's stored columns into a new load's folder, and returns the number of rows."""
+    partition = folder / "rows" / f"standing={str(is_standing).lower()}" / f"determinant={determinant}"
+    partition.mkdir(parents=True, exist_ok=True)
+    path = partition / f"{len(list(partition.iterdir()))}.parquet"
+    columns = ", ".join(
+        f"cast({name} as {kind}) as {name}" for name, kind in STORED_COLUMNS.items() if name != "determinant"
     )
-    return int(fetch_value(connection, statement))
+    return int(fetch_value(connection, f"copy (select {columns} from ({query})) to {literal(path)} (format parquet)"))
 
 
 def describe_parts(connection: Connection, folder: Path) -> list[Part]:

@@ -1,0 +1,44 @@
+"""Checks attributes once for each combination in which they occur, which is far fewer times than there are rows.
+
+Until then a row carries its attributes packed into one text, so that the rows stay narrow.
+"""
+
+from tieout.load import cells
+from tieout.load.columns import Layout
+from tieout.project import seed_rows
+from tieout.store.layout import STATEMENT_LINE, TEXT_KEYS
+
+CODE_COLUMNS = {row["column_name"] for row in seed_rows("attributes") if row["is_code"] == "true"} | {"charge_code"}
+# Formulas compare these with fixed codes, so "CISO." or full-width letters would silently change a bill.
+DECIDING_CODES = ("baa", "resource_type", "contract_type")
+MISTYPED_CODE = r"[.,;:]( |$)|[\x{ff00}-\x{ffef}]"
+
+
+def packed(layout: Layout) -> str:
+    return "concat(" + "".join(f"{layout.cells[key]}, chr(0), " for key in TEXT_KEYS if key in layout.cells) + "'')"
+
+
+def checked_attributes(rows: str, layout: Layout, null: str | None) -> str:
+    """A select of each determinant's distinct `packed` values, with the attribute columns and their `problem`."""
+    given = [key for key in TEXT_KEYS if key in layout.cells]
+    read = {key: _attribute(key, cells.text(f"cells[{place}]", null)) for place, key in enumerate(given, 1)}
+    columns = [f"{read.get(key, 'cast(null as text)')} as {key}" for key in TEXT_KEYS]
+    present = " + ".join(f"if({key} is null, 0, {1 << bit})" for bit, key in enumerate(TEXT_KEYS))
+    return f"""
+        select * exclude (cells), case
+            when len(cells) <> {len(given) + 1} then 'zero_byte'
+            when foreign_keys & ({present}) <> 0 then 'subscript'
+            when regexp_matches(concat_ws(' ', {", ".join(DECIDING_CODES)}), '{MISTYPED_CODE}') then 'code'
+            when name = '{STATEMENT_LINE}' and charge_code is null then 'charge_code'
+        end as problem
+        from (
+            select name, packed, foreign_keys, string_split(packed, chr(0)) as cells, {", ".join(columns)}
+            from (select distinct determinant as name, packed from {rows})
+            join (select distinct name, foreign_keys from known) using (name)
+        )"""
+
+
+def _attribute(name: str, cell: str) -> str:
+    if name == "bid_segment":  # Otherwise a correction that a spreadsheet wrote as 1.0 would add to segment 1.
+        return rf"regexp_replace({cell}, '^(\d+)\.0$', '\1')"
+    return f"upper({cell})" if name in CODE_COLUMNS else cell
