@@ -28,6 +28,7 @@ def _parse_rulings(given: tuple[str, ...]) -> dict[str, str]:
 @click.argument("paths", nargs=-1, type=click.Path(path_type=Path))
 @click.option("--date", "first", type=DATE, required=True, help="The trade date, or the first of a range.")
 @click.option("--to", "last", type=DATE, help="The last trade date of a range.")
+@click.option("--force", is_flag=True, help="In a range, settle even the days that are unchanged.")
 @click.option("--statement", metavar="LABEL", help="The version of the day. Default: initial.")
 @BASED_ON
 @click.option("--ruling", "rulings", multiple=True, metavar="NAME=formula|rule", help="Set a switch. Repeatable.")
@@ -40,6 +41,7 @@ def command(
     paths: tuple[Path, ...],
     first: date,
     last: date | None,
+    force: bool,
     statement: str | None,
     based_on: str | None,
     rulings: tuple[str, ...],
@@ -69,4 +71,4 @@ def command(
                 load_files(home, paths, request.statement, based_on=based_on, days=days, reason=reason, options=options)
             )
         )
-    settle_days(home, days, wanted)
+    settle_days(home, days, wanted, force)
