@@ -1,5 +1,6 @@
 """`tieout run --to`: one start of dbt, skipping what is unchanged, and carrying on past failures."""
 
+from dataclasses import replace
 from datetime import date
 
 import duckdb
@@ -12,6 +13,7 @@ from tieout.errors import RuleError, TieoutError
 from tieout.load import load_files
 from tieout.published.run import list_runs
 from tieout.settle import days
+from tieout.settle.plan import Plan
 
 DAYS = FIRST, SECOND, THIRD = [date(2026, 6, number) for number in (15, 16, 17)]
 LOAD = resource("LOAD_A", "LOAD")
@@ -43,9 +45,14 @@ def dbt_days(monkeypatch, publish_day):
 @pytest.fixture
 def settled_days(monkeypatch, home, plan):
     """settled_days(options) publishes the first day, and gives a function that lists the days a range would settle."""
+    # Skipping reads only a run's record, so a few models will do.
+    kept = plan.upstream_of([plan.catalog[AMOUNT].model])
+    lines = replace(plan.by_name["statement_lines"], sql="select * from store.run", parents=[], column_descriptions={})
+    short = Plan([*(step for step in plan.steps if step.name in kept), lines], plan.catalog)
+    monkeypatch.setattr(days, "repair", lambda _: None)
 
     def after(published):
-        days.settle_day(home, FIRST, published, plan)
+        days.settle_day(home, FIRST, published, short)
 
         def attempt(force=False, **changed):
             seen = []
