@@ -1,0 +1,1 @@
+"""Measures Tieout against plain yardsticks. Run it with `make bench`, on Linux."""

@@ -1,0 +1,139 @@
+"""Each case prepares its data untimed, then measures a work and its comparison in turns."""
+
+import json
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from benchmarks import stock_dbt
+from benchmarks.bench import Bench, chore, only_run, plain_duckdb, tieout, trade_dates
+from benchmarks.measure import Measurement, alternate, folder_bytes, measure
+from benchmarks.report import Row, ratio_row, size
+from tieout.published.run import Run
+from tieout.sample import SAMPLE_DATE
+from tieout.sql import literal
+
+
+def market(bench: Bench) -> Row:
+    bench.warm_up()
+    loaded, home, export = bench.loaded(bench.resources), bench.scratch / "market", bench.scratch / "export.parquet"
+
+    def copy_export() -> Measurement:
+        if not export.exists():
+            measure(tieout("export", "--date", SAMPLE_DATE, "--out", export), home)
+        return _copy_to_parquet(bench, f"read_parquet({literal(export)})")
+
+    pair = alternate(bench.repeats, lambda: bench.run_day(home.name, loaded), copy_export)
+    note = (
+        f"One day of {bench.resources:,} resources takes {size(folder_bytes(home / 'loads'))} of disk for its load "
+        f"and {size(folder_bytes(home / 'runs'))} for a run. Its export takes {size(export.stat().st_size)}."
+    )
+    return ratio_row(f"`tieout run`, {bench.resources:,} resources", "DuckDB copying its export", pair, 1.5, 8, note)
+
+
+def scaling(bench: Bench) -> Row:
+    bench.warm_up()
+    tenth = max(bench.resources // 10, 8)
+    large, small = bench.loaded(bench.resources), bench.loaded(tenth)
+    pair = alternate(bench.repeats, lambda: bench.run_day("large", large), lambda: bench.run_day("small", small))
+    return ratio_row(f"`tieout run`, {bench.resources:,} resources", f"{tenth:,} resources", pair, 10)
+
+
+def overhead(bench: Bench) -> Row:
+    sample, project = bench.warm_up(), bench.fresh("stock")
+    plan = Run(only_run(bench.scratch / "warm")).plan
+    models, tests = len(plan.tables), len(plan.steps) - len(plan.tables)
+    stock_dbt.write_project(project, models, tests)
+    measure(stock_dbt.dbt(project, "parse"))
+
+    def build_stock() -> Measurement:
+        (project / stock_dbt.DATABASE).unlink(missing_ok=True)
+        return measure(stock_dbt.dbt(project, "build"))
+
+    pair = alternate(bench.repeats, lambda: bench.run_day("overhead", sample), build_stock)
+    return ratio_row("`tieout run`, sample day", f"Stock dbt, {models} trivial models and {tests} tests", pair, 0.7)
+
+
+def load(bench: Bench) -> Row:
+    path = bench.market_file(bench.resources, suffix="csv")
+    pair = alternate(
+        bench.repeats,
+        lambda: measure(tieout("load", path), bench.fresh("load")),
+        lambda: _copy_to_parquet(bench, f"read_csv({literal(path)})"),
+    )
+    work = f"`tieout load`, {bench.resources:,} resources, {size(path.stat().st_size)} of CSV"
+    return ratio_row(work, "DuckDB `read_csv` to Parquet", pair, 3, 2)
+
+
+def day_range(bench: Bench) -> Row:
+    bench.warm_up()
+    loaded, days = bench.loaded(bench.participant, bench.days), trade_dates(bench.days)
+
+    def together() -> Measurement:
+        return measure(tieout("run", "--date", days[0], "--to", days[-1]), bench.fresh("range", loaded))
+
+    def separately() -> Measurement:
+        home = bench.fresh("range", loaded)
+        runs = [measure(tieout("run", "--date", day), home) for day in days]
+        return Measurement(sum(run.seconds for run in runs), max(run.peak_bytes for run in runs))
+
+    work = f"{bench.days} days of {bench.participant} resources with `--to`"
+    return ratio_row(work, f"{bench.days} separate runs", alternate(bench.repeats, together, separately), 0.5)
+
+
+def history(bench: Bench) -> Row:
+    bench.run_day("short", bench.loaded(bench.participant))
+    short = bench.scratch / "short"
+    long = bench.fresh("long", short)
+    measure(chore("extend-history", bench.history), long)
+    pair = alternate(bench.repeats, _self_timed("read-statement", long), _self_timed("read-statement", short))
+    slow, fast = alternate(bench.repeats, _self_timed("index", long), _self_timed("index", short))
+    note = (
+        f"The history is one real run of {bench.participant} resources, repeated by hard links with its dates and ids "
+        "rewritten in run.json and statement_lines. Only connecting and querying are timed. Listing and indexing the "
+        f"runs, which each publication does, takes {slow.seconds:.2f} s with {bench.history} runs "
+        f"and {fast.seconds:.2f} s with one."
+    )
+    return ratio_row(f"Reading a statement, {bench.history} days published", "1 day published", pair, 3, note=note)
+
+
+def spill(bench: Bench) -> Row:
+    bench.warm_up()
+    loaded, setting = bench.loaded(bench.resources), f"memory_limit: {bench.memory_limit}"
+    ours, theirs = alternate(
+        bench.repeats, lambda: bench.run_day("limited", loaded, setting), lambda: bench.run_day("free", loaded)
+    )
+    limited, free = (json.loads(measure(chore("digest"), bench.scratch / name).output) for name in ("limited", "free"))
+    differing = sorted(name for name in limited.keys() | free.keys() if limited.get(name) != free.get(name))
+    note = f"Under `{setting}`, up to {size(ours.spilled_bytes)} was spilled. By row count and hash, " + (
+        f"these tables differ: {', '.join(differing)}." if differing else f"all {len(free)} tables are identical."
+    )
+    work, holds = f"`tieout run`, {bench.resources:,} resources, `{setting}`", ours.spilled_bytes > 0 and not differing
+    return Row(work, ours, "No limit", theirs, "spills; identical results", holds, note)
+
+
+def _copy_to_parquet(bench: Bench, source: str) -> Measurement:
+    copy = bench.scratch / "copy.parquet"
+    copy.unlink(missing_ok=True)
+    return measure(plain_duckdb(f"copy (from {source}) to {literal(copy)} (format parquet)"))
+
+
+def _self_timed(name: str, home: Path) -> Callable[[], Measurement]:
+    """A chore that prints its own time, which leaves out the start of Python."""
+
+    def work() -> Measurement:
+        taken = measure(chore(name), home)
+        return replace(taken, seconds=float(taken.output.split()[-1]))
+
+    return work
+
+
+CASES = {
+    "market": market,
+    "scaling": scaling,
+    "overhead": overhead,
+    "load": load,
+    "range": day_range,
+    "history": history,
+    "spill": spill,
+}

@@ -1,0 +1,96 @@
+"""Work that the cases run in a child process, on the home in $TIEOUT_HOME."""
+
+import json
+import os
+import time
+from datetime import timedelta
+
+import click
+import duckdb
+
+from tieout.files import sha256_of, write_json
+from tieout.home import Home
+from tieout.published.index import STATE, refresh_index
+from tieout.published.publish import SEAL, seal_of
+from tieout.published.run import RECORD, list_runs, run_folder
+from tieout.sample import SAMPLE_DATE, load_sample
+from tieout.sql import connect, literal
+
+LINES = "statement_lines"
+
+
+@click.group()
+def chores() -> None:
+    pass
+
+
+@chores.command("load-sample")
+def load_the_sample() -> None:
+    load_sample(Home())
+
+
+@chores.command("digest")
+def digest() -> None:
+    """Prints each table's row count and a sum of its rows' hashes, leaving out the run's id."""
+    (run,) = list_runs(Home())
+    row_hash = "hash(*columns(name -> name <> 'run_id'))"
+    with connect() as connection:
+        connection.execute("set enable_progress_bar = false")
+        digests = {
+            name: connection.execute(f"select count(*), sum({row_hash}) from {run.table(name)}").fetchone()
+            for name in run.record["tables"]
+        }
+    print(json.dumps(digests))
+
+
+@chores.command("extend-history")
+@click.argument("days", type=int)
+def extend_history(days: int) -> None:
+    """Repeats the home's one run on the following days: hard links, with a new record and statement lines."""
+    home = Home()
+    (run,) = list_runs(home)
+    with connect() as connection:
+        for offset in range(1, days):
+            day, run_id = run.request.trade_date + timedelta(days=offset), f"{run.run_id}-{offset}"
+            folder = run_folder(home, day, run_id)
+            folder.mkdir(parents=True)
+            lines = folder / f"{LINES}.parquet"
+            for path in run.folder.iterdir():
+                if path.name not in (RECORD, lines.name):
+                    os.link(path, folder / path.name)
+            moved = f"date {literal(day)} as trade_date, {literal(run_id)} as run_id"
+            connection.execute(f"copy (select * replace ({moved}) from {run.table(LINES)}) to {literal(lines)}")
+            record = {**run.record, "number": run.record["number"] + offset, "run_id": run_id}
+            record["request"] = {**record["request"], "trade_date": str(day)}
+            record["tables"] = {**record["tables"], LINES: {"rows": run.rows_of(LINES), "sha256": sha256_of(lines)}}
+            write_json(folder / RECORD, {**record, SEAL: seal_of(record)})
+    refresh_index(home)
+
+
+@chores.command("read-statement")
+def read_statement() -> None:
+    """Prints the seconds that it takes to connect and read one day's lines."""
+    database = Home().database
+    started = time.perf_counter()
+    with duckdb.connect(database, read_only=True) as connection:
+        lines = connection.execute(f"from marts.{LINES} where trade_date = {literal(SAMPLE_DATE)}").fetchall()
+        seconds = time.perf_counter() - started
+    if not lines:
+        raise SystemExit("The day has no statement lines.")
+    print(seconds)
+
+
+@chores.command("index")
+def index() -> None:
+    """Prints the seconds of the part of publishing that grows with the history: listing and indexing the runs."""
+    home = Home()
+    state = json.loads((home.index / STATE).read_text(encoding="utf-8"))
+    (home.index / STATE).write_text(json.dumps({**state, "runs": "stale"}), encoding="utf-8")
+    started = time.perf_counter()
+    list_runs(home)
+    refresh_index(home)
+    print(time.perf_counter() - started)
+
+
+if __name__ == "__main__":
+    chores()
