@@ -33,7 +33,7 @@ def load_the_sample() -> None:
 def digest() -> None:
     """Prints each table's row count and a sum of its rows' hashes, leaving out the run's id."""
     (run,) = list_runs(Home())
-    row_hash = "hash(*columns(name -> name <> 'run_id'))"
+    row_hash = "hash(*columns(lambda name: name <> 'run_id'))"
     with connect() as connection:
         connection.execute("set enable_progress_bar = false")
         digests = {
