@@ -7,6 +7,9 @@ require-dbt-version: [">=1.10.0", "<1.12.0"]
 flags:
   send_anonymous_usage_stats: false
 
+# Nothing reads the working database's query log.
+query-comment: null
+
 on-run-start: "{{ open_run() }}"
 on-run-end: "{{ close_run(results) }}"
 

@@ -5,7 +5,7 @@
 #}
 {% materialization settled, default %}
     {% set meta = model.config.meta %}
-    {% call statement('main', auto_begin=false) -%}
+    {% set create -%}
         create table if not exists {{ this }} as
         {%- if meta.get('role') == 'calculated' %}
         select {% for column in model.columns %}{{ 'cast(value as ' ~ value_type(meta) ~ ') as ' if column == 'value' }}{{ column }}{{ ', ' if not loop.last }}{% endfor %}
@@ -15,6 +15,7 @@
         {%- else %}
 {{ compiled_code }}
         {%- endif %}
-    {%- endcall %}
+    {%- endset %}
+    {% do run_node(create) %}
     {{ return({'relations': []}) }}
 {% endmaterialization %}

@@ -1,7 +1,7 @@
 {# Keeps each test's failing rows in the working database, so that a message can name them. #}
 {% materialization test, adapter='duckdb' %}
     {% set failures = 'failures.' ~ adapter.quote(model.alias) %}
-    {% call statement('main', fetch_result=true, auto_begin=false) -%}
+    {% set create_and_count -%}
         create or replace table {{ failures }} as
 {{ sql }}
         ;
@@ -10,6 +10,7 @@
             {{ model.config.fail_calc }} {{ model.config.warn_if }} as should_warn,
             {{ model.config.fail_calc }} {{ model.config.error_if }} as should_error
         from {{ failures }}
-    {%- endcall %}
+    {%- endset %}
+    {% do run_node(create_and_count, fetch=true) %}
     {{ return({'relations': []}) }}
 {% endmaterialization %}

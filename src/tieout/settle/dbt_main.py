@@ -1,8 +1,12 @@
 """dbt's command line, as a child that ends with its parent: a killed `tieout run` must not publish later."""
 
+import gc
 import os
 import sys
 import threading
+
+# dbt keeps most of what it allocates, so at Python's default of 700 the collector scans it again and again for nothing.
+ALLOCATIONS_PER_COLLECTION = 200_000
 
 
 def _exit_with_parent() -> None:
@@ -12,6 +16,13 @@ def _exit_with_parent() -> None:
 
 if __name__ == "__main__":
     threading.Thread(target=_exit_with_parent, daemon=True).start()
+    gc.disable()
     from dbt.cli.main import cli
 
-    cli(prog_name="dbt")
+    gc.freeze()
+    gc.set_threshold(ALLOCATIONS_PER_COLLECTION)
+    gc.enable()
+    try:
+        cli(prog_name="dbt")
+    finally:
+        gc.freeze()  # Spares the collections at exit.

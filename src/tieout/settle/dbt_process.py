@@ -18,6 +18,7 @@ from tieout.progress import Progress
 from tieout.project import PROJECT_DIR
 from tieout.published.run import Run, run_folder
 from tieout.repair import repair
+from tieout.store.ledger import read_ledger
 
 # Options reach the plugin through the environment, because changed --vars make dbt parse the project again.
 OPTIONS_VARIABLE = "TIEOUT_OPTIONS"
@@ -25,6 +26,8 @@ OUTCOME_VARIABLE = "TIEOUT_OUTCOME"
 RUN_ID_FILE = "run_id.json"  # Beside the outcome, and written before the run is published.
 PARSE_CACHE = "partial_parse.msgpack"
 STEP_LINE = re.compile(r"(\d+) of (\d+) START (?!hook)")
+# Below this many input rows a build is mostly Python, where a second thread only competes for the interpreter.
+SMALL_DAY_ROWS = 100_000
 
 
 def run_dbt(home: Home, arguments: list[str], target: Path, environment: dict[str, str] | None = None) -> str:
@@ -67,10 +70,13 @@ def run_dbt(home: Home, arguments: list[str], target: Path, environment: dict[st
 
 def build_with_dbt(home: Home, options: dict[str, Any]) -> Run:
     """Settles, tests and publishes one day with `dbt build`."""
+    arguments = ["build", "--no-write-json", "--no-populate-cache"]
+    if _loaded_rows(home, str(options["trade_date"])) < SMALL_DAY_ROWS:
+        arguments += ["--threads", "1"]
     with home.scratch() as scratch:
         outcome_file = scratch / "outcome.json"
         environment = {OPTIONS_VARIABLE: json.dumps(options, default=str), OUTCOME_VARIABLE: str(outcome_file)}
-        failure = run_dbt(home, ["build", "--no-write-json", "--no-populate-cache"], scratch / "target", environment)
+        failure = run_dbt(home, arguments, scratch / "target", environment)
         outcome, run_id = read_note(outcome_file), read_note(outcome_file.with_name(RUN_ID_FILE)).get("run_id")
     # The folder alone says whether the run is published: dbt may have died just after the rename.
     if run_id and (folder := run_folder(home, options["trade_date"], run_id)).exists():
@@ -78,6 +84,10 @@ def build_with_dbt(home: Home, options: dict[str, Any]) -> Run:
         return Run(folder)
     kind = RuleError if outcome.get("exit_status") == RuleError.exit_status else TieoutError
     raise kind(outcome.get("message") or f"The run did not finish. {storage_advice(failure) or failure}")
+
+
+def _loaded_rows(home: Home, day: str) -> int:
+    return sum(part.rows_by_date.get(day, 0) for load in read_ledger(home) for part in load.parts)
 
 
 def _modified_at(path: Path) -> int | None:

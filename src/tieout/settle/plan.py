@@ -3,7 +3,7 @@
 import gzip
 import json
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import cached_property
 from graphlib import TopologicalSorter
 from pathlib import Path
@@ -72,7 +72,7 @@ class Plan:
 
     @cached_property
     def serialized(self) -> bytes:
-        record = {"steps": list(map(asdict, self.steps)), "determinants": list(map(asdict, self.catalog))}
+        record = {"steps": list(map(vars, self.steps)), "determinants": list(map(vars, self.catalog))}
         return gzip.compress(json.dumps(record).encode(), compresslevel=3, mtime=0)
 
     @cached_property
