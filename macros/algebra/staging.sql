@@ -1,7 +1,9 @@
 {# The loaded rows of this model's determinant, each with the file and line that it came from. #}
 {% macro loaded_rows() -%}
-    {% set inputs = source('store', 'inputs') -%}
-select {{ (declaration().columns + ['cast(value as ' ~ value_type(model.config.meta) ~ ') as value']) | join(', ') if execute }}, source_file, source_line
+    {%- set inputs = source('store', 'inputs') -%}
+    {%- if not execute %}{{ return('select 1') }}{% endif -%}
+    {%- set meta = model.config.meta -%}
+select {{ (declaration().columns + [stored_value(value_type(meta)) ~ ' as value']) | join(', ') }}, source_file, source_line
 from {{ inputs }}
-where determinant = '{{ model.config.meta.determinant if execute }}'
+where determinant = '{{ meta.determinant }}'
 {%- endmacro %}

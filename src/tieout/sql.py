@@ -8,6 +8,8 @@ from typing import Any
 import duckdb
 
 Connection = duckdb.DuckDBPyConnection
+# The second version's encodings make files of intervals several times smaller, at no cost in time.
+PARQUET = "format parquet, parquet_version v2"
 
 
 def connect() -> Connection:

@@ -18,7 +18,7 @@ from tieout.settle.checks import CheckResult, failure_message
 from tieout.settle.job import Job
 from tieout.settle.pins import check_pins
 from tieout.settle.plan import Plan, Step
-from tieout.sql import Connection, fetch_value, literal
+from tieout.sql import PARQUET, Connection, fetch_value, literal
 from tieout.store.ledger import RECORD as LOAD_RECORD
 from tieout.store.ledger import read_ledger
 
@@ -78,7 +78,7 @@ def _refuse_overtaken(job: Job, record: dict[str, Any], earlier: list[Run]) -> N
 def _write_table(connection: Connection, step: Step, folder: Path) -> tuple[str, dict[str, Any]]:
     path = folder / f"{step.name}.parquet"
     with connection.cursor() as cursor:
-        rows = fetch_value(cursor, f"copy {step.table} to {literal(path)} (format parquet)")
+        rows = fetch_value(cursor, f"copy {step.table} to {literal(path)} ({PARQUET})")
     return step.name, {"rows": rows, "sha256": sha256_of(path)}
 
 

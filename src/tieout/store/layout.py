@@ -5,7 +5,7 @@ from pathlib import Path
 
 from tieout.catalog import ATTRIBUTES, TIME_COLUMNS
 from tieout.files import sha256_of
-from tieout.sql import Connection, fetch_value, literal, parquet
+from tieout.sql import PARQUET, Connection, fetch_value, literal, parquet
 
 # Reported statement lines are stored like a determinant, under this name.
 STATEMENT_LINE = "StatementLine"
@@ -46,7 +46,7 @@ def write_part(connection: Connection, query: str, folder: Path, determinant: st
     columns = ", ".join(
         f"cast({name} as {kind}) as {name}" for name, kind in STORED_COLUMNS.items() if name != "determinant"
     )
-    return int(fetch_value(connection, f"copy (select {columns} from ({query})) to {literal(path)} (format parquet)"))
+    return int(fetch_value(connection, f"copy (select {columns} from ({query})) to {literal(path)} ({PARQUET})"))
 
 
 def describe_parts(connection: Connection, folder: Path) -> list[Part]:
