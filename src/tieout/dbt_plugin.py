@@ -77,7 +77,7 @@ class Plugin(BasePlugin):
         self.job = make_job(self.home, make_request(self.home, options))
         catalog = current_catalog()
         limit_memory(self.connection, self.home, self.cleanup.enter_context(self.home.scratch()))
-        open_workspace(self.connection, self.job, catalog)
+        open_workspace(self.connection, self.job, catalog, is_built=True)
         replaced = taken_as_reported(self.job.request, catalog)
         replace_with_reported(self.connection, replaced)
         if run := _latest_run(self.home, options):
