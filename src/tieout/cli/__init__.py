@@ -26,6 +26,7 @@ COMMANDS = (
     "runs",
     "verify",
     "sample",
+    "dashboard",
     "docs",
 )
 

@@ -7,7 +7,7 @@ import duckdb
 
 from tieout.home import Home
 from tieout.published import reconciled
-from tieout.published.run import Run
+from tieout.published.run import RECORD, Run
 from tieout.settle.plan import Step
 from tieout.sql import file_pattern, identifier, literal, parquet, partitioned_parquet
 
@@ -51,7 +51,45 @@ def view_definitions(home: Home, runs: list[Run]) -> list[View]:
             query = f"select {columns} from {partitioned_parquet(home.path, pattern, RUN_KEYS)} {latest}"
             comment = f"{step.meta['determinant']} ({step.meta['unit']}). {step.description}"
             views.append(View(f"determinants.{step.name}", query, comment, step.column_descriptions))
-    return views + _reconciliation_views(home, index, steps)
+    return views + _reconciliation_views(home, index, steps) + (_record_views(home) if runs else [])
+
+
+def _record_views(home: Home) -> list[View]:
+    def records(field: str, kind: str) -> str:
+        pattern = literal(f"{file_pattern(home.runs)}/*/*/{RECORD}")
+        return f"read_json({pattern}, columns = {{run_id: 'varchar', {field}: '{kind}'}}, hive_partitioning = false)"
+
+    run_id = {"run_id": "The run, as marts.runs lists it."}
+    check = "struct(name varchar, status varchar, failures bigint, message varchar, examples varchar[])"
+    return [
+        View(
+            "marts.run_checks",
+            "select run_id, result.name as check_name, result.status, result.failures, result.message, "
+            "array_to_string(result.examples, chr(10)) as examples "
+            f"from (select run_id, unnest(checks) as result from {records('checks', f'{check}[]')})",
+            "The result of each business-rule test in every published run.",
+            {
+                **run_id,
+                "check_name": "The name of the test.",
+                "status": "pass or warn. A run with a failure is not published.",
+                "failures": "How many rows the test found.",
+                "message": "What a warning means. Blank for a pass.",
+                "examples": "The first rows that the test found, one on each line.",
+            },
+        ),
+        View(
+            "marts.run_inputs",
+            "select run_id, unnest(map_keys(input_fingerprints)) as determinant, "
+            "unnest(map_values(input_fingerprints)) as fingerprint "
+            f"from {records('input_fingerprints', 'map(varchar, varchar)')}",
+            "The determinants that were loaded when each published run was settled.",
+            {
+                **run_id,
+                "determinant": "The guides' name of the determinant.",
+                "fingerprint": "A SHA-256 digest that changes when the determinant's loaded rows do.",
+            },
+        ),
+    ]
 
 
 def _reconciliation_views(home: Home, index: str, steps: dict[str, Step]) -> list[View]:

@@ -1,0 +1,60 @@
+exposures:
+  - name: dashboard_statement
+    label: Statement page
+    type: dashboard
+    owner: {name: Tieout}
+    description: >-
+      Charges by code and day, and their components. The drill-down also reads the nearest determinants with a
+      resource and an hour behind each charge code.
+    depends_on:
+      - ref('statement_lines')
+      - ref('fct_daily_charges')
+      - ref('dim_interval')
+      - ref('dim_coordinator')
+      - ref('dim_area')
+
+  - name: dashboard_variances
+    label: Variances page
+    type: dashboard
+    owner: {name: Tieout}
+    description: >-
+      The findings of reconciling the statement, and the determinants behind it, with reported values.
+    depends_on:
+      - ref('statement_lines')
+      - ref('dim_coordinator')
+      - ref('dim_area')
+
+  - name: dashboard_energy
+    label: Energy page
+    type: dashboard
+    owner: {name: Tieout}
+    description: >-
+      One resource's schedule, instructed energy, meter and uninstructed energy by hour.
+    depends_on:
+      - ref('fct_resource_hour_energy')
+      - ref('dim_interval')
+      - ref('dim_coordinator')
+      - ref('dim_area')
+
+  - name: dashboard_sufficiency
+    label: Sufficiency page
+    type: dashboard
+    owner: {name: Tieout}
+    description: >-
+      Pass and fail by area and hour, the surcharges and who received them.
+    depends_on:
+      - ref('fct_rse_results')
+      - ref('statement_lines')
+      - ref('dim_interval')
+      - ref('dim_coordinator')
+      - ref('dim_area')
+
+  - name: dashboard_runs
+    label: Runs page
+    type: dashboard
+    owner: {name: Tieout}
+    description: >-
+      Versions, fingerprints, switches and warnings, from the records of the runs. Only its filters read models.
+    depends_on:
+      - ref('dim_coordinator')
+      - ref('dim_area')

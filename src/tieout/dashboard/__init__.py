@@ -1,0 +1,1 @@
+"""The pages that `tieout dashboard` serves. They only read."""

@@ -1,0 +1,73 @@
+"""The sidebar's filters, and the runs that they select: at most one for each day, so that sums are safe."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import streamlit as st
+
+from tieout.dashboard.database import Database
+from tieout.dashboard.url import choose, choose_date
+
+# Conditions over Filters.parameters. A blank filter keeps everything.
+OF_COORDINATOR = "($coordinator = '' or business_associate = $coordinator)"
+IN_AREA = "($area = '' or baa = $area)"
+OF_PARTY = f"{OF_COORDINATOR} and {IN_AREA}"
+IN_RUNS = "run_id in (select unnest(cast($run_ids as varchar[])))"
+OF_RUN = "trade_date = $day and run_id = $run_id"
+
+VERSION = "case when is_scenario then 'scenario:' else '' end || statement"
+NO_RUN = "No run matches these dates and this version. A scenario is never current: choose it under Version."
+
+
+@dataclass(frozen=True)
+class Filters:
+    runs: list[dict[str, Any]]  # Rows of marts.runs, the latest day first.
+    parameters: dict[str, Any]
+
+
+def _choose_filter(label: str, name: str, options: dict[str, str]) -> str:
+    """Keeps an unknown value, which then matches nothing. Everyone's total must not pass for one party's."""
+    wanted = st.query_params.get(name, "")
+    return choose(label, name, options if wanted in options else {**options, wanted: f"{wanted} (not found)"})
+
+
+def _named(database: Database, column: str, dimension: str, parameters: dict[str, Any]) -> dict[str, str]:
+    names = database.values(
+        f"select {column} from marts.{dimension} where trade_date between $first and $last and {IN_RUNS} "
+        f"union select {column} from marts.reconciled_lines where {IN_RUNS} order by 1",
+        parameters,
+    )
+    return {"": "All"} | {name: name for name in names if name}
+
+
+def choose_filters(database: Database) -> Filters:
+    (latest,) = database.values("select max(trade_date) from marts.runs")
+    versions = database.rows(f"select distinct is_scenario, statement, {VERSION} as key from marts.runs order by all")
+    labels = {each["key"]: each["statement"] + " (scenario)" * each["is_scenario"] for each in versions}
+    with st.sidebar:
+        chosen: dict[str, Any] = {"first": choose_date("From", "from", latest.replace(day=1))}
+        chosen["last"] = choose_date("To", "to", latest)
+        chosen["version"] = _choose_filter("Version", "version", {"": "Each day's current", **labels})
+        runs = database.rows(
+            "select * from marts.runs where trade_date between $first and $last and "
+            f"case when $version = '' then is_current else is_latest and {VERSION} = $version end "
+            "order by trade_date desc",
+            chosen,
+        )
+        chosen["run_ids"] = [run["run_id"] for run in runs]
+        coordinators = _named(database, "business_associate", "dim_coordinator", chosen)
+        chosen["coordinator"] = _choose_filter("Coordinator", "coordinator", coordinators)
+        chosen["area"] = _choose_filter("Area", "area", _named(database, "baa", "dim_area", chosen))
+    if database.values("select bool_or(is_sample) from marts.runs")[0]:
+        st.info("Synthetic sample: the parties, quantities and rates are invented.")
+    if any(run["is_scenario"] for run in runs):
+        st.warning("Scenario: these are not the figures of an official version.")
+    return Filters(runs, chosen)
+
+
+def choose_day(filters: Filters) -> dict[str, Any]:
+    """The filters' parameters, with the `day` and `run_id` of one of their runs."""
+    by_day = {str(run["trade_date"]): run for run in filters.runs}
+    labels = {day: f"{day}, version {run['statement']}" for day, run in by_day.items()}
+    run = by_day[choose("Trade date", "day", labels)]
+    return {**filters.parameters, "day": run["trade_date"], "run_id": run["run_id"]}

@@ -1,0 +1,66 @@
+"""What was settled, from which inputs and with which warnings."""
+
+import streamlit as st
+
+from tieout.dashboard.database import Database
+from tieout.dashboard.display import table
+from tieout.dashboard.filters import VERSION, Filters
+from tieout.dashboard.url import choose
+
+RUNS = f"""
+    select *, case when is_current then 'current' when not is_latest then 'replaced'
+        when is_scenario then 'scenario' else 'earlier version' end as standing
+    from marts.runs where trade_date between $first and $last and $version in ('', {VERSION})
+"""
+
+
+def show(database: Database, filters: Filters) -> None:
+    runs = database.rows(f"{RUNS} order by run_number desc", filters.parameters)
+    if not runs:
+        st.info("No run matches these dates and this version.")
+        return
+    st.caption("Every run of these dates, the last first. A run covers all of its coordinators and areas.")
+    table(
+        database.frame(
+            'select trade_date as "Trade date", statement as "Version", standing as "Standing", run_id as "Run", '
+            """strftime(published_at_utc, '%Y-%m-%d %H:%M') as "Published (UTC)", published_by as "By", """
+            'warnings as "Warnings", left(input_fingerprint, 12) as "Inputs", reason as "Reason" '
+            f"from ({RUNS}) order by run_number desc",
+            filters.parameters,
+        )
+    )
+    by_id = {run["run_id"]: run for run in runs}
+    labels = {key: f"{run['trade_date']}, {run['statement']} ({run['standing']}): {key}" for key, run in by_id.items()}
+    run = by_id[choose("Run", "run", labels)]
+    st.text(
+        f"Scope: {run['scope']}. Pinned to reported values: {run['pins'] or 'nothing'}.\n"
+        f"Input fingerprint: {run['input_fingerprint']}\nCode fingerprint: {run['code_fingerprint']}"
+    )
+    st.subheader("Warnings")
+    warnings = database.rows(
+        "select * from marts.run_checks where run_id = $run_id and status = 'warn' order by check_name", run
+    )
+    if not warnings:
+        st.success(f"None. All {run['tests_passed']} checks passed.")
+    for warning in warnings:
+        with st.container(border=True):
+            st.text(f"{warning['message']}\nRows: {warning['failures']:,}. Check: {warning['check_name']}")
+            if warning["examples"]:
+                st.code(warning["examples"], language=None, wrap_lines=True)
+    st.subheader("Switches")
+    table(
+        database.frame(
+            """select unnest(map_keys(switches)) as "Switch", unnest(map_values(switches)) as "Reading" """
+            "from (select cast(cast($rulings as json) as map(varchar, varchar)) as switches) order by 1",
+            run,
+        )
+    )
+    st.subheader("Input fingerprints")
+    st.caption("A determinant with the same fingerprint in two runs was loaded the same in both.")
+    table(
+        database.frame(
+            'select determinant as "Determinant", left(fingerprint, 16) as "Fingerprint" '
+            "from marts.run_inputs where run_id = $run_id order by 1",
+            run,
+        )
+    )

@@ -1,0 +1,149 @@
+"""Where the ISO's figures differ from ours, and why."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import streamlit as st
+
+from tieout.catalog import TIME_COLUMNS
+from tieout.dashboard.database import Database
+from tieout.dashboard.display import dollars, table
+from tieout.dashboard.filters import IN_RUNS, NO_RUN, OF_PARTY, Filters
+from tieout.dashboard.url import choose
+from tieout.errors import TieoutError
+from tieout.explain.text import render
+from tieout.explain.tree import explain
+from tieout.home import Home
+from tieout.lineage import STATEMENT_LINES
+from tieout.published.reconciled import reconciled_folder
+from tieout.published.run import Run
+from tieout.published.visibility import Coordinator
+from tieout.reconcile import Reconciliation
+from tieout.workbook.dispute import write_dispute_workbook
+
+MOST_FINDINGS = 1000
+# A finding counts if it lies in the chosen party's rows, or moves its bill. Its dollars are those of that bill.
+FINDINGS = f"""
+    with effects as (
+        select run_id, finding, sum(dollar_effect) as net, sum(abs(dollar_effect)) as moved
+        from marts.finding_effects where {IN_RUNS} and {OF_PARTY} group by all
+    )
+    select findings.*, coalesce(net, 0) as net, coalesce(moved, 0) as moved, count(*) over () as total
+    from marts.findings as findings left join effects using (run_id, finding)
+    where {IN_RUNS} and (moved is not null or ({OF_PARTY}))
+    order by coalesce(moved, 0) desc, trade_date, finding limit {MOST_FINDINGS}
+"""
+LINES = f"marts.reconciled_lines where {IN_RUNS} and {OF_PARTY} and status <> 'equal'"
+
+
+def show(database: Database, filters: Filters) -> None:
+    if not filters.runs:
+        st.info(NO_RUN)
+        return
+    parameters = filters.parameters
+    compared = database.values(f"select distinct run_id from marts.reconciliation_summary where {IN_RUNS}", parameters)
+    if not compared:
+        st.info("No reported values are loaded for these runs. Load the ISO's statement with `tieout load FILE`.")
+        return
+    if missing := [str(run["trade_date"]) for run in filters.runs if run["run_id"] not in compared]:
+        st.warning(f"Not compared, because no reported values are loaded: {', '.join(reversed(missing))}.")
+    findings = database.rows(FINDINGS, parameters)
+    if findings:
+        _show_findings(database, parameters, findings)
+    else:
+        st.info("No finding matches these filters. Only coordinators with reported values are compared.")
+    _show_lines(database, parameters)
+    _offer_workbook(database, parameters, [run for run in filters.runs if run["run_id"] in compared])
+
+
+def _show_findings(database: Database, parameters: dict[str, Any], findings: list[dict[str, Any]]) -> None:
+    st.caption(
+        "Each finding is a root cause. Net is what it adds to the bill; moved adds its effects without "
+        f"signs. Showing {len(findings):,} of {findings[0]['total']:,}."
+    )
+    table(
+        database.frame(
+            'select trade_date as "Trade date", finding as "Finding", moved as "Moved ($)", net as "Net ($)", '
+            f'determinant as "Determinant", location as "Where" from ({FINDINGS}) order by moved desc, 1, 2',
+            parameters,
+        )
+    )
+    by_key = {f"{each['trade_date']}.{each['finding']}": each for each in findings}
+    labels = {
+        key: f"{each['trade_date']}, finding {each['finding']}: {each['determinant']}, {dollars(each['moved'])}"
+        for key, each in by_key.items()
+    }
+    finding = by_key[choose("Explain a finding", "finding", labels)]
+    ours, theirs = (
+        "no row" if finding[side] is None else f"{round(finding[side], 9).normalize():,f} {finding['unit']}"
+        for side in ("calculated", "reported")
+    )
+    rows = f", summed over {finding['row_count']:,} rows" if finding["row_count"] > 1 else ""
+    st.text(f"{finding['location'] or 'The whole market'}\nOurs: {ours}. Theirs: {theirs}{rows}.")
+    if finding["calculated"] is None:
+        st.info("We calculated no such row, so there is no tree to show.")
+        return
+    if rows:
+        st.caption("The tree covers every row at this place, including any that agree.")
+    run = database.run(finding["trade_date"], finding["run_id"])
+    try:
+        tree = render(explain(database.home, run, finding["determinant"], _where(run, finding)))
+    except TieoutError as error:
+        st.text(str(error))
+        return
+    st.code(tree, language=None, height=420 if tree.count("\n") > 16 else "content")
+
+
+def _where(run: Run, finding: Mapping[str, Any]) -> list[str]:
+    """A null is a blank in a finding of one row. In a group it stands for any value."""
+    name = finding["determinant"]
+    keys = (STATEMENT_LINES if name == STATEMENT_LINES.name else run.plan.catalog[name]).keys
+    return [
+        f"{key}={finding[key] or ''}"
+        for key in keys
+        if finding[key] is not None or (finding["row_count"] == 1 and key not in TIME_COLUMNS)
+    ]
+
+
+def _show_lines(database: Database, parameters: dict[str, Any]) -> None:
+    lines = database.frame(
+        'select trade_date as "Trade date", business_associate as "Coordinator", baa as "Area", '
+        'charge_code as "Code", calculated as "Ours ($)", reported as "Theirs ($)", difference as "Difference ($)", '
+        """unexplained as "Unexplained ($)", replace(status, '_', ' ') as "Status" """
+        f"from {LINES} order by abs(difference) desc nulls last, 1, 2, 3, 4",
+        parameters,
+    )
+    if not lines.empty:
+        st.subheader("Statement lines that do not tie out")
+        st.caption("A positive difference means that the ISO billed more.")
+        table(lines)
+
+
+def dispute_workbook(home: Home, run: Run, name: str) -> bytes:
+    """From the reconciliation that the views show. `reconcile()` could rebuild it, which would write to the home."""
+    coordinator = Coordinator.of(name, run, also_known=[name]) if name else None
+    with TemporaryDirectory() as folder:
+        path = Path(folder) / "dispute.xlsx"
+        write_dispute_workbook(home, Reconciliation(run, reconciled_folder(home, run.run_id), coordinator), path)
+        return path.read_bytes()
+
+
+def _offer_workbook(database: Database, parameters: dict[str, Any], runs: list[dict[str, Any]]) -> None:
+    st.subheader("Dispute workbook")
+    by_day = {str(each["trade_date"]): each for each in runs}
+    day = choose("Trade date", "day", {day: f"{day}, version {each['statement']}" for day, each in by_day.items()})
+    home, coordinator = database.home, parameters["coordinator"]
+    run = database.run(by_day[day]["trade_date"], by_day[day]["run_id"])
+    st.caption(
+        "It holds the chosen coordinator's rows in all areas, and the totals behind its bill."
+        if coordinator
+        else "It holds every coordinator's rows. Choose a coordinator before you send it to anyone."
+    )
+    st.download_button(
+        "Download the workbook",
+        lambda: dispute_workbook(home, run, coordinator),
+        f"dispute-{day}.xlsx",
+        on_click="ignore",
+    )
