@@ -58,10 +58,19 @@ def schedule(mwh, hour=1):
 def november(settle_day, tmp_path_factory):
     """At $0.10/MWh: $6 on the 25-hour day. The next day is $10, then $20 in a later version, and $90 in a scenario."""
     home = Home(tmp_path_factory.mktemp("november"))
-    billed = row("BAResHourlyMarketServicesEnergySchedQuantity", 40, GENERATOR, hour=25)
-    rows = [RATE, schedule(10, 2), schedule(20, 3), schedule(30, 25), billed]
+    billed = [
+        row("BAResHourlyMarketServicesEnergySchedQuantity", mwh, GENERATOR, hour=hour)
+        for hour, mwh in [(2, 10), (3, 20), (25, 40)]
+    ]
+    rows = [RATE, schedule(10, 2), schedule(20, 3), schedule(30, 25), *billed]
     reconcile(home, settle_day(home, "2026-11-01", rows, reason=HOSTILE))
-    settle_day(home, "2026-11-02", [RATE, schedule(200)], "T9B")
+    later = settle_day(home, "2026-11-02", [RATE, schedule(200)], "T9B")
+    lines = [
+        {"business_associate": HOSTILE, "baa": "CISO", "charge_code": code, "amount": amount}
+        for code, amount in [("4560", 25), ("9999", 1)]
+    ]
+    load_files(home, [write_rows(tmp_path_factory.mktemp("iso") / "lines.csv", lines, "2026-11-02")], "T9B")
+    reconcile(home, later)
     settle_day(home, "2026-11-02", [RATE, schedule(100)])
     settle_day(home, "2026-11-02", [RATE, schedule(900)], "mine")
     return home
@@ -141,6 +150,16 @@ def test_findings_are_ranked_by_the_dollars_of_the_chosen_party(visit, sample):
     # The utility's 1,782 MWh billed twice cost $178.20.
     assert table(visit(sample, "variances"), "Finding", "Moved ($)") == [(1, 206.90), (2, 178.20)]
     assert table(visit(sample, "variances", coordinator="DEMO_RIVER"), "Finding", "Net ($)") == [(1, 103.45)]
+
+
+def test_findings_of_several_days_and_of_a_statement_line(visit, november):
+    app = visit(november, "variances")
+    # $25 billed against $20; 40 MWh against 30, at $0.10.
+    expected = [("StatementLine", 5), ("BAResHourlyMarketServicesEnergySchedQuantity", 1)]
+    assert table(app, "Determinant", "Net ($)") == expected
+    assert "charge_code=4560] = 20 $" in said(app.code)
+    assert ("9999", "not modelled") in table(app, "Code", "Status")
+    assert "trading_hour=25] = 30 MWh" in said(app.selectbox("finding").select("2026-11-01.1").run().code)
 
 
 def test_the_energy_of_a_25_hour_day(visit, november):

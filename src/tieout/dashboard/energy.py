@@ -54,9 +54,10 @@ def show(database: Database, filters: Filters) -> None:
         "Uninstructed imbalance energy (UIE) is the rest of the meter after regulation, and 0 on an intertie."
     )
     hours, axis = database.frame(HOURS, day), hour_axis(database, day)
+    at_least_one = alt.Scale(domain=alt.DomainUnionWith(unionWith=[-1, 1]))  # Or rounding dust would fill the chart.
     legend = alt.Legend(title=None, orient="top")
     st.altair_chart(
-        alt.Chart(hours, height=360)
+        alt.Chart(hours.fillna(0), height=360)  # An hour without rows counts as 0, as in the formulas.
         .transform_fold(list(LINES), as_=["Series", "MWh"])
         .mark_line(interpolate="step")
         .encode(
@@ -71,6 +72,10 @@ def show(database: Database, filters: Filters) -> None:
     st.altair_chart(
         alt.Chart(hours, height=200)
         .mark_bar(color=ORANGE)
-        .encode(x=axis, y=alt.Y("UIE (MWh):Q", axis=alt.Axis(minExtent=50)), tooltip=["Hour:O", "UIE (MWh):Q"])
+        .encode(
+            x=axis,
+            y=alt.Y("UIE (MWh):Q", scale=at_least_one, axis=alt.Axis(minExtent=50)),
+            tooltip=["Hour:O", "UIE (MWh):Q"],
+        )
     )
     table(hours)
