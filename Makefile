@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test bench lint lock
+.PHONY: install demo test bench lint traceability lock
 
 install: .venv/installed
 
@@ -26,6 +26,10 @@ lint: install
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint --disable-progress-bar analyses models tests/rules
+
+# Run it after changing seeds/requirements.csv or any meta.requirements.
+traceability: install
+	$(BIN)/python -m tieout.site.traceability
 
 # Needs uv. Run it after changing the dependencies in pyproject.toml.
 lock:

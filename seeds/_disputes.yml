@@ -2,10 +2,11 @@ seeds:
   - name: dispute_windows
     description: >-
       How long a statement may be disputed. The counts are defaults, to be checked against the ISO's tariff.
+      The statement `*` stands for every label that has no row.
     config:
       column_types: {business_days: integer}
     columns:
-      - {name: statement, description: "A version label, or * for every label that has no row."}
+      - {name: statement, description: "{{ doc('statement') }}"}
       - {name: business_days, description: The business days after publication on the last of which a dispute is due.}
 
   - name: business_holidays

@@ -7,7 +7,7 @@ models:
       - {name: business_associate, description: "{{ doc('business_associate') }}"}
       - {name: baa, description: "{{ doc('baa') }}"}
       - {name: charge_code, description: "{{ doc('charge_code') }}"}
-      - {name: determinant, description: The market-wide total that lacks a reported row.}
+      - {name: determinant, description: "{{ doc('determinant') }}"}
 
   - name: cc8088_missing_totals
     description: The rows of missing_totals for CC 8088.
@@ -18,4 +18,4 @@ models:
       - {name: business_associate, description: "{{ doc('business_associate') }}"}
       - {name: baa, description: "{{ doc('baa') }}"}
       - {name: charge_code, description: "{{ doc('charge_code') }}"}
-      - {name: determinant, description: The market-wide total that lacks a reported row.}
+      - {name: determinant, description: "{{ doc('determinant') }}"}

@@ -67,9 +67,7 @@ models:
       - name: trading_quarter
         description: >-
           The quarter hour within the hour, 1 to 4.
-      - name: trading_interval
-        description: >-
-          The five-minute interval within the hour, 1 to 12.
+      - {name: trading_interval, description: "{{ doc('trading_interval') }}"}
       - name: hour_ending
         description: >-
           The hour by the Pacific clock, 1 to 24. Unlike trading_hour, it skips 3 on a 23-hour day and repeats 2 on a

@@ -13,9 +13,7 @@ models:
       - {name: baa, description: "{{ doc('baa') }}"}
       - {name: charge_code, description: "{{ doc('charge_code') }}"}
       - {name: charge_name, description: "{{ doc('charge_name') }}"}
-      - name: determinant
-        description: >-
-          The billed determinant that this component is a part of.
+      - {name: determinant, description: "{{ doc('determinant') }}"}
       - name: component
         description: >-
           CC 4560: energy, virtual_awards, ancillary_services, reliability_capacity, imbalance_reserves or

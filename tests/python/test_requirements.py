@@ -6,9 +6,7 @@ RULES = read_csv_rows(PROJECT_DIR / "seeds" / "requirements.csv")
 
 
 def cited(manifest):
-    ids = {each for node in manifest["nodes"].values() for each in node["config"]["meta"].get("requirements", [])}
-    # BRQ numbers belong to the EDAM business requirements, not to a configuration guide.
-    return {each for each in ids if not each.startswith("BRQ-")}
+    return {each for node in manifest["nodes"].values() for each in node["config"]["meta"].get("requirements", [])}
 
 
 def test_each_rule_is_cited_or_has_a_reason_but_not_both(manifest):
@@ -20,9 +18,7 @@ def test_no_unknown_rule_is_cited(manifest):
     assert cited(manifest) - {rule["requirement"] for rule in RULES} == set()
 
 
-def test_rules_are_listed_once_and_reasons_are_documented():
-    page = (PROJECT_DIR / "docs" / "business-rules.md").read_text(encoding="utf-8")
+def test_rules_are_listed_once_and_each_reason_has_a_treatment():
     assert len({rule["requirement"] for rule in RULES}) == len(RULES)
     for rule in RULES:
         assert bool(rule["treatment"]) == bool(rule["reason"])
-        assert not rule["reason"] or f"| {rule['requirement']} | {rule['summary']} | {rule['reason']} |" in page

@@ -1,0 +1,106 @@
+"""The site as one file: dbt's docs application, with an enriched manifest inside it."""
+
+import json
+from contextlib import suppress
+from importlib.metadata import distribution
+from pathlib import Path
+from typing import Any
+
+from tieout.catalog import TIME_COLUMNS, current_catalog
+from tieout.errors import TieoutError
+from tieout.files import fingerprint, replacing, sha256_of
+from tieout.home import Home
+from tieout.progress import say
+from tieout.project import code_fingerprint
+from tieout.site.descriptions import Describer
+from tieout.site.manifest import Manifest, Node, compile_manifest, meta_of, nodes_of
+from tieout.site.overview import OVERVIEW, charge_codes, overview
+from tieout.site.rulings import RULINGS_PAGE
+
+# The site does not read these. Some hold paths of the machine that wrote it.
+UNUSED_KEYS = {"compiled_path", "root_path", "build_path", "unrendered_config", "checksum", "created_at"}
+HEAD = Path(__file__).with_name("head.html")
+# Repairs to dbt's application. The site still works if a release of dbt has other text in these places.
+REPAIRS = {
+    # As written, these make the browser ask for files that do not exist, once for each line of the menu.
+    "${require('./assets/favicons/favicon.ico')}": "data:,",
+    'xlink:href="{{ getIcon(': 'xlink:href="" ng-href="{{ getIcon(',
+    # A graph's arrows are otherwise nearly the colour of its background.
+    '-color":"#006f8a"': '-color":"#7fc4d6"',
+    # A search puts a variable's own page before the formulas that use it, and ranks before it cuts the list short.
+    "{name:10,tags:5,": "{determinant:50,name:10,tags:5,",
+    r"filter:limit_search | orderBy:\'overallWeight\':true": r"orderBy:\'overallWeight\':true | filter:limit_search",
+}
+
+
+def site_page(home: Home) -> bytes:
+    """The page depends only on the code, so it is kept in the cache until that changes."""
+    key = fingerprint([code_fingerprint(), sha256_of(RULINGS_PAGE), sha256_of(HEAD), distribution("dbt-core").version])
+    cached = home.cache / f"docs-{key[:16]}.html"
+    with suppress(OSError):
+        return cached.read_bytes()
+    say("Generating the docs.")
+    page = render(compile_manifest(home)).encode()
+    with suppress(OSError):  # The cache only saves time.
+        home.cache.mkdir(parents=True, exist_ok=True)
+        for stale in home.cache.glob("docs-*.html"):
+            stale.unlink()
+        with replacing(cached) as draft:
+            draft.write_bytes(page)
+    return page
+
+
+def render(manifest: Manifest) -> str:
+    # Found by path, because importing dbt takes seconds.
+    page = Path(str(distribution("dbt-core").locate_file("dbt/task/docs/index.html"))).read_text(encoding="utf-8")
+    for old, new in REPAIRS.items():
+        page = page.replace(old, new)
+    for old, new in {
+        "<title>dbt Docs</title>": HEAD.read_text(encoding="utf-8"),
+        '"CATALOG.JSON INLINE DATA"': _script_value({"nodes": {}, "sources": {}}),
+        '"MANIFEST.JSON INLINE DATA"': _script_value(enriched(manifest)),
+    }.items():
+        if old not in page:
+            raise TieoutError(f"This version of dbt has a docs page that Tieout does not know: it lacks {old}.")
+        page = page.replace(old, new, 1)
+    return page
+
+
+def enriched(manifest: Manifest) -> Manifest:
+    """A copy for readers. Each node's `meta` moves into its description, and charge codes become tags."""
+    describer, codes = Describer(manifest), charge_codes(manifest)
+    nodes = {
+        node["unique_id"]: {key: value for key, value in node.items() if key not in UNUSED_KEYS}
+        | {
+            "description": describer.describe(node),
+            "determinant": meta_of(node).get("determinant"),
+            "meta": {},
+            "columns": _columns(node),
+            "tags": [*node["tags"], *(code.tag for code in codes if node["unique_id"] in code.own)],
+        }
+        for node in nodes_of(manifest, "model", "seed", "test", "analysis", "operation")
+    }
+    first_page = manifest["docs"][OVERVIEW] | {"block_contents": overview(manifest, codes)}
+    return manifest | {
+        "nodes": nodes,
+        "docs": {OVERVIEW: first_page},
+        "macros": {key: macro for key, macro in manifest["macros"].items() if macro["package_name"] == "tieout"},
+        "metadata": manifest["metadata"] | {"send_anonymous_usage_stats": False, "user_id": None},
+    }
+
+
+def _columns(node: Node) -> dict[str, Any]:
+    """No database is asked, so types are shown where the project declares them."""
+    types = dict(node["config"].get("column_types", {}))
+    if determinant := current_catalog().by_model.get(node["name"]):
+        types = dict.fromkeys(node["columns"], "varchar") | dict.fromkeys(TIME_COLUMNS, "integer")
+        types |= {"value": determinant.value_type, "source_line": "bigint"}
+    return {
+        name: {"name": name, "description": column["description"], "index": index, "type": types.get(name, "")}
+        for index, (name, column) in enumerate(node["columns"].items())
+    }
+
+
+def _script_value(value: object) -> str:
+    """JavaScript for a value. A `</script>` in some text cannot end the script, and JSON parses faster than code."""
+    return f"JSON.parse({json.dumps(json.dumps(value, separators=(',', ':')))})".replace("<", "\\u003c")

@@ -1,0 +1,46 @@
+"""Writes docs/traceability.md. Run it with `make traceability`."""
+
+from collections import defaultdict
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from tieout.home import Home
+from tieout.project import PROJECT_DIR, seed_rows
+from tieout.site.manifest import Manifest, Node, compile_manifest, meta_of, nodes_of
+from tieout.site.markdown import plain, table
+
+PAGE = PROJECT_DIR / "docs" / "traceability.md"
+INTRODUCTION = """# Traceability
+
+Each business rule, with the models that implement it and the [tests](business-rules.md) that check it on every run, or
+the reason that it needs neither. The summaries are Tieout's own words.
+
+`make traceability` writes this page from `seeds/requirements.csv` and the `meta.requirements` of models and tests."""
+
+
+def traceability(manifest: Manifest, rules: list[dict[str, str]]) -> str:
+    citing = defaultdict(list)
+    for node in nodes_of(manifest, "model", "test"):
+        for rule_id in meta_of(node).get("requirements", []):
+            citing[rule_id, node["resource_type"]].append(_file_link(node))
+    rows_by_guide = defaultdict(list)
+    for rule in rules:
+        models, tests = ("<br>".join(citing[rule["requirement"], kind]) for kind in ("model", "test"))
+        reason = f"None needed. {rule['reason']}".replace("|", "\\|") if rule["reason"] else ""
+        rows_by_guide[rule["guide"]].append([rule["requirement"], plain(rule["summary"]), models or reason, tests])
+    titles = {row["guide"]: f"{row['title']} ({row['version']})" for row in seed_rows("guides")}
+    sections = [
+        f"## {titles.get(guide, guide)}\n\n{table(['Rule', 'Summary', 'Models', 'Tests'], rows)}"
+        for guide, rows in rows_by_guide.items()
+    ]
+    return "\n\n".join([INTRODUCTION, *sections]) + "\n"
+
+
+def _file_link(node: Node) -> str:
+    return f"[{node['name']}](../{Path(node['original_file_path']).as_posix()})"
+
+
+if __name__ == "__main__":
+    with TemporaryDirectory() as folder:
+        text = traceability(compile_manifest(Home(Path(folder))), seed_rows("requirements"))
+    PAGE.write_text(text, encoding="utf-8", newline="\n")
