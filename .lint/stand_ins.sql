@@ -18,3 +18,7 @@
 {% macro without_trace(expression) %}without_trace({{ expression }}){% endmacro %}
 {% macro comma_separated(column) %}comma_separated({{ column }}){% endmacro %}
 {% macro missing_total(charge_code, total, needed_by, when='true') %}select * from {{ needed_by }}{% endmacro %}
+{% macro is_settled(family) %}is_settled('{{ family }}'){% endmacro %}
+{% macro lacking(needed, quantity, where='true', only_if=none) %}select * from lacking{% endmacro %}
+{% macro unallocated(amount, shares) %}select * from unallocated{% endmacro %}
+{% macro unpaired(transfers) %}select * from unpaired{% endmacro %}

@@ -50,3 +50,12 @@ seeds:
     columns:
       - {name: unit, description: "{{ doc('unit') }}"}
       - {name: tolerance, description: The largest difference that is no difference.}
+
+  - name: families
+    description: >-
+      Groups of charges that are settled only when an input marked `starts_family` is loaded. A family comes after
+      those that it needs.
+    columns:
+      - {name: family, description: "{{ doc('family') }}"}
+      - {name: title, description: What a run calls it. Empty for a family that only serves others.}
+      - {name: needs, description: The families that are settled along with it.}

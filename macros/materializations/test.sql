@@ -2,7 +2,7 @@
 {% materialization test, adapter='duckdb' %}
     {% set failures = 'failures.' ~ adapter.quote(model.alias) %}
     {% set create_and_count -%}
-        create or replace table {{ failures }} as
+        create table if not exists {{ failures }} as
 {{ sql }}
         ;
         select

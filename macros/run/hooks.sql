@@ -1,7 +1,7 @@
 {# Loads the day's inputs into the working database. #}
 {% macro open_run() %}
     {% if execute %}
-        {% do _call_plugin('open', {'selected': selected_resources}) %}
+        {% do _call_plugin('open', {'selected': selected_resources, 'nodes': graph.nodes}) %}
     {% endif %}
 {% endmacro %}
 

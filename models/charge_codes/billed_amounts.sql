@@ -7,4 +7,4 @@ union all
 union all
 {{ billed(ref('ptb_charge_adjustment_gmc_tor_settlement_amount')) }}
 union all
-{{ billed(ref('ba_edam_rse_surcharge_alloc_amount')) }}
+select * from {{ ref('market_amounts') }}

@@ -14,6 +14,8 @@ sources:
         description: One row with the trade date, version, run id and scope, and whether the run is a scenario.
       - name: rulings
         description: The reading in force for each switch.
+      - name: families
+        description: The charge families that this run settles.
       - name: pins
         description: The calculated determinants that this run takes from reported values.
       - name: intervals

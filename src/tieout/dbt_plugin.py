@@ -26,11 +26,11 @@ from tieout.settings import limit_memory
 from tieout.settle.checks import check_result, failure_message
 from tieout.settle.dbt_process import OPTIONS_VARIABLE, OUTCOME_VARIABLE, RUN_ID_FILE
 from tieout.settle.job import make_job
-from tieout.settle.plan import STEP_KINDS, Plan
+from tieout.settle.plan import STEP_KINDS, Plan, no_rows
 from tieout.settle.recompute import borrow_tables
 from tieout.settle.request import OPTIONS, make_request, parse_date
 from tieout.settle.workspace import open_workspace, replace_with_reported, taken_as_reported
-from tieout.sql import Connection
+from tieout.sql import Connection, identifier
 from tieout.versions import version_label
 
 logger = AdapterLogger("Tieout")
@@ -54,7 +54,7 @@ class Plugin(BasePlugin):
         arguments: Any = target_config.config
         with _reporting():
             if target_config.location.format == "open":
-                self._open({unique_id.split(".")[2] for unique_id in arguments["selected"]})
+                self._open({unique_id.split(".")[2] for unique_id in arguments["selected"]}, arguments["nodes"])
             else:
                 with self.cleanup:
                     self._close(arguments["results"], arguments["nodes"])
@@ -68,33 +68,53 @@ class Plugin(BasePlugin):
         else:
             logger.info("No run is published for this day and version yet. `dbt build` settles one.")
 
-    def _open(self, selected: set[str]) -> None:
+    def _open(self, selected: set[str], nodes: dict[str, dict[str, Any]]) -> None:
         self.home, options = Home(), _options()
         if options.get("trade_date") is None:
             logger.info("No trade_date was given, so this is the synthetic sample day.")
             load_sample(self.home)
             options["trade_date"] = SAMPLE_DATE
         self.job = make_job(self.home, make_request(self.home, options))
-        catalog = current_catalog()
+        catalog = self.job.catalog
         limit_memory(self.connection, self.home, self.cleanup.enter_context(self.home.scratch()))
         open_workspace(self.connection, self.job, catalog, is_built=True)
-        replaced = taken_as_reported(self.job.request, catalog)
+        replaced = taken_as_reported(self.job.request, catalog, self.job.families)
         replace_with_reported(self.connection, replaced)
+        emptied = self._empty_unsettled(selected, nodes)
         if run := _latest_run(self.home, options):
             # A partial selection reads the models that it does not build from the published run.
-            built = selected | {determinant.model for determinant in replaced}
+            built = selected | emptied | {determinant.model for determinant in replaced}
             borrow_tables(self.connection, run, run.record["tables"].keys() - built)
+
+    def _is_settled(self, node: dict[str, Any]) -> bool:
+        return node["config"]["meta"].get("family") in (None, *self.job.families)
+
+    def _empty_unsettled(self, selected: set[str], nodes: dict[str, dict[str, Any]]) -> set[str]:
+        """Creates, empty, each table of an unsettled family that dbt will build or read, so that nothing is run."""
+        steps = {key: node for key, node in nodes.items() if node["resource_type"] in STEP_KINDS}
+        read = {parent for node in steps.values() if self._is_settled(node) for parent in node["depends_on"].get("nodes", [])}
+        emptied = [
+            node for key, node in steps.items() if not self._is_settled(node) and (node["name"] in selected or key in read)
+        ]
+        for node in emptied:
+            table = f"{'failures' if node['resource_type'] == 'test' else 'main'}.{identifier(node['name'])}"
+            query = no_rows(node["columns"], current_catalog().by_model.get(node["name"]))
+            self.connection.execute(f"create table {table} as {query}")
+        return {node["name"] for node in emptied}
 
     def _close(self, results: list[Any], nodes: dict[str, dict[str, Any]]) -> None:
         ran = {result.node.unique_id: result for result in results if result.node.resource_type in STEP_KINDS}
         finished = {key: result for key, result in ran.items() if result.status not in ("error", "skipped")}
+        compiled = {key: getattr(result.node, "compiled_code", "") for key, result in finished.items()}
         plan = Plan.from_nodes(
-            {**nodes[key], "compiled_code": getattr(result.node, "compiled_code", "")}
-            for key, result in finished.items()
-        )
+            {**node, "compiled_code": compiled.get(key, "")}
+            for key, node in nodes.items()
+            if key in finished or not self._is_settled(node)
+        ).for_families(self.job.families)
         checks = [check_result(self.connection, step) for step in plan.steps if step.kind == "test"]
         errors = [str(result.message) for result in ran.values() if result.status == "error"]
-        left_out = [node for key, node in nodes.items() if node["resource_type"] in STEP_KINDS and key not in ran]
+        unrun = (node for key, node in nodes.items() if node["resource_type"] in STEP_KINDS and key not in ran)
+        left_out = list(filter(self._is_settled, unrun))
         if advice := storage_advice("\n".join(errors)):
             _not_published(f"Nothing was published: {errors[0]}\n{advice}", TieoutError.exit_status)
         elif errors:
@@ -114,7 +134,7 @@ class Plugin(BasePlugin):
             run = publish(self.home, self.connection, self.job, plan, checks)
             for warning in run.warnings:
                 logger.info(f"Warning: {warning}")
-            logger.info(f"Published {run}.")
+            logger.info(f"Published {run}. {run.not_settled_note}")
             repair(self.home)
 
 

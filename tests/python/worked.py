@@ -37,6 +37,7 @@ def write_rows(path, rows, trade_date="2026-06-15"):
 
 class Settled:
     def __init__(self, plan, job):
+        plan = plan.for_families(job.families)
         self.plan, self.job, self.connection, self._built = plan, job, connect(), set()
         replay(self.connection, plan, job, only=())
 

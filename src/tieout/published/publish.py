@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from tieout.errors import RuleError, TieoutError, only_warning
+from tieout.families import titles
 from tieout.files import fingerprint, move_into_place, sha256_of, write_json
 from tieout.home import Home
 from tieout.project import code_fingerprint
@@ -29,6 +30,7 @@ SEAL = "record_sha256"
 def publish(home: Home, connection: Connection, job: Job, plan: Plan, checks: list[CheckResult]) -> Run:
     if message := failure_message(checks):
         raise RuleError(message)
+    plan = plan.for_families(job.families)
     checks = [*checks, *check_pins(connection, plan, job.request)]
     with home.scratch() as scratch:
         draft = scratch / "run"
@@ -88,6 +90,8 @@ def _provenance(job: Job) -> dict[str, Any]:
         "run_id": job.run_id,
         "user": current_user(),
         "request": asdict(job.request),
+        "families": sorted(job.families),
+        "not_settled": titles(job.unsettled),
         "tieout_version": version("tieout"),
         "code_fingerprint": code_fingerprint(),
         "is_sample": any(load.is_sample for load in stored.loads),

@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from tieout.catalog import Determinant
 from tieout.errors import VERIFY_HINT, TieoutError, did_you_mean
 from tieout.files import read_json
 from tieout.home import Home
@@ -58,18 +59,27 @@ class Run:
         """A model's published rows, to put after `from`."""
         return parquet(self.folder / f"{model}.parquet")
 
+    def settles(self, determinant: Determinant) -> bool:
+        family = determinant.meta.get("family")
+        return determinant.model in self.record["tables"] and (family is None or family in self.record["families"])
+
+    @property
+    def not_settled_note(self) -> str:
+        names = self.record["not_settled"]
+        return f"Not settled, because none of their prices are loaded: {'; '.join(names)}." if names else ""
+
     def rows_of(self, model: str) -> int:
         return int(self.record["tables"].get(model, {}).get("rows", 0))
 
     @property
     def replaced(self) -> set[str]:
         """The calculated determinants that this run took from reported values."""
-        return {each.name for each in taken_as_reported(self.request, self.plan.catalog)}
+        return {each.name for each in taken_as_reported(self.request, self.plan.catalog, self.record["families"])}
 
     def job(self, home: Home) -> Job:
         """The request with the inputs as they stood when it was settled."""
         stored = StoredDay.read(home, self.request.trade_date, self.request.statement, self.record["up_to_load"])
-        return Job(self.request, stored, self.run_id)
+        return Job(self.request, stored, self.run_id, frozenset(self.record["families"]))
 
     def __str__(self) -> str:
         notes = ["scenario"] * self.request.is_scenario + ["synthetic sample"] * self.record["is_sample"]

@@ -35,7 +35,7 @@ def compared(run: Run, determinant: Determinant, tolerance: Decimal, is_verifiab
     unmodelled = "false"
     if determinant is STATEMENT_LINES:
         billed = operands_of(run.plan, STATEMENT_LINES)
-        codes = {each.meta["charge_code"] for each in billed if each.model in run.record["tables"]}
+        codes = {each.meta["charge_code"] for each in billed if run.settles(each)}
         unmodelled = f"theirs.charge_code not in ({literals(sorted(codes))})"
     return f"""
         select * replace (if(status in ('not_modelled', 'not_verifiable'), 0, difference) as difference)

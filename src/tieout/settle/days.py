@@ -29,9 +29,11 @@ def settle_day(home: Home, day: date, options: dict[str, Any], plan: Plan | None
     options = {**options, "trade_date": day}
     job = make_job(home, make_request(home, options))  # Refuses a day that cannot be settled before dbt starts.
     say(f"Settling {day}, version {job.request.statement}.")
-    run = _replay_and_publish(home, job, plan) if plan else build_with_dbt(home, options)
+    run = _replay_and_publish(home, job, plan) if plan else build_with_dbt(home, options, job.unsettled)
     for warning in run.warnings:
         say(f"Warning: {warning}")
+    if run.not_settled_note:
+        say(run.not_settled_note)
     print(f"Published {run}.", flush=True)
     return run
 
@@ -74,7 +76,7 @@ def settle_days(home: Home, days: list[date], options: dict[str, Any], force: bo
 
 def _reusable_plan(last_run: Run | None, job: Job) -> Plan | None:
     """The plan to replay for this job, or None if dbt must build it."""
-    return last_run.plan if last_run else None
+    return last_run.plan if last_run and job.families <= set(last_run.record["families"]) else None
 
 
 def _unchanged_run(home: Home, job: Job) -> Run | None:
@@ -83,9 +85,9 @@ def _unchanged_run(home: Home, job: Job) -> Run | None:
     runs = [run for run in list_runs(home, request.trade_date) if run.request.statement == request.statement]
     if not runs:
         return None
-    run, catalog = runs[-1], current_catalog()
+    run, catalog = runs[-1], job.catalog
     # Other reported values change no result, and reconciliations follow them without a new run.
-    used = [each for each in catalog if each.is_input] + taken_as_reported(request, catalog)
+    used = [each for each in catalog if each.is_input] + taken_as_reported(request, catalog, job.families)
     before, now = run.record["input_fingerprints"], job.stored.fingerprints()
     is_unchanged = (
         run.record["code_fingerprint"] == code_fingerprint()

@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import sys
 from collections import deque
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -68,9 +69,11 @@ def run_dbt(home: Home, arguments: list[str], target: Path, environment: dict[st
     return f"dbt ended with status {process.returncode}:\n{''.join(last_lines)}" if process.returncode else ""
 
 
-def build_with_dbt(home: Home, options: dict[str, Any]) -> Run:
+def build_with_dbt(home: Home, options: dict[str, Any], unsettled: Sequence[str] = ()) -> Run:
     """Settles, tests and publishes one day with `dbt build`."""
     arguments = ["build", "--no-write-json", "--no-populate-cache"]
+    if unsettled:
+        arguments += ["--indirect-selection", "empty", "--exclude", *(f"config.meta.family:{name}" for name in unsettled)]
     if _loaded_rows(home, str(options["trade_date"])) < SMALL_DAY_ROWS:
         arguments += ["--threads", "1"]
     with home.scratch() as scratch:

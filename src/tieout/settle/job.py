@@ -4,7 +4,8 @@ import secrets
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 
-from tieout.catalog import current_catalog
+from tieout.catalog import Catalog, current_catalog
+from tieout.families import all_families, catalog_for, settled_families
 from tieout.errors import TieoutError
 from tieout.home import Home
 from tieout.project import seed_rows
@@ -22,6 +23,15 @@ class Job:
     request: Request
     stored: StoredDay
     run_id: str = field(default_factory=_new_run_id)
+    families: frozenset[str] = frozenset()
+
+    @property
+    def unsettled(self) -> list[str]:
+        return [family for family in all_families() if family not in self.families]
+
+    @property
+    def catalog(self) -> Catalog:
+        return catalog_for(current_catalog(), self.families)
 
 
 def make_job(home: Home, request: Request) -> Job:
@@ -30,7 +40,7 @@ def make_job(home: Home, request: Request) -> Job:
     _require_effective(request)
     for name in set(request.pins) - stored.determinants():
         raise TieoutError(f"Cannot pin {name}: no reported values of it are loaded for {request.trade_date}.")
-    return Job(request, stored)
+    return Job(request, stored, families=settled_families(stored, current_catalog()))
 
 
 def is_loaded(stored: StoredDay) -> bool:

@@ -2,14 +2,16 @@
 
 import gzip
 import json
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, replace
 from functools import cached_property
 from graphlib import TopologicalSorter
 from pathlib import Path
 from typing import Any
 
 from tieout.catalog import Catalog, Determinant, current_catalog
+from tieout.families import catalog_for
+from tieout.store.layout import STORED_COLUMNS
 from tieout.project import PROJECT_DIR, read_csv_rows
 from tieout.sql import identifier, values_table
 
@@ -39,7 +41,7 @@ class Step:
     def statement(self, determinant: Determinant | None) -> str:
         """What macros/materializations runs for this node."""
         query = self.sql
-        if determinant and not determinant.is_input:
+        if determinant and self.meta.get("role") == "calculated":
             columns = ", ".join([*determinant.keys, f"cast(value as {determinant.value_type}) as value"])
             query = f"select {columns} from (\n{query}\n) as formula"
         return f"create table if not exists {self.table} as\n{query}\n"
@@ -83,6 +85,20 @@ class Plan:
     def tables(self) -> list[Step]:
         return [step for step in self.steps if step.kind != "test"]
 
+    def for_families(self, families: Collection[str]) -> "Plan":
+        """Without the steps of the other families. Those that a remaining step reads stay, as empty tables."""
+        kept = {step.name for step in self.steps if step.meta.get("family") in (None, *families)}
+        read = {parent for step in self.steps if step.name in kept for parent in step.parents}
+        steps = [
+            step if step.name in kept else replace(step, parents=[], sql=self._no_rows(step))
+            for step in self.steps
+            if step.name in kept or step.name in read
+        ]
+        return Plan(steps, catalog_for(self.catalog, families))
+
+    def _no_rows(self, step: Step) -> str:
+        return no_rows(step.column_descriptions, self.catalog.by_model.get(step.name))
+
     def downstream_of(self, names: Iterable[str]) -> set[str]:
         """These steps, and every step that depends on one of them."""
         reached = set(names)
@@ -98,6 +114,12 @@ class Plan:
             if step.name in reached:
                 reached.update(step.parents)
         return reached
+
+
+def no_rows(columns: Iterable[str], determinant: Determinant | None) -> str:
+    """An empty table in the place of a model, or of a test's failures, whose family is not settled."""
+    types = {**STORED_COLUMNS, "value": determinant.value_type} if determinant else {}
+    return values_table({name: types.get(name, "varchar") for name in columns} or {"nothing": "varchar"}, [])
 
 
 def _step(node: dict[str, Any], parents: list[str]) -> Step:

@@ -28,6 +28,7 @@ def run_steps(connection: Connection, plan: Plan, only: Collection[str] | None =
 
 def replay(connection: Connection, plan: Plan, job: Job, only: Collection[str] | None = None) -> list[CheckResult]:
     """Settles a job in an empty working database. Publishes nothing."""
+    plan = plan.for_families(job.families)
     open_workspace(connection, job, plan.catalog, is_built=True)
-    replace_with_reported(connection, taken_as_reported(job.request, plan.catalog))
+    replace_with_reported(connection, taken_as_reported(job.request, plan.catalog, job.families))
     return run_steps(connection, plan, only)

@@ -1,6 +1,6 @@
 """Prepares a working database: the `store` sources that the models read, and tables that replace a formula."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import date
 
 from tieout.catalog import ATTRIBUTES, Catalog, Determinant
@@ -46,9 +46,10 @@ def _create_attribute_types(connection: Connection, stored: StoredDay, inputs: l
     return {name: f"store.{name}" for name in values}
 
 
-def taken_as_reported(request: Request, catalog: Catalog) -> list[Determinant]:
+def taken_as_reported(request: Request, catalog: Catalog, families: Collection[str]) -> list[Determinant]:
     is_participant = request.scope == "participant"
-    return [each for each in catalog if each.name in request.pins or (is_participant and each.is_market_wide)]
+    settled = (each for each in catalog if each.meta.get("family") in (None, *families))
+    return [each for each in settled if each.name in request.pins or (is_participant and each.is_market_wide)]
 
 
 def replace_with_reported(connection: Connection, determinants: Iterable[Determinant]) -> None:
@@ -74,6 +75,7 @@ def _create_context(connection: Connection, job: Job) -> None:
             [(request.trade_date, request.statement, job.run_id, request.is_scenario, request.scope)],
         ),
         "rulings": values_table({"switch": "text", "reading": "text"}, request.rulings.items()),
+        "families": values_table({"family": "text"}, [(name,) for name in sorted(job.families)]),
         "pins": values_table({"determinant": "text"}, [(name,) for name in request.pins]),
         "intervals": intervals_query(request.trade_date),
     }
