@@ -22,3 +22,4 @@
 {% macro lacking(needed, quantity, where='true', only_if=none) %}select * from lacking{% endmacro %}
 {% macro unallocated(amount, shares) %}select * from unallocated{% endmacro %}
 {% macro unpaired(transfers) %}select * from unpaired{% endmacro %}
+{% macro latest_value(relation) %}select * from latest{% endmacro %}

@@ -59,3 +59,11 @@ seeds:
       - {name: family, description: "{{ doc('family') }}"}
       - {name: title, description: What a run calls it. Empty for a family that only serves others.}
       - {name: needs, description: The families that are settled along with it.}
+
+  - name: nerc_holidays
+    description: The six holidays that have no on-peak hours (S1). One that falls on a Sunday is kept on the Monday.
+    config:
+      column_types: {holiday_date: date}
+    columns:
+      - {name: holiday_date, description: "{{ doc('holiday_date') }}"}
+      - {name: holiday, description: "{{ doc('holiday') }}"}

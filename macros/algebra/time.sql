@@ -13,3 +13,12 @@
 {% macro quarter_of(interval) -%}
     cast(floor(({{ interval }} + 2) / 3) as integer)
 {%- endmacro %}
+
+
+{# A daily value without attributes: the day's own, or else the most recent one. It must declare `look_back: latest`. #}
+{% macro latest_value(relation) -%}
+    select value from {{ relation }}
+    union all
+    select value from {{ source('store', 'earlier_inputs') }}
+    where determinant = '{{ _name_of(relation) if execute }}' and not exists (select 1 from {{ relation }})
+{%- endmacro %}

@@ -8,3 +8,9 @@ union all
 {{ billed(ref('ptb_charge_adjustment_gmc_tor_settlement_amount')) }}
 union all
 select * from {{ ref('market_amounts') }}
+union all
+{{ billed(ref('ba_daily_rounding_adjustment_amount')) }}
+union all
+{{ billed(ref('ba_daily_system_operations_amount')) }}
+union all
+{{ billed(ref('ba_daily_weim_administrative_amount')) }}

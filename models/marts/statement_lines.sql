@@ -46,7 +46,11 @@ select
     run.run_id,
     run.is_scenario,
     case when lines.note is null then 'settled' else 'not_verifiable' end as status,
-    lines.note
+    case
+        when lines.note is not null then lines.note
+        when lines.charge_code = '8088' and not {{ is_settled('rse_surcharge') }}
+            then 'Unchecked: rests on loaded surcharges and pass flags'
+    end as note
 from lines
 left join {{ ref('charge_codes') }} as codes on lines.charge_code = codes.charge_code
 cross join {{ source('store', 'run') }} as run

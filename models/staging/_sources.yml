@@ -16,6 +16,10 @@ sources:
         description: The reading in force for each switch.
       - name: families
         description: The charge families that this run settles.
+      - name: earlier_inputs
+        description: Earlier days' rows of the inputs that declare `look_back`, with their trade dates. A blank is null.
+      - name: recent_hours
+        description: The hours of the trade date and of the 30 days before, with weekday (Monday is 1) and clock hour.
       - name: pins
         description: The calculated determinants that this run takes from reported values.
       - name: intervals

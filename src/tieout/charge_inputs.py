@@ -6,6 +6,7 @@ from pathlib import Path
 from jinja2 import ChainableUndefined, Environment
 
 from tieout.catalog import Determinant, current_catalog
+from tieout.families import catalog_for
 from tieout.project import PROJECT_DIR
 
 
@@ -41,11 +42,13 @@ def charge_codes() -> list[str]:
 
 
 def inputs_of(charge_code: str) -> list[Determinant]:
-    waiting = [each.model for each in current_catalog() if str(each.meta.get("charge_code")) == charge_code]
+    billed = [each for each in current_catalog() if str(each.meta.get("charge_code")) == charge_code]
+    catalog = catalog_for(current_catalog(), {each.meta["family"] for each in billed if "family" in each.meta})
+    inputs = {each.model: each for each in catalog if each.is_input}
+    waiting = [each.model for each in billed]
     reached = set(waiting)
     while waiting:
         new = _parents(waiting.pop()) - reached
         reached |= new
-        waiting += new
-    inputs = (each for each in current_catalog() if each.is_input and each.model in reached)
-    return sorted(inputs, key=lambda each: each.name.lower())
+        waiting += new - inputs.keys()
+    return sorted((inputs[model] for model in reached & inputs.keys()), key=lambda each: each.name.lower())

@@ -92,9 +92,16 @@ class Plugin(BasePlugin):
     def _empty_unsettled(self, selected: set[str], nodes: dict[str, dict[str, Any]]) -> set[str]:
         """Creates, empty, each table of an unsettled family that dbt will build or read, so that nothing is run."""
         steps = {key: node for key, node in nodes.items() if node["resource_type"] in STEP_KINDS}
-        read = {parent for node in steps.values() if self._is_settled(node) for parent in node["depends_on"].get("nodes", [])}
+        read = {
+            parent
+            for node in steps.values()
+            if self._is_settled(node)
+            for parent in node["depends_on"].get("nodes", [])
+        }
         emptied = [
-            node for key, node in steps.items() if not self._is_settled(node) and (node["name"] in selected or key in read)
+            node
+            for key, node in steps.items()
+            if not self._is_settled(node) and (node["name"] in selected or key in read)
         ]
         for node in emptied:
             table = f"{'failures' if node['resource_type'] == 'test' else 'main'}.{identifier(node['name'])}"

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from tieout.catalog import Catalog, Determinant
 from tieout.project import seed_rows
-from tieout.sql import connect
 from tieout.store.day import StoredDay
 
 
@@ -21,21 +20,11 @@ def titles(families: Collection[str]) -> list[str]:
 def settled_families(stored: StoredDay, catalog: Catalog) -> frozenset[str]:
     """The families that an input of the day starts, and those that they need."""
     starters = {each.name: each.meta["family"] for each in catalog if each.meta.get("starts_family")}
-    settled = {starters[name] for name in _holding(stored, starters.keys() & stored.determinants())}
+    settled = {starters[name] for name in stored.holding(set(starters))}
     for row in reversed(seed_rows("families")):  # The seed lists a family after those that it needs.
         if row["family"] in settled:
             settled.update(row["needs"].split())
     return frozenset(settled)
-
-
-def _holding(stored: StoredDay, names: set[str]) -> set[str]:
-    """Standing data may have ended, and rows may have been deleted."""
-    doubtful = {part.determinant for _, part in stored.parts if part.is_standing or part.has_deletions} & names
-    if not doubtful:
-        return names
-    with connect() as connection:
-        found = connection.execute(f"select distinct determinant from ({stored.query(doubtful)})").fetchall()
-    return names - doubtful | {name for (name,) in found}
 
 
 def catalog_for(catalog: Catalog, families: Collection[str]) -> Catalog:
@@ -44,6 +33,8 @@ def catalog_for(catalog: Catalog, families: Collection[str]) -> Catalog:
     def with_role(each: Determinant) -> Determinant:
         if "calculated_by" not in each.meta:
             return each
-        return replace(each, meta={**each.meta, "role": "calculated" if each.meta["calculated_by"] in families else "input"})
+        return replace(
+            each, meta={**each.meta, "role": "calculated" if each.meta["calculated_by"] in families else "input"}
+        )
 
     return Catalog(map(with_role, catalog))

@@ -27,6 +27,11 @@ def hours_in_day(day: date) -> int:
     return (day_start(day + timedelta(days=1)) - day_start(day)) // timedelta(hours=1)
 
 
+def clock_hours(day: date) -> list[int]:
+    """The local hour, from 0 to 23, in which each trading hour starts."""
+    return [(day_start(day) + timedelta(hours=n)).astimezone(MARKET_ZONE).hour for n in range(hours_in_day(day))]
+
+
 def intervals(day: date) -> Iterator[Interval]:
     """The day's five-minute intervals. Their times carry no zone, as they are stored."""
     for number in range(hours_in_day(day) * 12):

@@ -33,6 +33,9 @@ models:
       meta:
         <<: *cc8088
         determinant: BAEDAMRSEHourlyUpPassFlag
+        calculated_by: rse_surcharge
+        formula: BAEDAMRSECalculatedHourlyUpPassFlag
+        look_back: window
         subscript: B Q'
         frequency: hourly
         unit: flag
@@ -48,6 +51,8 @@ models:
       meta:
         <<: *cc8088
         determinant: BAEDAMRSEHourlyDownPassFlag
+        calculated_by: rse_surcharge
+        formula: BAEDAMRSECalculatedHourlyDownPassFlag
         subscript: B Q'
         frequency: hourly
         unit: flag
@@ -62,6 +67,8 @@ models:
       meta:
         <<: *cc8088
         determinant: BAEDAMRSEOnPeakUpwardFailureSurchargeAmount
+        calculated_by: rse_surcharge
+        formula: BAEDAMRSECalculatedOnPeakUpwardFailureSurchargeAmount
         subscript: B Q'
         frequency: hourly
         unit: $
@@ -75,6 +82,8 @@ models:
       meta:
         <<: *cc8088
         determinant: BAEDAMRSEOffPeakUpwardFailureSurchargeAmount
+        calculated_by: rse_surcharge
+        formula: BAEDAMRSECalculatedOffPeakUpwardFailureSurchargeAmount
         subscript: B Q'
         frequency: hourly
         unit: $
@@ -88,6 +97,8 @@ models:
       meta:
         <<: *cc8088
         determinant: BAEDAMRSEDownwardFailureSurchargeAmount
+        calculated_by: rse_surcharge
+        formula: BAEDAMRSECalculatedDownwardFailureSurchargeAmount
         subscript: B Q'
         frequency: hourly
         unit: $

@@ -11,6 +11,7 @@ from tieout.published.visibility import Coordinator
 from tieout.sql import connect, fetch_value, literal, plain_number, values_table
 from tieout.store.layout import STORED_COLUMNS
 
+MOST_SORTED_ROWS = 1_000_000
 FILE_COLUMNS = ("determinant", "trade_date", *TIME_COLUMNS, *ATTRIBUTES, "value")
 
 
@@ -34,6 +35,9 @@ def export(run: Run, destination: Path, names: Sequence[str] = (), coordinator: 
     query = determinant_rows(run, chosen)
     if coordinator:
         query = f"select * from ({query}) where {coordinator.sees()}"
+    # Sorting, or even keeping the order, would hold all of a large day in memory.
+    if is_sorted := sum(run.rows_of(each.model) for each in chosen) <= MOST_SORTED_ROWS:
+        query = f"select * from ({query}) order by determinant, {', '.join([*ATTRIBUTES, *TIME_COLUMNS])}"
     if destination.suffix.lower() == ".parquet":
         options = "format parquet"
     elif destination.suffix.lower() == ".csv":
@@ -41,4 +45,5 @@ def export(run: Run, destination: Path, names: Sequence[str] = (), coordinator: 
     else:
         raise TieoutError(f"Cannot export to {destination}: the name must end in .csv or .parquet.")
     with connect() as connection, replacing(destination) as draft:
+        connection.execute(f"set preserve_insertion_order = {is_sorted}")
         return int(fetch_value(connection, f"copy ({query}) to {literal(draft)} ({options})"))

@@ -99,5 +99,6 @@ def _provenance(job: Job) -> dict[str, Any]:
         "loads": [load.number for load in stored.loads],
         "source_files": stored.file_names(),
         "input_fingerprint": fingerprint(stored.fingerprints()),
+        "look_back_fingerprint": job.look_back.fingerprint(),
         "input_fingerprints": stored.fingerprints(),
     }

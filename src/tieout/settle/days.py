@@ -6,7 +6,6 @@ from typing import Any
 
 import duckdb
 
-from tieout.catalog import current_catalog
 from tieout.errors import FAILURES, RuleError, TieoutError, describe_failure
 from tieout.home import Home
 from tieout.progress import say
@@ -91,6 +90,7 @@ def _unchanged_run(home: Home, job: Job) -> Run | None:
     before, now = run.record["input_fingerprints"], job.stored.fingerprints()
     is_unchanged = (
         run.record["code_fingerprint"] == code_fingerprint()
+        and run.record["look_back_fingerprint"] == job.look_back.fingerprint()
         and replace(run.request, reason="") == replace(request, reason="")
         and all(before.get(each.name) == now.get(each.name) for each in used)
     )

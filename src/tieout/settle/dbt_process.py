@@ -73,7 +73,12 @@ def build_with_dbt(home: Home, options: dict[str, Any], unsettled: Sequence[str]
     """Settles, tests and publishes one day with `dbt build`."""
     arguments = ["build", "--no-write-json", "--no-populate-cache"]
     if unsettled:
-        arguments += ["--indirect-selection", "empty", "--exclude", *(f"config.meta.family:{name}" for name in unsettled)]
+        arguments += [
+            "--indirect-selection",
+            "empty",
+            "--exclude",
+            *(f"config.meta.family:{name}" for name in unsettled),
+        ]
     if _loaded_rows(home, str(options["trade_date"])) < SMALL_DAY_ROWS:
         arguments += ["--threads", "1"]
     with home.scratch() as scratch:

@@ -3,15 +3,17 @@
 import secrets
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
+from functools import cached_property
 
 from tieout.catalog import Catalog, current_catalog
-from tieout.families import all_families, catalog_for, settled_families
 from tieout.errors import TieoutError
+from tieout.families import all_families, catalog_for, settled_families
 from tieout.home import Home
 from tieout.project import seed_rows
 from tieout.settle.request import Request
 from tieout.store.day import StoredDay
 from tieout.store.ledger import in_force
+from tieout.store.look_back import LookBack
 
 
 def _new_run_id() -> str:
@@ -28,6 +30,10 @@ class Job:
     @property
     def unsettled(self) -> list[str]:
         return [family for family in all_families() if family not in self.families]
+
+    @cached_property
+    def look_back(self) -> LookBack:
+        return LookBack.of(self.stored, current_catalog(), self.families)
 
     @property
     def catalog(self) -> Catalog:

@@ -11,9 +11,9 @@ from typing import Any
 
 from tieout.catalog import Catalog, Determinant, current_catalog
 from tieout.families import catalog_for
-from tieout.store.layout import STORED_COLUMNS
 from tieout.project import PROJECT_DIR, read_csv_rows
 from tieout.sql import identifier, values_table
+from tieout.store.layout import STORED_COLUMNS
 
 STEP_KINDS = ("seed", "model", "test")
 

@@ -1,7 +1,7 @@
 """Prepares a working database: the `store` sources that the models read, and tables that replace a formula."""
 
 from collections.abc import Collection, Iterable
-from datetime import date
+from datetime import date, timedelta
 
 from tieout.catalog import ATTRIBUTES, Catalog, Determinant
 from tieout.settle.job import Job
@@ -9,7 +9,8 @@ from tieout.settle.request import Request
 from tieout.sql import Connection, literal, literals, values_table
 from tieout.store.day import DAY_COLUMNS, StoredDay
 from tieout.store.layout import STATEMENT_LINE, TEXT_KEYS
-from tieout.trading_day import intervals
+from tieout.store.look_back import WINDOW_DAYS
+from tieout.trading_day import clock_hours, intervals
 
 # On a smaller day, encoding the attributes costs more than it saves.
 ENCODED_FROM_ROWS = 200_000
@@ -67,6 +68,14 @@ def intervals_query(day: date) -> str:
     return values_table({**columns, "start_local": "timestamp", "start_utc": "timestamp"}, intervals(day))
 
 
+def _recent_hours(last: date, earlier_days: int) -> str:
+    days = [last - timedelta(days=back) for back in range(earlier_days + 1)]
+    columns = {"trade_date": "date", **dict.fromkeys(["weekday", "trading_hour", "clock_hour"], "integer")}
+    return values_table(
+        columns, ((day, day.isoweekday(), *hour) for day in days for hour in enumerate(clock_hours(day), 1))
+    )
+
+
 def _create_context(connection: Connection, job: Job) -> None:
     request = job.request
     tables = {
@@ -75,6 +84,8 @@ def _create_context(connection: Connection, job: Job) -> None:
             [(request.trade_date, request.statement, job.run_id, request.is_scenario, request.scope)],
         ),
         "rulings": values_table({"switch": "text", "reading": "text"}, request.rulings.items()),
+        "earlier_inputs": job.look_back.query(),
+        "recent_hours": _recent_hours(request.trade_date, WINDOW_DAYS if job.families else 0),
         "families": values_table({"family": "text"}, [(name,) for name in sorted(job.families)]),
         "pins": values_table({"determinant": "text"}, [(name,) for name in request.pins]),
         "intervals": intervals_query(request.trade_date),

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from tieout.files import fingerprint
 from tieout.home import Home
-from tieout.sql import file_pattern, literal, partitioned_parquet, values_table
+from tieout.sql import connect, file_pattern, literal, partitioned_parquet, values_table
 from tieout.store.layout import KEY_COLUMNS, STORED_COLUMNS, Part
 from tieout.store.ledger import Load, in_force, read_ledger
 
@@ -57,6 +57,16 @@ class StoredDay:
 
     def determinants(self, with_standing: bool = True) -> set[str]:
         return {part.determinant for _, part in self.parts if with_standing or not part.is_standing}
+
+    def holding(self, names: set[str]) -> set[str]:
+        """Which of these have a row that holds. Standing data may have ended, and rows may have been deleted."""
+        stored = names & self.determinants()
+        doubtful = stored & {part.determinant for _, part in self.parts if part.is_standing or part.has_deletions}
+        if not doubtful:
+            return stored
+        with connect() as connection:
+            found = connection.execute(f"select distinct determinant from ({self.query(doubtful)})").fetchall()
+        return stored - doubtful | {name for (name,) in found}
 
     def row_count(self) -> int:
         return sum(part.rows_by_date.get(str(self.day), 0) for _, part in self.parts)

@@ -65,6 +65,7 @@ select
     case when kind = 'load' then 'DEFAULT' end as apnode_type,
     case when kind <> 'load' then 'NODE' || number end as pnode,
     case when kind in ('import', 'export') then 'TIE' || area || '_' || number % 5 end as intertie,
+    coalesce(pnode, apnode) as pricing_node,
     round(case when kind = 'load' then 150 else 20 end * (1 + 4 * chance('size', number, 0))) as capacity,
     case when kind in ('thermal', 'battery') then 5 + number % 6 when kind = 'load' then 1 else 1 + number % 3 end
         as segments
@@ -80,8 +81,9 @@ select
     entity,
     is_day_ahead,
     trading_hour,
-    -- MW from the area to the ISO's; negative the other way.
-    mwh(round(40 * noise('transfer', area, 0) + 30 * noise('transfer', area, trading_hour // 4 + 1))) as megawatts
+    -- Day-ahead MW from the area to the ISO's; negative the other way.
+    mwh(round(40 * noise('transfer', area, 0) + 30 * noise('transfer', area, trading_hour // 4 + 1)))
+    * is_day_ahead::integer as megawatts
 from areas, hours
 where area > 0
 order by area, trading_hour;

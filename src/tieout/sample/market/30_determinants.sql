@@ -62,7 +62,7 @@ select *, mwh(round(capacity * 0.1 * (0.2 + chance(product, number, trading_hour
 from schedules
 where
     kind in ('thermal', 'battery') and is_day_ahead
-    and chance(product, number, 0) < share and chance(product || '?', number, trading_hour) < 0.7;
+    and (is_first_unit or chance(product, number, 0) < share) and chance(product || '?', number, trading_hour) < 0.7;
 create view inputs."HourlyTotalAwardedRegUpBidCapacity" as from held('regulation up', 0.15) where area = 0;
 create view inputs."HourlyTotalAwardedRegDownBidCapacity" as from held('regulation down', 0.15) where area = 0;
 create view inputs."HourlyTotalAwardedSpinBidCapacity" as from held('spin', 0.2) where area = 0;
@@ -99,21 +99,8 @@ create view inflows as select *, inflow as value from transfer_sides where inflo
 create view outflows as select *, -inflow as value from transfer_sides where inflow < 0;
 create view inputs."BABAATransferSystemResourceDAEnergyTransferToQty" as from inflows where is_day_ahead;
 create view inputs."BABAATransferSystemResourceDAEnergyTransferFromQty" as from outflows where is_day_ahead;
-create view inputs."BABAATransferSystemResourceBaseScheduleEnergyTransferToQty" as from inflows where not is_day_ahead;
-create view inputs."BABAATransferSystemResourceBaseScheduleEnergyTransferFromQty" as from outflows where not is_day_ahead;
 create view inputs."BABAATransferSystemResourceRTDEnergyToQty" as
 from inflows inner join intervals using (trading_hour) order by resource, trading_hour, trading_interval;
 create view inputs."BABAATransferSystemResourceRTDEnergyFromQty" as
 from outflows inner join intervals using (trading_hour) order by resource, trading_hour, trading_interval;
 create view inputs."ResourceETSRElectSettlementFlag" as select distinct resource, 1 as value from transfer_sides order by 1;
-
--- One EDAM area is short on the evening peak.
-create view evaluations as
-select entity as business_associate, baa, trading_hour, area = 1 and clock in (18, 19) as is_short
-from areas, hours
-where is_day_ahead
-order by area, trading_hour;
-create view inputs."BAEDAMRSEHourlyUpPassFlag" as select *, if(is_short, 0, 1) as value from evaluations;
-create view inputs."BAEDAMRSEHourlyDownPassFlag" as select *, 1 as value from evaluations;
-create view inputs."BAEDAMRSEOnPeakUpwardFailureSurchargeAmount" as
-select *, round(20000 * chance('surcharge', trading_hour, 0), 2) as value from evaluations where is_short;

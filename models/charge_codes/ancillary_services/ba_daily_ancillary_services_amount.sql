@@ -1,0 +1,12 @@
+-- BADailyAncillaryServicesAmount
+with operands as (
+    {{ align(
+        payments=ref('ba_hourly_resource_day_ahead_as_amount'),
+        no_pay=ref('ba_hourly_resource_as_no_pay_amount')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    payments + no_pay as value
+from operands

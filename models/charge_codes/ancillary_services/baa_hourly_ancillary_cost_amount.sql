@@ -1,0 +1,13 @@
+-- BAAHourlyAncillaryCostAmount
+with operands as (
+    {{ align(
+        payments=ref('ba_hourly_resource_day_ahead_as_amount'),
+        no_pay=ref('ba_hourly_resource_as_no_pay_amount'),
+        areas=ref('baa_market_area_flag')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    -(payments + no_pay) as value
+from operands

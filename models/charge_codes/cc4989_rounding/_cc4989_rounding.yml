@@ -1,0 +1,109 @@
+anchors:
+  - &edam_requirements {guide: edam_requirements, version: "2023"}
+  - &value {name: value, description: "{{ doc('value') }}"}
+  - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
+  - &baa {name: baa, description: "{{ doc('baa') }}"}
+  - &market-daily
+    [*value]
+  - &BQ_-daily
+    [*business_associate, *baa, *value]
+
+models:
+  - name: market_daily_rounding_amount
+    description: >-
+      What rounding each line to cents adds to the market's total. It is no plug: an imbalance before rounding
+      stays visible.
+    columns: *market-daily
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: MarketDailyRoundingAmount
+        subscript: ""
+        frequency: daily
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        rulings: [D14]
+        requirements: [BRQ-19500]
+        role: calculated
+        formula: The sum over the market's statement lines of the rounded less the unrounded amount
+        market_wide: true
+        family: allocation
+
+  - name: market_daily_measured_demand_quantity
+    description: The whole market's measured demand of the day.
+    columns: *market-daily
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: MarketDailyMeasuredDemandQuantity
+        subscript: ""
+        frequency: daily
+        unit: MWh
+        section: "5.13"
+        named_by: tieout
+        requirements: [BRQ-19500]
+        role: calculated
+        formula: SUM(BAAHourlyMeasuredDemandQuantity)
+        market_wide: true
+        family: allocation
+
+  - name: ba_daily_rounding_share_amount
+    description: A coordinator's share of the rounding, by measured demand, in whole cents.
+    columns: *BQ_-daily
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BADailyRoundingShareAmount
+        subscript: B Q'
+        frequency: daily
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        rulings: [D14]
+        requirements: [BRQ-19500]
+        role: calculated
+        formula: >-
+          ROUND(-MarketDailyRoundingAmount * BAHourlyMeasuredDemandQuantity / MarketDailyMeasuredDemandQuantity,
+          2) WHERE BAHourlyMeasuredDemandQuantity > 0
+        family: allocation
+
+  - name: market_daily_rounding_leftover_amount
+    description: The cents that the shares of the rounding leave over.
+    columns: *market-daily
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: MarketDailyRoundingLeftoverAmount
+        subscript: ""
+        frequency: daily
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        rulings: [D14]
+        requirements: [BRQ-19500]
+        role: calculated
+        formula: -MarketDailyRoundingAmount - BADailyRoundingShareAmount
+        market_wide: true
+        family: allocation
+
+  - name: ba_daily_rounding_adjustment_amount
+    description: Brings the market's rounded lines to zero. The ISO's own account takes the leftover cents.
+    columns: *BQ_-daily
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BADailyRoundingAdjustmentAmount
+        subscript: B Q'
+        frequency: daily
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        rulings: [D14]
+        requirements: [BRQ-19500]
+        role: calculated
+        formula: BADailyRoundingShareAmount + BAAEntitySCFlag * MarketDailyRoundingLeftoverAmount
+        operand_filters:
+          baa_entity_sc_flag: baa = 'CISO'
+        charge_code: "4989"
+        family: allocation

@@ -1,0 +1,14 @@
+-- BAHourlyResourceDayAheadEnergyAmount
+with operands as (
+    {{ align(
+        per=['pnode'],
+        energy=ref('ba_hourly_resource_nodal_day_ahead_quantity'),
+        price=looked_up(ref('hourly_nodal_day_ahead_lmp'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    sum(-energy * price) as value
+from operands
+group by {{ grain() }}

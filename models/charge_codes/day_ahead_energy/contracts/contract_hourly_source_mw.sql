@@ -1,0 +1,6 @@
+-- ContractHourlySourceMW
+select
+    {{ grain() }},
+    sum(greatest(value, 0)) as value
+from {{ ref('ba_hourly_day_ahead_contract_schedule_mw') }}
+group by {{ grain() }}

@@ -1,0 +1,12 @@
+-- BAAHourlyDayAheadGHGOffsetAmount
+with operands as (
+    {{ align(
+        parts=ref('baa_ghg_area_day_ahead_offset_amount'),
+        areas=ref('baa_market_area_flag')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    parts as value
+from operands

@@ -1,0 +1,13 @@
+-- CounterBAAHourlyDayAheadMECPrice
+with renamed as (
+    select
+        baa as counter_baa,
+        trading_hour,
+        value
+    from {{ ref('baa_hourly_day_ahead_mec_price') }}
+)
+
+select
+    {{ grain() }},
+    value
+from renamed

@@ -1,0 +1,14 @@
+-- BAHourlyResourceIRDPrice
+with operands as (
+    {{ align(
+        per=['pnode'],
+        awards=ref('ba_hourly_resource_nodal_ird_mw'),
+        price=looked_up(ref('hourly_nodal_ird_price'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    sum(price) as value
+from operands
+group by {{ grain() }}

@@ -1,0 +1,12 @@
+-- BAAHourlyIRDProcuredMW
+with operands as (
+    {{ align(
+        awards=ref('ba_hourly_res_ird_schedule_quantity'),
+        transfer_in=ref('ba_hourly_tsr_ird_transfer_mw')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    awards + transfer_in as value
+from operands

@@ -1,0 +1,13 @@
+-- BAAHourlyIRDTier2Amount
+with operands as (
+    {{ align(
+        cost=ref('baa_hourly_ird_cost_amount'),
+        rate=ref('baa_hourly_ird_tier1_rate'),
+        quantity=ref('baa_hourly_ird_tier1_quantity')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    cost - rate * quantity as value
+from operands

@@ -1,0 +1,13 @@
+-- CounterBAAHourlyIRDPrice
+with renamed as (
+    select
+        baa as counter_baa,
+        trading_hour,
+        value
+    from {{ ref('baa_hourly_ird_price') }}
+)
+
+select
+    {{ grain() }},
+    value
+from renamed

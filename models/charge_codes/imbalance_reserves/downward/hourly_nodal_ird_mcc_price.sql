@@ -1,0 +1,6 @@
+-- HourlyNodalIRDMCCPrice
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('baa_hourly_nodal_ird_mcc_price') }}
+group by {{ grain() }}

@@ -1,0 +1,14 @@
+-- BADailyIRCongestionAmount
+with operands as (
+    {{ align(
+        per=ref('ba_hourly_entity_allocation_ratio'),
+        share=ref('ba_hourly_entity_allocation_ratio'),
+        area_amount=looked_up(ref('baa_hourly_ir_congestion_amount'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    sum(-share * area_amount) as value
+from operands
+group by {{ grain() }}

@@ -1,0 +1,13 @@
+-- TSRHourlyIRAreaShareAmount
+with operands as (
+    {{ align(
+        upward=ref('tsr_hourly_iru_transfer_revenue_amount'),
+        downward=ref('tsr_hourly_ird_transfer_revenue_amount'),
+        is_pathway_2=looked_up(ref('ba_transfer_pathway2_holder_flag'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    {{ divide('(1 - is_pathway_2) * (upward + downward)', 2) }} as value
+from operands

@@ -1,0 +1,13 @@
+-- BAAHourlyIRUTier1Rate
+with operands as (
+    {{ align(
+        cost=ref('baa_hourly_iru_cost_amount'),
+        quantity=ref('baa_hourly_iru_tier1_quantity'),
+        procured=ref('baa_hourly_iru_procured_mw')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    {{ divide('cost', 'greatest(quantity, procured)') }} as value
+from operands

@@ -1,0 +1,13 @@
+-- BAAHourlyIRUTier2Amount
+with operands as (
+    {{ align(
+        cost=ref('baa_hourly_iru_cost_amount'),
+        rate=ref('baa_hourly_iru_tier1_rate'),
+        quantity=ref('baa_hourly_iru_tier1_quantity')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    cost - rate * quantity as value
+from operands

@@ -1,0 +1,15 @@
+-- TSRHourlyIRUTransferRevenueAmount
+with operands as (
+    {{ align(
+        per=ref('ba_hourly_tsr_iru_transfer_mw'),
+        inflow=ref('ba_hourly_tsr_iru_transfer_mw'),
+        own_price=looked_up(ref('baa_hourly_iru_price')),
+        other_price=looked_up(ref('counter_baa_hourly_iru_price'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    sum(inflow * (own_price - other_price)) as value
+from operands
+group by {{ grain() }}

@@ -1,0 +1,13 @@
+-- BAAHourlyRCDTier2Amount
+with operands as (
+    {{ align(
+        cost=ref('baa_hourly_rcd_cost_amount'),
+        rate=ref('baa_hourly_rcd_tier1_rate'),
+        quantity=ref('baa_hourly_rcd_tier1_quantity')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    cost - rate * quantity as value
+from operands

@@ -1,0 +1,14 @@
+-- BAHourlyResourceRCUPrice
+with operands as (
+    {{ align(
+        per=['pnode'],
+        awards=ref('ba_hourly_resource_nodal_rcu_mw'),
+        price=looked_up(ref('hourly_nodal_rcu_price'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    sum(price) as value
+from operands
+group by {{ grain() }}

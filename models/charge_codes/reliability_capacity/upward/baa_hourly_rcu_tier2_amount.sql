@@ -1,0 +1,13 @@
+-- BAAHourlyRCUTier2Amount
+with operands as (
+    {{ align(
+        cost=ref('baa_hourly_rcu_cost_amount'),
+        rate=ref('baa_hourly_rcu_tier1_rate'),
+        quantity=ref('baa_hourly_rcu_tier1_quantity')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    cost - rate * quantity as value
+from operands

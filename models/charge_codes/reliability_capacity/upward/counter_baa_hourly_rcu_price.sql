@@ -1,0 +1,13 @@
+-- CounterBAAHourlyRCUPrice
+with renamed as (
+    select
+        baa as counter_baa,
+        trading_hour,
+        value
+    from {{ ref('baa_hourly_rcu_price') }}
+)
+
+select
+    {{ grain() }},
+    value
+from renamed

@@ -1,0 +1,224 @@
+anchors:
+  - &edam_requirements {guide: edam_requirements, version: "2023"}
+  - &baa {name: baa, description: "{{ doc('baa') }}"}
+  - &value {name: value, description: "{{ doc('value') }}"}
+  - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
+  - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
+  - &ghg_area {name: ghg_area, description: "{{ doc('ghg_area') }}"}
+  - &Q_-daily
+    [*baa, *value]
+  - &BQ_-hourly
+    [*business_associate, *baa, *trading_hour, *value]
+  - &Q_-hourly
+    [*baa, *trading_hour, *value]
+  - &G-hourly
+    [*ghg_area, *trading_hour, *value]
+  - &Q_G-hourly
+    [*baa, *ghg_area, *trading_hour, *value]
+
+models:
+  - name: baa_market_area_flag
+    description: 1 for each area that has an entity. Its rows give every area's totals a row in every hour.
+    columns: *Q_-daily
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAAMarketAreaFlag
+        subscript: Q'
+        frequency: daily
+        unit: flag
+        section: "5.13"
+        named_by: tieout
+        rulings: [D1]
+        role: calculated
+        formula: MAX(BAAEntitySCFlag)
+        market_wide: true
+        family: allocation
+
+  - name: ba_hourly_measured_demand_quantity
+    description: A coordinator's measured demand in an area, as a positive number.
+    columns: *BQ_-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyMeasuredDemandQuantity
+        subscript: B Q'
+        frequency: hourly
+        unit: MWh
+        section: "5.13"
+        named_by: tieout
+        rulings: [D1]
+        role: calculated
+        formula: MAX(0, -BASettlementIntervalEIMAreaMeasuredDemand)
+        family: allocation
+
+  - name: baa_hourly_measured_demand_quantity
+    description: An area's measured demand, as a positive number.
+    columns: *Q_-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAAHourlyMeasuredDemandQuantity
+        subscript: Q'
+        frequency: hourly
+        unit: MWh
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        formula: BAHourlyMeasuredDemandQuantity
+        market_wide: true
+        family: allocation
+
+  - name: ba_hourly_measured_demand_allocation_ratio
+    description: >-
+      A coordinator's share of an area's amount: by measured demand in the ISO's area, and all to the entity
+      elsewhere.
+    columns: *BQ_-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyMeasuredDemandAllocationRatio
+        subscript: B Q'
+        frequency: hourly
+        unit: ratio
+        section: "5.13"
+        named_by: tieout
+        rulings: [D1]
+        requirements: [BRQ-19062, BRQ-19200]
+        role: calculated
+        formula: >-
+          IF baa = 'CISO' THEN BAHourlyMeasuredDemandQuantity / BAAHourlyMeasuredDemandQuantity ELSE
+          BAAEntitySCFlag WHERE (baa = 'CISO' AND BAHourlyMeasuredDemandQuantity > 0) OR (baa <> 'CISO' AND
+          BAAEntitySCFlag = 1)
+        family: allocation
+
+  - name: ba_hourly_metered_demand_quantity
+    description: A coordinator's metered demand in an area, as a positive number.
+    columns: *BQ_-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyMeteredDemandQuantity
+        subscript: B Q'
+        frequency: hourly
+        unit: MWh
+        section: "5.13"
+        named_by: tieout
+        rulings: [D1]
+        role: calculated
+        formula: MAX(0, -BABAAMeteredDemandQuantity)
+        family: allocation
+
+  - name: baa_hourly_metered_demand_quantity
+    description: An area's metered demand, as a positive number.
+    columns: *Q_-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAAHourlyMeteredDemandQuantity
+        subscript: Q'
+        frequency: hourly
+        unit: MWh
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        formula: BAHourlyMeteredDemandQuantity
+        market_wide: true
+        family: allocation
+
+  - name: ba_hourly_metered_demand_allocation_ratio
+    description: >-
+      A coordinator's share of an area's amount: by metered demand in the ISO's area, and all to the entity
+      elsewhere.
+    columns: *BQ_-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyMeteredDemandAllocationRatio
+        subscript: B Q'
+        frequency: hourly
+        unit: ratio
+        section: "5.13"
+        named_by: tieout
+        rulings: [D1]
+        requirements: [BRQ-19062, BRQ-19200]
+        role: calculated
+        formula: >-
+          IF baa = 'CISO' THEN BAHourlyMeteredDemandQuantity / BAAHourlyMeteredDemandQuantity ELSE BAAEntitySCFlag
+          WHERE (baa = 'CISO' AND BAHourlyMeteredDemandQuantity > 0) OR (baa <> 'CISO' AND BAAEntitySCFlag = 1)
+        family: allocation
+
+  - name: ba_hourly_area_metered_demand_ratio
+    description: A coordinator's share of an area's metered demand.
+    columns: *BQ_-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyAreaMeteredDemandRatio
+        subscript: B Q'
+        frequency: hourly
+        unit: ratio
+        section: "5.13"
+        named_by: tieout
+        rulings: [D5]
+        requirements: [BRQ-19075]
+        role: calculated
+        formula: >-
+          BAHourlyMeteredDemandQuantity / BAAHourlyMeteredDemandQuantity WHERE BAHourlyMeteredDemandQuantity > 0
+        family: allocation
+
+  - name: ba_hourly_entity_allocation_ratio
+    description: 1 in every hour for the coordinator that takes an area's amounts.
+    columns: *BQ_-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyEntityAllocationRatio
+        subscript: B Q'
+        frequency: hourly
+        unit: ratio
+        section: "5.13"
+        named_by: tieout
+        rulings: [D1]
+        requirements: [BRQ-19064]
+        role: calculated
+        formula: BAAEntitySCFlag WHERE BAAEntitySCFlag = 1
+        family: allocation
+
+  - name: ghg_area_hourly_metered_demand_quantity
+    description: Metered demand in a GHG regulation area.
+    columns: *G-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: GHGAreaHourlyMeteredDemandQuantity
+        subscript: G
+        frequency: hourly
+        unit: MWh
+        section: "5.13"
+        named_by: tieout
+        rulings: [D5]
+        requirements: [BRQ-19075]
+        role: calculated
+        formula: SUM(BAAGHGAreaFlag * BAAHourlyMeteredDemandQuantity)
+        market_wide: true
+        family: allocation
+
+  - name: baa_hourly_ghg_area_demand_ratio
+    description: An area's share of a GHG regulation area's metered demand.
+    columns: *Q_G-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAAHourlyGHGAreaDemandRatio
+        subscript: Q' G
+        frequency: hourly
+        unit: ratio
+        section: "5.13"
+        named_by: tieout
+        rulings: [D5]
+        requirements: [BRQ-19075]
+        role: calculated
+        formula: BAAGHGAreaFlag * BAAHourlyMeteredDemandQuantity / GHGAreaHourlyMeteredDemandQuantity
+        market_wide: true
+        family: allocation

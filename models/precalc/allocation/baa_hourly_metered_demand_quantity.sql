@@ -1,0 +1,12 @@
+-- BAAHourlyMeteredDemandQuantity
+with operands as (
+    {{ align(
+        demand=ref('ba_hourly_metered_demand_quantity'),
+        areas=ref('baa_market_area_flag')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    demand as value
+from operands

@@ -1,0 +1,6 @@
+-- BAAMarketAreaFlag
+select
+    {{ grain() }},
+    max(value) as value
+from {{ ref('baa_entity_sc_flag') }}
+group by {{ grain() }}

@@ -1,0 +1,2 @@
+-- BAResourcePricingNodeFlag
+{{ loaded_rows() }}

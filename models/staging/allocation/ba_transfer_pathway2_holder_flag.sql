@@ -1,0 +1,2 @@
+-- BATransferPathway2HolderFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAA15MFMMFRDPrice
+{{ loaded_rows() }}

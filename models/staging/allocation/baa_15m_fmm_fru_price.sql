@@ -1,0 +1,2 @@
+-- BAA15MFMMFRUPrice
+{{ loaded_rows() }}

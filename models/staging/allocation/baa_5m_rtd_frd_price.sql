@@ -1,0 +1,2 @@
+-- BAA5MRTDFRDPrice
+{{ loaded_rows() }}

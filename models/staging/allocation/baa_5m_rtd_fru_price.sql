@@ -1,0 +1,2 @@
+-- BAA5MRTDFRUPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAEntitySCFlag
+{{ loaded_rows() }}

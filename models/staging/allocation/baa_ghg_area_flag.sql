@@ -1,0 +1,2 @@
+-- BAAGHGAreaFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceASUnavailableMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceDayAheadASAwardMW
+{{ loaded_rows() }}

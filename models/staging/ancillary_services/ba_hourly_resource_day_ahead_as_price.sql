@@ -1,0 +1,2 @@
+-- BAHourlyResourceDayAheadASPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyDayAheadMECPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAContractFinancialSCFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyDayAheadContractScheduleMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyNodalVirtualAwardMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceDayAheadGHGAttributionMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyNodalDayAheadMCCPrice
+{{ loaded_rows() }}

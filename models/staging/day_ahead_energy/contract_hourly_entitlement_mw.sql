@@ -1,0 +1,2 @@
+-- ContractHourlyEntitlementMW
+{{ loaded_rows() }}

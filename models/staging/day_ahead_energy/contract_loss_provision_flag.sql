@@ -1,0 +1,2 @@
+-- ContractLossProvisionFlag
+{{ loaded_rows() }}

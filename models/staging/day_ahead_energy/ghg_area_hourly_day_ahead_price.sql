@@ -1,0 +1,2 @@
+-- GHGAreaHourlyDayAheadPrice
+{{ loaded_rows() }}

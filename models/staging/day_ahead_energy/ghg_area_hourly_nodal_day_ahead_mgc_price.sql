@@ -1,0 +1,2 @@
+-- GHGAreaHourlyNodalDayAheadMGCPrice
+{{ loaded_rows() }}

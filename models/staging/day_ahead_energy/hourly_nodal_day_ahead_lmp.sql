@@ -1,0 +1,2 @@
+-- HourlyNodalDayAheadLMP
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- HourlyNodalDayAheadMCLPrice
+{{ loaded_rows() }}

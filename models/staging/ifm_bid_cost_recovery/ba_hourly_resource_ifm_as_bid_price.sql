@@ -1,0 +1,2 @@
+-- BAHourlyResourceIFMASBidPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceIFMCommitmentFlag
+{{ loaded_rows() }}

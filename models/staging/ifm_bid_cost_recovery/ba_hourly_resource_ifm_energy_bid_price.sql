@@ -1,0 +1,2 @@
+-- BAHourlyResourceIFMEnergyBidPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceIFMGHGBidPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceIFMIRDBidPrice
+{{ loaded_rows() }}

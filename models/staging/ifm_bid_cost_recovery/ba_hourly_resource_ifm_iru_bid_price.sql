@@ -1,0 +1,2 @@
+-- BAHourlyResourceIFMIRUBidPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceIFMMinimumLoadCostAmount
+{{ loaded_rows() }}

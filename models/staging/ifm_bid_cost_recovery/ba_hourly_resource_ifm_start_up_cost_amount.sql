@@ -1,0 +1,2 @@
+-- BAHourlyResourceIFMStartUpCostAmount
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceIFMTransitionCostAmount
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BA5MResourceIRDUnavailableMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BA5MResourceIRUUnavailableMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyTSRIRDTransferMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyTSRIRUTransferMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyIRDHubRequirementMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyIRDHubSurplusMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyIRDPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyIRUHubRequirementMW
+{{ loaded_rows() }}

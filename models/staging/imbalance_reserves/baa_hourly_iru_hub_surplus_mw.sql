@@ -1,0 +1,2 @@
+-- BAAHourlyIRUHubSurplusMW
+{{ loaded_rows() }}

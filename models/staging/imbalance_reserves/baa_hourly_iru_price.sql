@@ -1,0 +1,2 @@
+-- BAAHourlyIRUPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyNodalIRDMCCPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyNodalIRUMCCPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- HourlyNodalIRDPrice
+{{ loaded_rows() }}

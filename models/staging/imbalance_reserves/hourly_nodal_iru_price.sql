@@ -1,0 +1,2 @@
+-- HourlyNodalIRUPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BA5MResourceRCDUnavailableMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BA5MResourceRCUUnavailableMW
+{{ loaded_rows() }}

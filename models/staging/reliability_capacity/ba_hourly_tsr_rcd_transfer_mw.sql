@@ -1,0 +1,2 @@
+-- BAHourlyTSRRCDTransferMW
+{{ loaded_rows() }}

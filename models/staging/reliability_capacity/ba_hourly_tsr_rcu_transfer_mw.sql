@@ -1,0 +1,2 @@
+-- BAHourlyTSRRCUTransferMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyRCDPrice
+{{ loaded_rows() }}

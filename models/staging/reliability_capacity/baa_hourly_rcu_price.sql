@@ -1,0 +1,2 @@
+-- BAAHourlyRCUPrice
+{{ loaded_rows() }}

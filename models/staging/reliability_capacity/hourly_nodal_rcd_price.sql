@@ -1,0 +1,2 @@
+-- HourlyNodalRCDPrice
+{{ loaded_rows() }}

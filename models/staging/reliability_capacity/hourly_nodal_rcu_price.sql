@@ -1,0 +1,2 @@
+-- HourlyNodalRCUPrice
+{{ loaded_rows() }}

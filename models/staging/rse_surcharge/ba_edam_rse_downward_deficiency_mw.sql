@@ -1,0 +1,2 @@
+-- BAEDAMRSEDownwardDeficiencyMW
+{{ loaded_rows() }}

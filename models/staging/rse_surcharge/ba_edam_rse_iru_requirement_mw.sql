@@ -1,0 +1,2 @@
+-- BAEDAMRSEIRURequirementMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAEDAMRSEUpwardDeficiencyMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAEDAMRSEPriorFailureCount
+{{ loaded_rows() }}

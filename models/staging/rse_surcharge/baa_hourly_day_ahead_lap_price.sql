@@ -1,0 +1,2 @@
+-- BAAHourlyDayAheadLAPPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- MidCOnPeakHubPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- PaloVerdeOnPeakHubPrice
+{{ loaded_rows() }}

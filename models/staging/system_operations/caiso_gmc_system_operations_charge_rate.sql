@@ -1,0 +1,2 @@
+-- CAISOGMCSystemOperationsChargeRate
+{{ loaded_rows() }}

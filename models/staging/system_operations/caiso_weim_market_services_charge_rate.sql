@@ -1,0 +1,2 @@
+-- CAISOWEIMMarketServicesChargeRate
+{{ loaded_rows() }}

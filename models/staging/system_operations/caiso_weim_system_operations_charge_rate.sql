@@ -1,0 +1,2 @@
+-- CAISOWEIMSystemOperationsChargeRate
+{{ loaded_rows() }}

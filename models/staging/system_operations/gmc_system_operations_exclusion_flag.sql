@@ -1,0 +1,2 @@
+-- GMCSystemOperationsExclusionFlag
+{{ loaded_rows() }}

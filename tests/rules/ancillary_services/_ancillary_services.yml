@@ -1,0 +1,16 @@
+data_tests:
+  - name: ancillary_costs_are_allocated
+    description: >-
+      An amount has nobody to carry it, or more than one entity. Load BAAEntitySCFlag for exactly one coordinator
+      of each area, and the metered and measured demand of the hour.
+    config:
+      meta:
+        family: ancillary_services
+        rulings: [D1]
+
+  - name: ancillary_prices_are_loaded
+    description: An ancillary award in the ISO's area has no price. Load BAHourlyResourceDayAheadASPrice.
+    config:
+      meta:
+        family: ancillary_services
+        rulings: [G10]

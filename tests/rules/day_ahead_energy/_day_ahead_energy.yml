@@ -1,0 +1,48 @@
+data_tests:
+  - name: day_ahead_amounts_are_allocated
+    description: >-
+      An amount has nobody to carry it, or more than one. Load BAAEntitySCFlag for exactly one coordinator of each
+      area, one financial coordinator for each contract, BAAGHGAreaFlag, and the metered and measured demand of
+      the hour.
+    config:
+      meta:
+        family: day_ahead_energy
+        rulings: [D1]
+
+  - name: day_ahead_prices_are_loaded
+    description: >-
+      A day-ahead quantity lacks its price or its pricing node. Load the determinant that is named as missing.
+    config:
+      meta:
+        family: day_ahead_energy
+        rulings: [G10]
+
+  - name: day_ahead_prices_add_up
+    description: >-
+      A node's day-ahead price differs from the sum of its components by more than a cent. A component is missing
+      or wrong, and would put money into the wrong offset.
+    config:
+      meta:
+        family: day_ahead_energy
+        requirements: [BRQ-19010]
+        rulings: [D2]
+
+  - name: virtual_awards_have_nodes
+    description: >-
+      A coordinator's virtual awards by node do not add up to its virtual supply less its virtual demand. Load
+      BAHourlyNodalVirtualAwardMW for every award.
+    config:
+      meta:
+        family: day_ahead_energy
+        requirements: [BRQ-19060]
+        rulings: [D2]
+
+  - name: energy_transfers_come_in_pairs
+    description: >-
+      The two resources of a transfer disagree on its quantity or on its pathway 2 holder, or one is missing. Load
+      both sides, each naming the other as paired_resource.
+    config:
+      meta:
+        family: day_ahead_energy
+        requirements: [BRQ-19165]
+        rulings: [D6]

@@ -1,0 +1,1 @@
+{{ unpaired(ref('ba_hourly_tsr_day_ahead_energy_quantity')) }}

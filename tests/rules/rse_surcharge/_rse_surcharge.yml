@@ -1,0 +1,38 @@
+data_tests:
+  - name: surcharge_inputs_are_loaded
+    description: An RSE deficiency lacks a price or a requirement. Load the determinant that is named as missing.
+    config:
+      meta:
+        family: rse_surcharge
+        requirements: [BRQ-19110, BRQ-19115, BRQ-19120]
+        rulings: [G10, S3]
+
+  - name: evaluated_areas_have_one_entity
+    description: >-
+      With deficiency inputs, each area that has pass flags needs deficiency or requirement rows, on exactly one
+      coordinator. For an area that passed, a deficiency row of 0 is enough.
+    config:
+      meta:
+        family: rse_surcharge
+        requirements: [BRQ-19140]
+        rulings: [S6]
+
+  - name: previous_days_are_loaded
+    description: >-
+      Some of the 30 previous days have no RSE results for an area that failed on peak, so they count as passed
+      and its surcharge may be too low. Load them, or BAAEDAMRSEPriorFailureCount.
+    config:
+      severity: warn
+      meta:
+        family: rse_surcharge
+        requirements: [BRQ-19130]
+        rulings: [S4]
+
+  - name: holidays_cover_the_day
+    description: >-
+      seeds/nerc_holidays.csv has no holiday of this year, so on-peak hours cannot be told. Add the year.
+    config:
+      meta:
+        family: rse_surcharge
+        requirements: [BRQ-19020]
+        rulings: [S1]
