@@ -10,6 +10,8 @@ anchors:
   - &pnode {name: pnode, description: "{{ doc('pnode') }}"}
   - &ghg_area {name: ghg_area, description: "{{ doc('ghg_area') }}"}
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
+  - &contract {name: contract, description: "{{ doc('contract') }}"}
+  - &contract_type {name: contract_type, description: "{{ doc('contract_type') }}"}
   - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
   - &BQ_-daily
     [*business_associate, *baa, *value, *source_file, *source_line]
@@ -19,6 +21,13 @@ anchors:
     [*baa, *ghg_area, *value, *source_file, *source_line]
   - &BrQ_-daily
     [*business_associate, *resource, *baa, *value, *source_file, *source_line]
+  - &BrtQ_G-hourly
+    [*business_associate, *resource, *resource_type, *baa, *ghg_area, *trading_hour, *value, *source_file,
+     *source_line]
+  - &BQ_p-hourly
+    [*business_associate, *baa, *pnode, *trading_hour, *value, *source_file, *source_line]
+  - &BQ_Nz_-daily
+    [*business_associate, *baa, *contract, *contract_type, *value, *source_file, *source_line]
   - &Q_-interval
     [*baa, *trading_hour, *trading_interval, *value, *source_file, *source_line]
 
@@ -94,6 +103,55 @@ models:
         named_by: tieout
         rulings: [D6]
         requirements: [BRQ-19024, BRQ-19170]
+        role: input
+        family: allocation
+
+  - name: ba_hourly_resource_day_ahead_ghg_attribution_mw
+    description: The part of a resource's day-ahead schedule that is deemed to serve a GHG regulation area.
+    columns: *BrtQ_G-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyResourceDayAheadGHGAttributionMW
+        subscript: B r t Q' G
+        frequency: hourly
+        unit: MW
+        section: "5.13"
+        named_by: tieout
+        requirements: [BRQ-19051]
+        role: input
+        family: allocation
+
+  - name: ba_hourly_nodal_virtual_award_mw
+    description: A coordinator's net virtual award at a node. Supply is positive.
+    columns: *BQ_p-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyNodalVirtualAwardMW
+        subscript: B Q' p
+        frequency: hourly
+        unit: MW
+        section: "5.13"
+        named_by: tieout
+        requirements: [BRQ-19010]
+        role: input
+        family: allocation
+
+  - name: ba_contract_financial_sc_flag
+    description: >-
+      1 for the one coordinator that receives a contract's credits, and the area of its statement line.
+    columns: *BQ_Nz_-daily
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAContractFinancialSCFlag
+        subscript: B Q' N z'
+        frequency: daily
+        unit: flag
+        section: "5.13"
+        named_by: tieout
+        requirements: [BRQ-19176]
         role: input
         family: allocation
 

@@ -20,18 +20,11 @@ anchors:
     [*pnode, *ghg_area, *trading_hour, *value, *source_file, *source_line]
   - &G-hourly
     [*ghg_area, *trading_hour, *value, *source_file, *source_line]
-  - &BrtQ_G-hourly
-    [*business_associate, *resource, *resource_type, *baa, *ghg_area, *trading_hour, *value, *source_file,
-     *source_line]
-  - &BQ_p-hourly
-    [*business_associate, *baa, *pnode, *trading_hour, *value, *source_file, *source_line]
   - &BrtQ_pNz_-hourly
     [*business_associate, *resource, *resource_type, *baa, *pnode, *contract, *contract_type, *trading_hour, *value,
      *source_file, *source_line]
   - &Nz_-hourly
     [*contract, *contract_type, *trading_hour, *value, *source_file, *source_line]
-  - &BQ_Nz_-daily
-    [*business_associate, *baa, *contract, *contract_type, *value, *source_file, *source_line]
   - &Nz_-daily
     [*contract, *contract_type, *value, *source_file, *source_line]
 
@@ -123,38 +116,6 @@ models:
         starts_family: true
         family: day_ahead_energy
 
-  - name: ba_hourly_resource_day_ahead_ghg_attribution_mw
-    description: The part of a resource's day-ahead schedule that is deemed to serve a GHG regulation area.
-    columns: *BrtQ_G-hourly
-    config:
-      meta:
-        <<: *edam_requirements
-        determinant: BAHourlyResourceDayAheadGHGAttributionMW
-        subscript: B r t Q' G
-        frequency: hourly
-        unit: MW
-        section: "5.13"
-        named_by: tieout
-        requirements: [BRQ-19051]
-        role: input
-        family: day_ahead_energy
-
-  - name: ba_hourly_nodal_virtual_award_mw
-    description: A coordinator's net virtual award at a node. Supply is positive.
-    columns: *BQ_p-hourly
-    config:
-      meta:
-        <<: *edam_requirements
-        determinant: BAHourlyNodalVirtualAwardMW
-        subscript: B Q' p
-        frequency: hourly
-        unit: MW
-        section: "5.13"
-        named_by: tieout
-        requirements: [BRQ-19010]
-        role: input
-        family: day_ahead_energy
-
   - name: ba_hourly_day_ahead_contract_schedule_mw
     description: Energy self-scheduled under a contract at a node. A source is positive, a sink negative.
     columns: *BrtQ_pNz_-hourly
@@ -186,23 +147,6 @@ models:
         requirements: [BRQ-19025]
         role: input
         minimum: 0
-        family: day_ahead_energy
-
-  - name: ba_contract_financial_sc_flag
-    description: >-
-      1 for the one coordinator that receives a contract's credits, and the area of its statement line.
-    columns: *BQ_Nz_-daily
-    config:
-      meta:
-        <<: *edam_requirements
-        determinant: BAContractFinancialSCFlag
-        subscript: B Q' N z'
-        frequency: daily
-        unit: flag
-        section: "5.13"
-        named_by: tieout
-        requirements: [BRQ-19176]
-        role: input
         family: day_ahead_energy
 
   - name: contract_loss_provision_flag
