@@ -27,9 +27,9 @@ REPAIRS = {
     'xlink:href="{{ getIcon(': 'xlink:href="" ng-href="{{ getIcon(',
     # A graph's arrows are otherwise nearly the colour of its background.
     '-color":"#006f8a"': '-color":"#7fc4d6"',
-    # A search puts a variable's own page before the formulas that use it, and ranks before it cuts the list short.
-    "{name:10,tags:5,": "{determinant:50,name:10,tags:5,",
-    r"filter:limit_search | orderBy:\'overallWeight\':true": r"orderBy:\'overallWeight\':true | filter:limit_search",
+    # A search puts a variable's own page before the formulas that use it, however many those are.
+    "n.limit_search=": "n.other=e=>e.model.determinant?.toLowerCase()!=n.query?.trim().toLowerCase(),n.limit_search=",
+    r"filter:limit_search | orderBy:\'overallWeight\':true": "orderBy:other | filter:limit_search",
 }
 
 
