@@ -278,7 +278,7 @@ models:
         unit: $
         section: 3.6.5.1
         rulings: [A1, A5]
-        requirements: [CC8088-2.0, CC8088-3.2.1, CC8088-3.2.2, CC8088-3.2.4]
+        requirements: [BRQ-19150, CC8088-2.0, CC8088-3.2.1, CC8088-3.2.2, CC8088-3.2.4]
         role: calculated
         formula: >-
           IF BAEDAMRSEDownDailyPassFlag = 1 THEN BAEDAMRSEDailyDownwardRevenueAllocAmount -
@@ -508,7 +508,7 @@ models:
         unit: $
         section: 3.6.7.1
         rulings: [A1, A6]
-        requirements: [CC8088-4.0, CC8088-4.2]
+        requirements: [BRQ-19160, CC8088-4.0, CC8088-4.2]
         role: calculated
         formula: >-
           IF EDAMBAADailyDownPassFlag = 0 AND BAEDAMRSEHourlyDownPassFlag = 1 THEN

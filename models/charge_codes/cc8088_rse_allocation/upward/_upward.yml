@@ -303,7 +303,7 @@ models:
         unit: $
         section: 3.6.4.1
         rulings: [A1, A5]
-        requirements: [CC8088-2.0, CC8088-3.1.1, CC8088-3.1.2, CC8088-3.1.4]
+        requirements: [BRQ-19150, CC8088-2.0, CC8088-3.1.1, CC8088-3.1.2, CC8088-3.1.4]
         role: calculated
         formula: >-
           IF BAEDAMRSEUpDailyPassFlag = 1 THEN BAEDAMRSEDailyUpwardRevenueAllocAmount -
@@ -530,7 +530,7 @@ models:
         unit: $
         section: 3.6.6.1
         rulings: [A1, A6]
-        requirements: [CC8088-4.0, CC8088-4.1]
+        requirements: [BRQ-19160, CC8088-4.0, CC8088-4.1]
         role: calculated
         formula: >-
           IF EDAMBAARSEDailyUpPassFlag = 0 AND BAEDAMRSEHourlyUpPassFlag = 1 THEN

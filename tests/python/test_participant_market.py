@@ -1,0 +1,57 @@
+"""Participant scope on a generated market, in which every family is settled."""
+
+from datetime import date
+
+import pytest
+
+from tieout.sample.generator import write_market
+from tieout.sql import literal, parquet
+
+LINE = ("baa", "charge_code", "amount", "status")
+# A coordinator in the ISO's area, an EDAM entity, and the holder of a pathway 2 transfer.
+COORDINATORS = ["SC0", "ENTITY1", "SUPPLIER2"]
+
+
+@pytest.fixture(scope="module")
+def market(settle, tmp_path_factory):
+    path = tmp_path_factory.mktemp("participant") / "day.parquet"
+    write_market(path, 16, 2, date(2026, 6, 15))
+    return path, settle(path)
+
+
+def lines_of(settled, coordinator):
+    return {tuple(line[name] for name in LINE) for line in settled.rows("statement_lines", ba=coordinator)}
+
+
+def cut_down(market, settle, path, coordinator, with_totals):
+    """Settles the coordinator's rows, the rows that belong to nobody, and perhaps the market-wide totals."""
+    inputs, whole = market
+    selects = [
+        f"from {parquet(inputs)} where coalesce(business_associate, {literal(coordinator)}) = {literal(coordinator)}"
+    ]
+    for each in whole.plan.catalog:
+        if with_totals and each.is_market_wide and each.model in whole.plan.upstream_of(["statement_lines"]):
+            whole.build(each.model)
+            selects.append(
+                f"select {literal(each.name)} as determinant, date '2026-06-15' as trade_date, "
+                f"* replace (cast(value as decimal(28, 15)) as value) from {each.model}"
+            )
+    whole.connection.execute(f"copy ({' union all by name '.join(selects)}) to {literal(path)}")
+    return settle(path, scope="participant")
+
+
+@pytest.mark.parametrize("coordinator", COORDINATORS)
+def test_own_rows_and_totals_give_the_whole_markets_lines(market, settle, tmp_path, coordinator):
+    own = cut_down(market, settle, tmp_path / "own.parquet", coordinator, with_totals=True)
+    assert lines_of(own, coordinator) == lines_of(market[1], coordinator) != set()
+    assert {name for name in own.fired() if not own.plan.by_name[name].is_warning} == set()
+
+
+@pytest.mark.parametrize("coordinator", COORDINATORS)
+def test_without_totals_each_line_is_right_or_not_verifiable(market, settle, tmp_path, coordinator):
+    own = lines_of(cut_down(market, settle, tmp_path / "own.parquet", coordinator, with_totals=False), coordinator)
+    withheld = {line[:2] for line in own if line[3] == "not_verifiable"}
+    assert withheld
+    assert {line for line in own if line[:2] not in withheld} == {
+        line for line in lines_of(market[1], coordinator) if line[:2] not in withheld
+    }
