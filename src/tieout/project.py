@@ -2,6 +2,7 @@
 
 import csv
 import hashlib
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -37,12 +38,20 @@ def dbt_files() -> list[Path]:
     return [path for pattern in patterns for path in sorted(PROJECT_DIR.glob(pattern))]
 
 
+def _digest(root: Path, paths: Iterable[Path]) -> str:
+    digest = hashlib.sha256()
+    for path in paths:
+        digest.update(path.relative_to(root).as_posix().encode() + b"\0" + path.read_bytes())
+    return digest.hexdigest()
+
+
+@cache
+def dbt_fingerprint() -> str:
+    return _digest(PROJECT_DIR, dbt_files())
+
+
 @cache
 def code_fingerprint() -> str:
     """Changes whenever a model, macro, seed, rule or Python module does."""
-    modules = [path for path in sorted(PACKAGE_DIR.rglob("*.py")) if PACKAGE_DIR / "dbt" not in path.parents]
-    digest = hashlib.sha256()
-    for root, paths in ((PROJECT_DIR, dbt_files()), (PACKAGE_DIR, modules)):
-        for path in paths:
-            digest.update(path.relative_to(root).as_posix().encode() + b"\0" + path.read_bytes())
-    return digest.hexdigest()
+    modules = (path for path in sorted(PACKAGE_DIR.rglob("*.py")) if PACKAGE_DIR / "dbt" not in path.parents)
+    return hashlib.sha256((dbt_fingerprint() + _digest(PACKAGE_DIR, modules)).encode()).hexdigest()

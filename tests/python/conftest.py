@@ -1,6 +1,5 @@
 """Fixtures. dbt compiles the project once; most tests then replay that SQL, which takes a fraction of a second."""
 
-import hashlib
 import json
 import os
 import subprocess
@@ -14,7 +13,7 @@ from worked import Settled, write_rows
 
 from tieout.home import Home
 from tieout.load import load_files
-from tieout.project import PROJECT_DIR, dbt_files
+from tieout.project import PROJECT_DIR, dbt_fingerprint
 from tieout.published.publish import publish
 from tieout.settle.dbt_process import run_dbt
 from tieout.settle.job import make_job
@@ -29,8 +28,7 @@ os.environ["TIEOUT_CACHE"] = str(CACHE)  # Every test home shares one parse of t
 
 @pytest.fixture(scope="session")
 def manifest(tmp_path_factory):
-    digest = hashlib.sha256(b"".join(bytes(path) + path.read_bytes() for path in dbt_files())).hexdigest()[:16]
-    cached = CACHE / f"manifest-{digest}.json"
+    cached = CACHE / f"manifest-{dbt_fingerprint()[:20]}.json"
     CACHE.mkdir(parents=True, exist_ok=True)
     with FileLock(CACHE / "compile.lock"):
         if not cached.exists():

@@ -4,6 +4,7 @@ All of it is derived from the runs, so it is rebuilt whenever it is stale: after
 """
 
 import json
+from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
@@ -102,7 +103,7 @@ def _rebuild(home: Home, runs: list[Run]) -> None:
 
 
 def _runs_fingerprint(home: Home, folders: list[Path]) -> str:
-    return fingerprint([home.path, official_ranks(home), sorted(folders)])
+    return fingerprint([home.path, version("tieout"), official_ranks(home), sorted(folders)])
 
 
 def _file_digests(home: Home) -> dict[str, str | None]:

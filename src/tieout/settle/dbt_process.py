@@ -16,7 +16,7 @@ from tieout.errors import RuleError, TieoutError, storage_advice
 from tieout.files import fingerprint, read_note, replacing
 from tieout.home import Home
 from tieout.progress import Progress
-from tieout.project import PROJECT_DIR
+from tieout.project import PROJECT_DIR, dbt_fingerprint
 from tieout.published.run import Run, run_folder
 from tieout.repair import repair
 from tieout.store.ledger import read_ledger
@@ -33,9 +33,10 @@ SMALL_DAY_ROWS = 100_000
 
 def run_dbt(home: Home, arguments: list[str], target: Path, environment: dict[str, str] | None = None) -> str:
     """Runs one dbt command with a private target folder. Returns the end of its output if it failed, else ''."""
-    cached = home.cache / f"{fingerprint(PROJECT_DIR)[:12]}-{PARSE_CACHE}"
+    # After a change, dbt's partial parse drops the YAML of singular tests, so only an unchanged project reuses one.
+    cached = home.cache / f"{fingerprint(PROJECT_DIR)[:12]}-{dbt_fingerprint()[:12]}-{PARSE_CACHE}"
     target.mkdir(parents=True, exist_ok=True)
-    if cached.exists():
+    with suppress(FileNotFoundError):
         shutil.copy2(cached, target / PARSE_CACHE)
     copied_at = _modified_at(target / PARSE_CACHE)
     command = [sys.executable, "-m", "tieout.settle.dbt_main", *arguments]
@@ -104,5 +105,7 @@ def _modified_at(path: Path) -> int | None:
 
 def _keep_parse_cache(parsed: Path, cached: Path) -> None:
     cached.parent.mkdir(parents=True, exist_ok=True)
+    for outdated in cached.parent.glob(f"{cached.name.partition('-')[0]}-*"):
+        outdated.unlink(missing_ok=True)
     with replacing(cached) as draft:
         shutil.copyfile(parsed, draft)

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from tieout.catalog import Catalog, Determinant, current_catalog
+from tieout.errors import TieoutError
 from tieout.families import catalog_for
 from tieout.project import PROJECT_DIR, read_csv_rows
 from tieout.sql import identifier, values_table
@@ -120,6 +121,16 @@ def no_rows(columns: Iterable[str], determinant: Determinant | None) -> str:
     """An empty table in the place of a model, or of a test's failures, whose family is not settled."""
     types = {**STORED_COLUMNS, "value": determinant.value_type} if determinant else {}
     return values_table({name: types.get(name, "varchar") for name in columns} or {"nothing": "varchar"}, [])
+
+
+def require_whole_parse(nodes: Iterable[dict[str, Any]]) -> None:
+    """dbt's partial parse can drop a singular test's YAML, which would turn a warning into an error."""
+    for node in nodes:
+        if node["resource_type"] == "test" and Path(node["path"]).parts[0] == "rules" and not node["description"]:
+            raise TieoutError(
+                f"The rule {node['name']} has no description. If its YAML gives one, dbt's partial parse has lost "
+                "it: run dbt again with --no-partial-parse."
+            )
 
 
 def _step(node: dict[str, Any], parents: list[str]) -> Step:
