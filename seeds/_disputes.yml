@@ -16,5 +16,5 @@ seeds:
     config:
       column_types: {holiday_date: date}
     columns:
-      - {name: holiday_date, description: The day on which the holiday is observed.}
+      - {name: holiday_date, description: "{{ doc('holiday_date') }}"}
       - {name: holiday_name, description: Its name.}

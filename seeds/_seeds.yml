@@ -57,7 +57,7 @@ seeds:
       those that it needs.
     columns:
       - {name: family, description: "{{ doc('family') }}"}
-      - {name: title, description: What a run calls it. Empty for a family that only serves others.}
+      - {name: family_title, description: What a run calls it. Empty for a family that only serves others.}
       - {name: needs, description: The families that are settled along with it.}
 
   - name: nerc_holidays

@@ -14,7 +14,7 @@ def all_families() -> list[str]:
 
 def titles(families: Collection[str]) -> list[str]:
     """Of those that bill something. The rest only serve other families."""
-    return [row["title"] for row in seed_rows("families") if row["family"] in families and row["title"]]
+    return [row["family_title"] for row in seed_rows("families") if row["family"] in families and row["family_title"]]
 
 
 def settled_families(stored: StoredDay, catalog: Catalog) -> frozenset[str]:

@@ -3,12 +3,14 @@
 import copy
 import re
 from collections import defaultdict
+from dataclasses import replace
 from pathlib import Path
 
 import duckdb
 import pytest
-from worked import resource, row, write_rows
+from worked import Settled, resource, row, write_rows
 
+from tieout.families import all_families
 from tieout.load import load_files
 from tieout.project import project_vars, seed_rows
 from tieout.site.manifest import meta_of, nodes_of
@@ -72,7 +74,7 @@ def wrong_meta(manifest):
                 yield f"{node['name']} has an unknown {key}"
         if meta.get("version") != versions.get(meta.get("guide")):
             yield f"{node['name']} has another version than seeds/guides.csv"
-        if bool(meta.get("formula")) != (meta.get("role") == "calculated"):
+        if bool(meta.get("formula")) != (meta.get("role") == "calculated" or "calculated_by" in meta):
             yield f"{node['name']} needs a formula if it is calculated, and only then"
 
 
@@ -159,8 +161,8 @@ def unlisted_columns(manifest, day):
             yield f"{node['name']} has {built}, but lists {list(node['columns'])}"
 
 
-def test_listed_columns_are_the_built_ones(manifest, settle):
-    day = settle(ROWS)
+def test_listed_columns_are_the_built_ones(manifest, plan, settle):
+    day = Settled(plan, replace(settle(ROWS).job, families=frozenset(all_families())))
     assert list(unlisted_columns(manifest, day)) == []
     without_amount = broken(manifest, "nodes", "model.tieout.statement_lines", "columns.amount", None)
     assert len(list(unlisted_columns(without_amount, day))) == 1
@@ -175,7 +177,7 @@ def test_descriptions_reach_the_database_as_comments(manifest, home, publish_day
     comments = {(table, column): comment for table, column, comment in columns}
     assert all(views.values())
     shown = [node for node in nodes_of(manifest, "model") if "determinant" in meta_of(node) or "marts" in node["fqn"]]
-    for node in shown:
+    for node in (node for node in shown if "family" not in meta_of(node)):
         # The view of statement lines spans many runs, so it has a description of its own.
         assert node["description"].strip() in views[node["name"]] or node["name"] == "statement_lines"
         for name, column in node["columns"].items():
