@@ -55,6 +55,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19014]
         role: input
+        minimum: 0
         starts_family: true
         family: ifm_bid_cost_recovery
 
@@ -72,6 +73,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19014]
         role: input
+        minimum: 0
         starts_family: true
         family: ifm_bid_cost_recovery
 
@@ -89,6 +91,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19014]
         role: input
+        minimum: 0
         starts_family: true
         family: ifm_bid_cost_recovery
 

@@ -14,3 +14,12 @@ data_tests:
       meta:
         family: ancillary_services
         rulings: [G10]
+
+  - name: unavailable_ancillary_has_an_award
+    description: >-
+      Capacity is unavailable where there is no award, so no payment would be taken back. Load the award, even if it
+      is 0, or correct the resource, hour or service.
+    config:
+      meta:
+        family: ancillary_services
+        rulings: [D9]

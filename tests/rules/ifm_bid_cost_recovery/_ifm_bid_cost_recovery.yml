@@ -17,3 +17,23 @@ data_tests:
         family: ifm_bid_cost_recovery
         requirements: [BRQ-19090]
         rulings: [G10, D12]
+
+  - name: only_supply_is_committed
+    description: >-
+      A load, an export or a pumping unit is committed. Tieout has no input for a bid to buy, so bid cost recovery
+      would refund its whole energy charge. Set BAHourlyResourceIFMCommitmentFlag to 0 in that hour.
+    config:
+      meta:
+        family: ifm_bid_cost_recovery
+        rulings: [D12]
+
+  - name: committed_energy_has_a_bid
+    description: >-
+      A committed resource has energy beyond its minimum load, and none of its segments has a bid price, so that
+      energy counts as free. Unless it is self-scheduled, load BAHourlyResourceIFMEnergyBidPrice with the
+      bid_segment of the schedule.
+    config:
+      severity: warn
+      meta:
+        family: ifm_bid_cost_recovery
+        rulings: [D12]

@@ -25,3 +25,30 @@ data_tests:
       meta:
         family: imbalance_reserves
         rulings: [G10]
+
+  - name: unavailable_reserve_has_an_award
+    description: >-
+      Capacity is unavailable where there is no award, so no payment would be taken back. Load the award, even if it
+      is 0, or correct the resource or hour.
+    config:
+      meta:
+        family: imbalance_reserves
+        rulings: [D9]
+
+  - name: imbalance_reserve_prices_add_up
+    description: >-
+      A node's price of imbalance reserve is not its area's price plus its congestion components, so congestion
+      revenue would be wrong. Load the missing component, or correct the price.
+    config:
+      meta:
+        family: imbalance_reserves
+        rulings: [D2, D11]
+
+  - name: congested_reserve_has_a_requirement
+    description: >-
+      An area procures imbalance reserve in a congested hour but has no requirement at its hub, so congestion
+      revenue would count only the awards. Load the determinant that is named as missing.
+    config:
+      meta:
+        family: imbalance_reserves
+        rulings: [D11]

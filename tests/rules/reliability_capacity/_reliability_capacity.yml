@@ -25,3 +25,21 @@ data_tests:
       meta:
         family: reliability_capacity
         rulings: [G10]
+
+  - name: unavailable_capacity_has_an_award
+    description: >-
+      Capacity is unavailable where there is no award, so no payment would be taken back. Load the award, even if it
+      is 0, or correct the resource or hour.
+    config:
+      meta:
+        family: reliability_capacity
+        rulings: [D9]
+
+  - name: scheduled_load_has_metered_demand
+    description: >-
+      A coordinator has scheduled load in the ISO's area but no metered demand, so all of it would count as over-
+      scheduled. Load BABAAMeteredDemandQuantity, even if it is 0.
+    config:
+      meta:
+        family: reliability_capacity
+        rulings: [D10]

@@ -6,3 +6,12 @@ data_tests:
       meta:
         family: system_operations
         rulings: [G10]
+
+  - name: edam_areas_pay_no_weim_charge
+    description: >-
+      A coordinator has energy in an EDAM area but no BAEDAMEntityFlag of 1 there, so it would pay the WEIM
+      administrative charge in place of CC 4561. Load the flag.
+    config:
+      meta:
+        family: system_operations
+        rulings: [D13]

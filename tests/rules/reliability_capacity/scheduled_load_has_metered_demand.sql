@@ -1,0 +1,5 @@
+{{ lacking(
+    ref('ba_baa_metered_demand_quantity'),
+    ref('da_load_schedule'),
+    where="baa = 'CISO'"
+) }}

@@ -1,0 +1,17 @@
+with operands as (
+    {{ align(
+        per=ref('ba_edam_entity_flag'),
+        instructed=ref('ba_res_hourly_weim_instructed_quantity'),
+        imbalance=ref('ba_res_hourly_weim_imbalance_quantity')
+    ) }}
+)
+
+-- An area is in EDAM once any of its coordinators is. Without an imbalance, the metered energy still goes unbilled.
+select
+    operands.business_associate,
+    operands.baa
+from operands
+where operands.baa in (
+    select flags.baa from {{ ref('ba_edam_entity_flag') }} as flags
+    where flags.value = 1
+)
