@@ -26,3 +26,13 @@ data_tests:
         family: allocation
         requirements: [BRQ-19500]
         rulings: [D14]
+
+  - name: rights_have_one_holder
+    description: >-
+      A contract has several financial coordinators, or a transfer resource several pathway 2 holders, so its amount
+      would be paid more than once. Keep one row that is 1.
+    config:
+      meta:
+        family: allocation
+        requirements: [BRQ-19170, BRQ-19176]
+        rulings: [D4, D6]

@@ -20,7 +20,7 @@ data_tests:
   - name: day_ahead_prices_add_up
     description: >-
       A node's day-ahead price differs from the sum of its components by more than a cent. A component is missing
-      or wrong, and would put money into the wrong offset.
+      or wrong, and would put money into the wrong offset or contract credit.
     config:
       meta:
         family: day_ahead_energy
@@ -30,7 +30,7 @@ data_tests:
   - name: virtual_awards_have_nodes
     description: >-
       A coordinator's virtual awards by node do not add up to its virtual supply less its virtual demand. Load
-      BAHourlyNodalVirtualAwardMW for every award.
+      BAHourlyNodalVirtualAwardMW for every award, even where supply and demand are equal.
     config:
       meta:
         family: day_ahead_energy
@@ -46,3 +46,13 @@ data_tests:
         family: day_ahead_energy
         requirements: [BRQ-19165]
         rulings: [D6]
+
+  - name: contracts_have_one_known_type
+    description: >-
+      A contract's type is not TOR, ETC, OATT1 or OATT2, or differs between its schedules, entitlement and loss
+      provision. Its hedge or its limit would be lost. Give the same contract_type in all of its rows.
+    config:
+      meta:
+        family: day_ahead_energy
+        requirements: [BRQ-19175]
+        rulings: [D4]

@@ -2,6 +2,7 @@ with prices as (
     {{ align(
         per=ref('baa_nodal_day_ahead_quantity'),
         energy=rows_of(ref('baa_nodal_day_ahead_quantity'), where='value <> 0'),
+        hedged=rows_of(ref('contract_hourly_nodal_hedged_mw'), where='value <> 0'),
         price=looked_up(ref('hourly_nodal_day_ahead_lmp')),
         energy_price=looked_up(ref('baa_hourly_day_ahead_mec_price')),
         losses=looked_up(ref('hourly_nodal_day_ahead_mcl_price')),

@@ -1,0 +1,79 @@
+"""Generated market days, and their inputs as exact fractions, for working out expected values without the models."""
+
+import csv
+from collections import defaultdict
+from dataclasses import dataclass
+from datetime import date
+from fractions import Fraction
+from functools import cached_property
+
+import pytest
+from worked import Settled
+
+from tieout.sample.generator import write_market
+
+# Trade date, hours, resources, seed.
+DAYS = [("2026-06-15", 24, 24, 1), ("2026-11-01", 25, 20, 2), ("2027-03-14", 23, 16, 3)]
+FEES = {"4560", "4561", "4563", "WEIM_ADMIN"}
+SCHEDULES = ["DAGenSchedule", "DAPumpingEnergy", "DALoadSchedule", "DAImportSchedule", "DAExportSchedule"]
+
+
+def summed(pairs):
+    """Adds up (key, value) pairs. A missing key reads as 0."""
+    totals = defaultdict(Fraction)
+    for key, value in pairs:
+        totals[key] += value
+    return totals
+
+
+def keyed(rows, columns):
+    return summed((tuple(str(each[column]) for column in columns), Fraction(each["value"])) for each in rows)
+
+
+class Inputs:
+    """A determinant file. Keys are tuples of text, hours included."""
+
+    def __init__(self, path):
+        self.rows = defaultdict(list)
+        with path.open(newline="", encoding="utf-8") as file:
+            for each in csv.DictReader(file):
+                self.rows[each["determinant"]].append(each)
+
+    def by(self, determinant, *columns):
+        return keyed(self.rows[determinant], columns)
+
+    @cached_property
+    def node_of(self):
+        return {each["resource"]: each["pnode"] for each in self.rows["BAResourcePricingNodeFlag"]}
+
+    @cached_property
+    def day_ahead_injections(self):
+        """Schedules and virtual awards by (area, node, hour)."""
+        physical = [{**each, "pnode": self.node_of[each["resource"]]} for name in SCHEDULES for each in self.rows[name]]
+        return keyed([*physical, *self.rows["BAHourlyNodalVirtualAwardMW"]], ("baa", "pnode", "trading_hour"))
+
+
+@dataclass
+class Market:
+    hours: int
+    inputs: Inputs
+    day: Settled
+
+    def differences(self, determinant, expected, *columns):
+        """Where a determinant is more than a millionth from what is expected, as key: (found, expected)."""
+        found = keyed(self.day.rows(determinant), columns)
+        pairs = {key: (found.get(key, 0), expected.get(key, 0)) for key in {*found, *expected}}
+        return {key: (float(a), float(b)) for key, (a, b) in pairs.items() if abs(a - b) > Fraction(1, 10**6)}
+
+
+_settled = {}  # Each module that imports the fixture gets its own copy of it; they share the days.
+
+
+@pytest.fixture(scope="session", params=DAYS, ids=[day[0] for day in DAYS])
+def market(request, settle, tmp_path_factory):
+    trade_date, hours, resources, seed = request.param
+    if trade_date not in _settled:
+        path = tmp_path_factory.mktemp("market") / "market.csv"
+        write_market(path, resources, seed, date.fromisoformat(trade_date))
+        _settled[trade_date] = Market(hours, Inputs(path), settle(path, trade_date))
+    return _settled[trade_date]

@@ -1,0 +1,159 @@
+"""Generated days balance, and each offset is what the input file implies: none is a plug."""
+
+from collections import Counter, defaultdict
+from decimal import Decimal
+from fractions import Fraction
+
+import markets
+from markets import FEES, summed
+
+market = markets.market
+HOUR = "trading_hour"
+TRANSFER = "BABAATransferSystemResourceDAEnergyTransfer{}Qty"
+
+
+def hedged(inputs, only_with_loss_provision=False):
+    """The balanced portions of TOR and ETC contracts, by (area, node, hour)."""
+    provisions = inputs.by("ContractLossProvisionFlag", "contract")
+    limits = inputs.by("ContractHourlyEntitlementMW", "contract", HOUR)
+    legs = defaultdict(list)
+    schedules = inputs.by("BAHourlyDayAheadContractScheduleMW", "contract", "contract_type", "baa", "pnode", HOUR)
+    for (contract, kind, area, node, hour), mw in schedules.items():
+        if kind in ("TOR", "ETC") and (provisions[contract,] or not only_with_loss_provision):
+            legs[contract, hour].append(((area, node, hour), mw))
+    portions = []
+    for key, each in legs.items():
+        sources, sinks = sum(mw for _, mw in each if mw > 0), -sum(mw for _, mw in each if mw < 0)
+        balanced = min(sources, sinks, limits.get(key, sources))
+        portions += [(place, mw * balanced / (sources if mw > 0 else sinks)) for place, mw in each if mw]
+    return summed(portions)
+
+
+def unhedged(inputs, **options):
+    return summed([*inputs.day_ahead_injections.items(), *((k, -mw) for k, mw in hedged(inputs, **options).items())])
+
+
+def at_nodes(quantities):
+    return summed(((node, hour), mw) for (_, node, hour), mw in quantities.items())
+
+
+def assert_matches(market, determinant, expected, *columns):
+    assert max(map(abs, expected.values())) > 1, "The generated day does not exercise this."
+    assert market.differences(determinant, expected, *columns) == {}
+
+
+def surplus(inputs, supply):
+    """What is left of each area's net supply after its transfers, by (area, hour)."""
+    inflow, outflow = (inputs.by(TRANSFER.format(way), "baa", HOUR) for way in ("To", "From"))
+    return summed([*supply, *inflow.items(), *((key, -mw) for key, mw in outflow.items())])
+
+
+def five_minute_surplus(inputs):
+    return surplus(inputs, (((area, hour), mw) for (area, _, hour), mw in inputs.day_ahead_injections.items()))
+
+
+def test_each_generated_area_balances_in_every_hour(market):
+    inputs = market.inputs
+    area_of = dict(list(inputs.by("BAResourcePricingNodeFlag", "resource", "baa")))
+    schedules = inputs.by("HourlyDASchedule", "resource", HOUR)
+    supply = [((area_of[resource], hour), mw) for (resource, hour), mw in schedules.items()]
+    hourly = surplus(inputs, supply)
+    assert set(hourly.values()) == {0}
+    assert {int(hour) for _, hour in hourly} == set(range(1, market.hours + 1))
+    assert len({area for area, _ in hourly}) > 2
+    # The file holds each twelfth of a schedule to four decimals, so a resource's hour can be off by 12 x 0.00005.
+    resources = Counter(key for key, _ in supply)
+    for key, mwh in five_minute_surplus(inputs).items():
+        assert abs(mwh) <= resources[key] * Fraction("0.0006")
+
+
+def test_generated_prices_are_the_sum_of_components_that_all_occur(market):
+    inputs = market.inputs
+    price, energy = (
+        inputs.by("HourlyNodalDayAheadLMP", "pnode", HOUR),
+        inputs.by("BAAHourlyDayAheadMECPrice", "baa", HOUR),
+    )
+    names = ["HourlyNodalDayAheadMCLPrice", "BAAHourlyNodalDayAheadMCCPrice", "GHGAreaHourlyNodalDayAheadMGCPrice"]
+    components = [inputs.by(name, "pnode", HOUR) for name in names]
+    for area, node, hour in inputs.day_ahead_injections:
+        assert price[node, hour] == energy[area, hour] + sum(each[node, hour] for each in components)
+    assert all(any(each.values()) for each in components)
+    assert min(price.values()) < 0 < max(price.values())
+
+
+def test_no_dbt_test_fires(market):
+    assert market.day.fired() == set()
+
+
+def test_market_lines_sum_to_zero_to_the_cent(market):
+    lines = {key: amount for key, amount in market.day.statement().items() if key[2] not in FEES}
+    assert {"6011", "DA_GHG", "DA_CONGESTION", "DA_LOSS_OFFSET", "DA_TRANSFER_REVENUE"} <= {key[2] for key in lines}
+    assert sum(lines.values()) == 0
+    # CC 4989 hides no imbalance: there is none before rounding.
+    unrounded = [line["unrounded_amount"] for line in market.day.rows("trial_balance_lines")]
+    assert abs(sum(unrounded)) < Decimal("0.00001")
+
+
+def test_energy_and_virtual_awards_settle_at_their_nodes(market):
+    inputs = market.inputs
+    price = inputs.by("HourlyNodalDayAheadLMP", "pnode", HOUR)
+    energy = summed(
+        ((ba, area), -mw * price[inputs.node_of[resource], hour])
+        for name in markets.SCHEDULES
+        for (ba, area, resource, hour), mw in inputs.by(name, "business_associate", "baa", "resource", HOUR).items()
+    )
+    assert_matches(market, "BADailyDayAheadEnergyAmount", energy, "business_associate", "baa")
+    awards = inputs.by("BAHourlyNodalVirtualAwardMW", "business_associate", "pnode", HOUR)
+    virtual = summed(((ba,), -mw * price[node, hour]) for (ba, node, hour), mw in awards.items())
+    assert_matches(market, "BADailyVirtualAwardAmount", virtual, "business_associate")
+
+
+def test_loss_offset(market):
+    price = market.inputs.by("HourlyNodalDayAheadMCLPrice", "pnode", HOUR)
+    energy = unhedged(market.inputs, only_with_loss_provision=True)
+    expected = summed(((area, hour), -mw * price[node, hour]) for (area, node, hour), mw in energy.items())
+    assert_matches(market, "BAAHourlyDayAheadLossOffsetAmount", expected, "baa", HOUR)
+
+
+def test_congestion_by_the_area_of_the_constraint(market):
+    prices = market.inputs.by("BAAHourlyNodalDayAheadMCCPrice", "baa", "pnode", HOUR)
+    energy = at_nodes(unhedged(market.inputs))
+    expected = summed(((area, hour), -energy[node, hour] * price) for (area, node, hour), price in prices.items())
+    assert_matches(market, "BAAHourlyDayAheadCongestionAmount", expected, "baa", HOUR)
+
+
+def test_ghg_offset(market):
+    inputs = market.inputs
+    energy = at_nodes(inputs.day_ahead_injections)
+    components = inputs.by("GHGAreaHourlyNodalDayAheadMGCPrice", "ghg_area", "pnode", HOUR)
+    price = inputs.by("GHGAreaHourlyDayAheadPrice", "ghg_area", HOUR)
+    attributed = inputs.by("BAHourlyResourceDayAheadGHGAttributionMW", "ghg_area", HOUR)
+    collected = [((area, hour), -energy[node, hour] * each) for (area, node, hour), each in components.items()]
+    paid = [(key, -mw * price[key]) for key, mw in attributed.items()]
+    assert paid
+    assert_matches(market, "GHGAreaHourlyDayAheadOffsetAmount", summed([*collected, *paid]), "ghg_area", HOUR)
+
+
+def test_energy_offset_is_zero_but_for_the_rounding_of_twelfths(market):
+    price = market.inputs.by("BAAHourlyDayAheadMECPrice", "baa", HOUR)
+    expected = {key: -mwh * price[key] for key, mwh in five_minute_surplus(market.inputs).items()}
+    assert len(market.day.rows("BAAHourlyDayAheadEnergyOffsetAmount", baa="CISO")) == market.hours
+    assert market.differences("BAAHourlyDayAheadEnergyOffsetAmount", expected, "baa", HOUR) == {}
+
+
+def test_transfer_revenue(market):
+    inputs = market.inputs
+    price = inputs.by("BAAHourlyDayAheadMECPrice", "baa", HOUR)
+    holder_of = {
+        resource: ba for ba, resource in inputs.by("BATransferPathway2HolderFlag", "business_associate", "resource")
+    }
+    to_areas, to_holders = [], []
+    imports = inputs.by(TRANSFER.format("To"), "resource", "baa", "counter_baa", HOUR)
+    for (resource, importer, exporter, hour), mw in imports.items():
+        revenue = mw * (price[importer, hour] - price[exporter, hour])
+        if resource in holder_of:
+            to_holders.append(((holder_of[resource],), -revenue))
+        else:
+            to_areas += [((importer, hour), revenue / 2), ((exporter, hour), revenue / 2)]
+    assert_matches(market, "BAAHourlyDayAheadEnergyTransferRevenueAmount", summed(to_areas), "baa", HOUR)
+    assert_matches(market, "BADailyDayAheadEnergyPathway2RevenueAmount", summed(to_holders), "business_associate")
