@@ -15,6 +15,7 @@ from dbt_common.exceptions import DbtRuntimeError
 
 from tieout.catalog import current_catalog
 from tieout.errors import FAILURES, RuleError, TieoutError, describe_failure, did_you_mean, storage_advice
+from tieout.families import is_settled
 from tieout.files import write_json
 from tieout.home import Home
 from tieout.project import project_vars
@@ -42,6 +43,7 @@ class Plugin(BasePlugin):
     def configure_connection(self, conn: Connection) -> None:
         self.connection = conn
         self.cleanup = ExitStack()
+        self.shown: Run | None = None
         self.command = str(get_flags().WHICH)
         if self.command not in BUILDING_COMMANDS:
             with _reporting():
@@ -49,11 +51,14 @@ class Plugin(BasePlugin):
 
     def store(self, target_config: TargetConfig) -> None:
         """Called by the macros in macros/run/hooks.sql, which pass the action as the format."""
-        if self.command not in BUILDING_COMMANDS or target_config.location is None:
+        if target_config.location is None:
             return
         arguments: Any = target_config.config
         with _reporting():
-            if target_config.location.format == "open":
+            if self.command not in BUILDING_COMMANDS:
+                if self.shown and target_config.location.format == "open":
+                    self._empty_unsettled({node["name"] for node in arguments["nodes"].values()}, arguments["nodes"])
+            elif target_config.location.format == "open":
                 self._open({unique_id.split(".")[2] for unique_id in arguments["selected"]}, arguments["nodes"])
             else:
                 with self.cleanup:
@@ -62,9 +67,13 @@ class Plugin(BasePlugin):
     def _show_published_run(self) -> None:
         home = Home()
         if run := _latest_run(home, _options()):
-            open_workspace(self.connection, run.job(home), run.plan.catalog)
+            self.shown, self.job = run, run.job(home)
+            open_workspace(self.connection, self.job, run.plan.catalog)
             borrow_tables(self.connection, run, run.record["tables"])
-            logger.info(f"Reading {run}.")
+            for each in current_catalog():  # `dbt show` calls no hook, so these cannot wait for _empty_unsettled.
+                if not is_settled(each, self.job.families) and each.model not in run.record["tables"]:
+                    self.connection.execute(f"create view {each.model} as {no_rows([*each.keys, 'value'], each)}")
+            logger.info(f"Reading {run}. {run.not_settled_note}")
         else:
             logger.info("No run is published for this day and version yet. `dbt build` settles one.")
 
@@ -107,7 +116,7 @@ class Plugin(BasePlugin):
         for node in emptied:
             table = f"{'failures' if node['resource_type'] == 'test' else 'main'}.{identifier(node['name'])}"
             query = no_rows(node["columns"], current_catalog().by_model.get(node["name"]))
-            self.connection.execute(f"create table {table} as {query}")
+            self.connection.execute(f"create table if not exists {table} as {query}")
         return {node["name"] for node in emptied}
 
     def _close(self, results: list[Any], nodes: dict[str, dict[str, Any]]) -> None:

@@ -27,6 +27,10 @@ def settled_families(stored: StoredDay, catalog: Catalog) -> frozenset[str]:
     return frozenset(settled)
 
 
+def is_settled(determinant: Determinant, families: Collection[str]) -> bool:
+    return determinant.meta.get("family") in (None, *families)
+
+
 def catalog_for(catalog: Catalog, families: Collection[str]) -> Catalog:
     """An input that a settled family calculates is no input that day: what is loaded of it is a reported value."""
 

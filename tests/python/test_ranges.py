@@ -34,7 +34,7 @@ def dbt_days(monkeypatch, publish_day):
     """The days given to dbt, for which a replay of the compiled project stands in."""
     built = []
 
-    def build(home, options):
+    def build(home, options, unsettled):
         built.append(options["trade_date"])
         return publish_day(home, **options)
 

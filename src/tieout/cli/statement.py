@@ -63,6 +63,8 @@ def command(
     else:
         write_statement(run, out, coordinator)
     if out:
-        say(f"Wrote {out}.")
+        say(f"Wrote {out}. {run.not_settled_note}".strip())
+    elif run.not_settled_note:
+        click.echo(f"\n{run.not_settled_note}")
     if deadline:
         click.echo(deadline if out else f"\n{deadline}")

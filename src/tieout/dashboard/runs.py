@@ -36,6 +36,8 @@ def show(database: Database, filters: Filters) -> None:
         f"Scope: {run['scope']}. Pinned to reported values: {run['pins'] or 'nothing'}.\n"
         f"Input fingerprint: {run['input_fingerprint']}\nCode fingerprint: {run['code_fingerprint']}"
     )
+    if note := database.run(run["trade_date"], run["run_id"]).not_settled_note:
+        st.caption(note)
     st.subheader("Warnings")
     warnings = database.rows(
         "select * from marts.run_checks where run_id = $run_id and status = 'warn' order by check_name", run

@@ -13,8 +13,8 @@ def parse_question(catalog: Catalog, name: str, filters: Sequence[str]) -> tuple
     wanted = name.strip().lower()
     codes = sorted({str(each.meta["charge_code"]) for each in catalog if "charge_code" in each.meta})
     code = wanted.removeprefix("cc").strip()
-    if code in codes:
-        determinant, filters = STATEMENT_LINES, [*filters, f"charge_code={code}"]
+    if code.upper() in codes:
+        determinant, filters = STATEMENT_LINES, [*filters, f"charge_code={code.upper()}"]
     elif code.isdecimal():
         raise TieoutError(f"Charge code {code} is not modelled. The charge codes are {', '.join(codes)}.")
     elif wanted in (STATEMENT_LINES.name.lower(), STATEMENT_LINES.model):
@@ -22,6 +22,13 @@ def parse_question(catalog: Catalog, name: str, filters: Sequence[str]) -> tuple
     else:
         determinant = catalog[name]
     return determinant, " and ".join(_condition(determinant, each) for each in filters) or "true"
+
+
+def named_determinants(catalog: Catalog, name: str) -> list[Determinant]:
+    """The determinants that a charge code bills, or else the one with this name, if any."""
+    code = name.strip().lower().removeprefix("cc").strip()
+    billed = [each for each in catalog if str(each.meta.get("charge_code", "")).lower() == code]
+    return billed or list(filter(None, [catalog.get(name)]))
 
 
 def _condition(determinant: Determinant, text: str) -> str:

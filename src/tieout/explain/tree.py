@@ -6,7 +6,7 @@ from tieout.catalog import Determinant
 from tieout.errors import TieoutError
 from tieout.explain.formula import substitute
 from tieout.explain.nodes import Explanation, Node
-from tieout.explain.question import parse_question
+from tieout.explain.question import named_determinants, parse_question
 from tieout.explain.reader import Reader, feeding
 from tieout.home import Home
 from tieout.lineage import STATEMENT_LINES, operands_of
@@ -23,6 +23,8 @@ LINE_BUDGET = 100  # No side branch is opened once the tree is about this long.
 def explain(
     home: Home, run: Run, name: str, where: Sequence[str] = (), depth: int | None = None, ba: str | None = None
 ) -> Explanation:
+    if named := named_determinants(run.plan.catalog, name):
+        run.require_settled(name, named)
     determinant, condition = parse_question(run.plan.catalog, name, where)
     with connect() as connection:
         reader = Reader(connection, home, run, None if ba is None else Coordinator.of(ba, run))

@@ -31,6 +31,8 @@ def determinant_rows(run: Run, determinants: Sequence[Determinant]) -> str:
 def export(run: Run, destination: Path, names: Sequence[str] = (), coordinator: Coordinator | None = None) -> int:
     """Writes all determinants, or those named, and returns the number of rows."""
     catalog = run.plan.catalog
+    for name in names:
+        run.require_settled(catalog[name].name, [catalog[name]])
     chosen = list({catalog[name].name: catalog[name] for name in names}.values()) or list(catalog)
     query = determinant_rows(run, chosen)
     if coordinator:

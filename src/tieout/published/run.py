@@ -1,6 +1,7 @@
 """A published run: a folder of Parquet files with a record of how they were made. It never changes."""
 
 import zlib
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
@@ -9,6 +10,7 @@ from typing import Any
 
 from tieout.catalog import Determinant
 from tieout.errors import VERIFY_HINT, TieoutError, did_you_mean
+from tieout.families import is_settled
 from tieout.files import read_json
 from tieout.home import Home
 from tieout.settle.checks import CheckResult
@@ -60,8 +62,12 @@ class Run:
         return parquet(self.folder / f"{model}.parquet")
 
     def settles(self, determinant: Determinant) -> bool:
-        family = determinant.meta.get("family")
-        return determinant.model in self.record["tables"] and (family is None or family in self.record["families"])
+        return determinant.model in self.record["tables"] and is_settled(determinant, self.record["families"])
+
+    def require_settled(self, name: str, determinants: Collection[Determinant]) -> None:
+        """Refuses a name that stands only for determinants of families that this run did not settle."""
+        if not any(is_settled(each, self.record["families"]) for each in determinants):
+            raise TieoutError(f"{name} belongs to a family that is not settled in {self}. {self.not_settled_note}")
 
     @property
     def not_settled_note(self) -> str:

@@ -20,7 +20,7 @@ LINE = "business_associate, baa, charge_code"
 
 def reported_determinants(run: Run, stored: StoredDay) -> list[Determinant]:
     names = stored.determinants()
-    calculated = [each for each in run.plan.catalog if not each.is_input and run.settles(each)]
+    calculated = [each for each in run.plan.catalog if not each.is_input]
     return [each for each in [*calculated, STATEMENT_LINES] if each.name in names]
 
 

@@ -6,7 +6,8 @@ from tieout.catalog import Determinant
 from tieout.lineage import STATEMENT_LINES, operands_of
 from tieout.published.run import Run
 from tieout.settle.recompute import affected_models
-from tieout.sql import Connection, literal, literals
+from tieout.sql import Connection, literal, literals, values_table
+from tieout.store.layout import STORED_COLUMNS
 
 IS_DIFFERENCE = "status in ('different', 'only_ours', 'only_theirs')"
 
@@ -37,6 +38,9 @@ def compared(run: Run, determinant: Determinant, tolerance: Decimal, is_verifiab
         billed = operands_of(run.plan, STATEMENT_LINES)
         codes = {each.meta["charge_code"] for each in billed if run.settles(each)}
         unmodelled = f"theirs.charge_code not in ({literals(sorted(codes))})"
+    elif not run.settles(determinant):
+        no_rows = values_table({name: STORED_COLUMNS[name] for name in (*determinant.keys, "value")}, [])
+        own_rows, unmodelled = f"({no_rows})", "true"
     return f"""
         select * replace (if(status in ('not_modelled', 'not_verifiable'), 0, difference) as difference)
         from (

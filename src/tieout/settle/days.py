@@ -50,7 +50,8 @@ def settle_days(home: Home, days: list[date], options: dict[str, Any], force: bo
     if len(days) == 1:
         settle_day(home, days[0], options)
         return
-    last_run, skipped = None, 0
+    skipped = 0
+    built: list[Run] = []  # By dbt. A replay may have fewer families, so its plan is not kept.
     failed: dict[date, Exception] = {}
     for place, day in enumerate(days, start=1):
         say(f"Day {place} of {len(days)}: {day}.")
@@ -60,7 +61,10 @@ def settle_days(home: Home, days: list[date], options: dict[str, Any], force: bo
                 print(f"Skipped {day}: inputs, switches and code are those of {unchanged}.", flush=True)
                 skipped += 1
             else:
-                last_run = settle_day(home, day, options, _reusable_plan(last_run, job))
+                plan = _reusable_plan(built, job)
+                run = settle_day(home, day, options, plan)
+                if plan is None:
+                    built.append(run)
         except FAILURES as error:
             if _ends_the_range(error):
                 raise
@@ -73,9 +77,9 @@ def settle_days(home: Home, days: list[date], options: dict[str, Any], force: bo
         raise kind("\n".join([f"{len(failed)} of {len(days)} days failed.", *reasons]))
 
 
-def _reusable_plan(last_run: Run | None, job: Job) -> Plan | None:
+def _reusable_plan(built: list[Run], job: Job) -> Plan | None:
     """The plan to replay for this job, or None if dbt must build it."""
-    return last_run.plan if last_run and job.families <= set(last_run.record["families"]) else None
+    return next((run.plan for run in built if job.families <= set(run.record["families"])), None)
 
 
 def _unchanged_run(home: Home, job: Job) -> Run | None:

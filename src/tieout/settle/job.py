@@ -7,7 +7,7 @@ from functools import cached_property
 
 from tieout.catalog import Catalog, current_catalog
 from tieout.errors import TieoutError
-from tieout.families import all_families, catalog_for, settled_families
+from tieout.families import all_families, catalog_for, is_settled, settled_families
 from tieout.home import Home
 from tieout.project import seed_rows
 from tieout.settle.request import Request
@@ -44,9 +44,22 @@ def make_job(home: Home, request: Request) -> Job:
     stored = StoredDay.read(home, request.trade_date, request.statement)
     _require_loaded(stored)
     _require_effective(request)
-    for name in set(request.pins) - stored.determinants():
-        raise TieoutError(f"Cannot pin {name}: no reported values of it are loaded for {request.trade_date}.")
-    return Job(request, stored, families=settled_families(stored, current_catalog()))
+    job = Job(request, stored, families=settled_families(stored, current_catalog()))
+    for name in request.pins:
+        _require_pinnable(job, name)
+    return job
+
+
+def _require_pinnable(job: Job, name: str) -> None:
+    determinant, day = job.catalog[name], job.request.trade_date
+    if determinant.is_input:
+        raise TieoutError(f"{name} is an input on {day}, so it cannot be pinned. Load the corrected rows instead.")
+    if not is_settled(determinant, job.families):
+        raise TieoutError(
+            f"Cannot pin {name}: its charge family is not settled on {day}, because no input that starts it is loaded."
+        )
+    if name not in job.stored.determinants():
+        raise TieoutError(f"Cannot pin {name}: no reported values of it are loaded for {day}.")
 
 
 def is_loaded(stored: StoredDay) -> bool:

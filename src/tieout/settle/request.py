@@ -85,6 +85,6 @@ def _checked_rulings(rulings: dict[str, str]) -> dict[str, str]:
 
 def _checked_pin(name: str) -> str:
     determinant = current_catalog()[name]
-    if determinant.is_input:
+    if determinant.is_input and "calculated_by" not in determinant.meta:  # That depends on the day: see make_job.
         raise TieoutError(f"{determinant.name} is an input, so it cannot be pinned. Load the corrected rows instead.")
     return determinant.name

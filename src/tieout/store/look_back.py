@@ -33,7 +33,7 @@ class LookBack:
                 ways = {name: way for name, way in ways.items() if way == "latest"}
             if not ways:
                 break
-            stored = _best_version(today, day)
+            stored = _best_version(today, day, catalog)
             if names := stored.determinants() & ways.keys():
                 days.append((stored, names))
                 found = stored.holding({name for name in names if ways[name] == "latest"})
@@ -52,9 +52,10 @@ class LookBack:
         )
 
 
-def _best_version(today: StoredDay, day: date) -> StoredDay:
-    """The same version of an earlier day if it is loaded, or else the highest official one that is."""
+def _best_version(today: StoredDay, day: date, catalog: Catalog) -> StoredDay:
+    """The same version of an earlier day if it has inputs, or else the highest official one that has."""
     ranks = official_ranks(today.home)
     labels = [today.statement, *sorted(ranks, key=lambda label: -ranks[label])]
     versions = [StoredDay(today.home, day, label, today.ledger) for label in labels]
-    return next((each for each in versions if each.determinants(with_standing=False)), versions[0])
+    inputs = {each.name for each in catalog if each.is_input}
+    return next((each for each in versions if each.determinants(with_standing=False) & inputs), versions[0])

@@ -60,6 +60,7 @@ def provenance_sheet(audience: Audience) -> Sheet:
         ("Input fingerprint", audience.private(record["input_fingerprint"])),
         *((f"File {number}", name) for number, name in sorted(audience.shown_files.items())),
         *(("Warning", warning) for warning in _warnings(audience) or ["none"]),
+        *[("Not settled", run.not_settled_note)] * bool(run.not_settled_note),
         ("Status", UNCHECKED),
     ]
     columns = [Column("item", "Item", wraps=True), Column("value", "Value", wraps=True)]

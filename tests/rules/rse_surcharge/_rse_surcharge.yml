@@ -28,6 +28,17 @@ data_tests:
         requirements: [BRQ-19130]
         rulings: [S4]
 
+  - name: an_area_passed_each_failed_hour
+    description: >-
+      No loaded area passed these hours, so their RSE surcharge is not collected. If another area did pass, load a
+      deficiency of 0 for it.
+    config:
+      severity: warn
+      meta:
+        family: rse_surcharge
+        requirements: [BRQ-19160]
+        rulings: [S5]
+
   - name: holidays_cover_the_day
     description: >-
       seeds/nerc_holidays.csv has no holiday of this year, so on-peak hours cannot be told. Add the year.
