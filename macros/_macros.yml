@@ -19,6 +19,7 @@ macros:
   - {name: quarter_of, description: "The quarter hour, 1 to 4, of a five-minute interval."}
   - {name: stored_value, description: A loaded value as its determinant's own type.}
   - {name: run_node, description: Runs the statement of a model or test.}
+  - {name: family_is_unsettled, description: Whether this node belongs to a family that the run does not settle.}
   - {name: run_value, description: "A fact about the run, such as its trade date or scope."}
   - {name: ruling, description: "The reading in force for a switch: formula or rule."}
   - {name: in_market_scope, description: True where the run sees every party's rows.}

@@ -4,3 +4,13 @@
     {% set response, table = adapter.execute(query, auto_begin=false, fetch=fetch) %}
     {% do store_result('main', response=response, agate_table=table if fetch else none) %}
 {% endmacro %}
+
+
+{# The SQL of such a node is not sent at all: it would not bind against the empty tables that stand in for its parents. #}
+{% macro family_is_unsettled() %}
+    {% set family = model.config.meta.get('family') %}
+    {% if not family %}{{ return(false) }}{% endif %}
+    {% set query = "select 1 as found from store.families where family = '" ~ family ~ "'" %}
+    {% set response, table = adapter.execute(query, auto_begin=false, fetch=true) %}
+    {{ return(table.rows | length == 0) }}
+{% endmacro %}

@@ -16,6 +16,6 @@
 {{ compiled_code }}
         {%- endif %}
     {%- endset %}
-    {% do run_node(create) %}
+    {% do run_node('select 1' if family_is_unsettled() else create) %}
     {{ return({'relations': []}) }}
 {% endmaterialization %}

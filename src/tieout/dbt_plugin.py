@@ -43,7 +43,6 @@ class Plugin(BasePlugin):
     def configure_connection(self, conn: Connection) -> None:
         self.connection = conn
         self.cleanup = ExitStack()
-        self.shown: Run | None = None
         self.command = str(get_flags().WHICH)
         if self.command not in BUILDING_COMMANDS:
             with _reporting():
@@ -51,14 +50,11 @@ class Plugin(BasePlugin):
 
     def store(self, target_config: TargetConfig) -> None:
         """Called by the macros in macros/run/hooks.sql, which pass the action as the format."""
-        if target_config.location is None:
+        if self.command not in BUILDING_COMMANDS or target_config.location is None:
             return
         arguments: Any = target_config.config
         with _reporting():
-            if self.command not in BUILDING_COMMANDS:
-                if self.shown and target_config.location.format == "open":
-                    self._empty_unsettled({node["name"] for node in arguments["nodes"].values()}, arguments["nodes"])
-            elif target_config.location.format == "open":
+            if target_config.location.format == "open":
                 self._open({unique_id.split(".")[2] for unique_id in arguments["selected"]}, arguments["nodes"])
             else:
                 with self.cleanup:
@@ -67,10 +63,10 @@ class Plugin(BasePlugin):
     def _show_published_run(self) -> None:
         home = Home()
         if run := _latest_run(home, _options()):
-            self.shown, self.job = run, run.job(home)
+            self.job = run.job(home)
             open_workspace(self.connection, self.job, run.plan.catalog)
             borrow_tables(self.connection, run, run.record["tables"])
-            for each in current_catalog():  # `dbt show` calls no hook, so these cannot wait for _empty_unsettled.
+            for each in current_catalog():  # So that `dbt show` of an unsettled model finds its operands.
                 if not is_settled(each, self.job.families) and each.model not in run.record["tables"]:
                     self.connection.execute(f"create view {each.model} as {no_rows([*each.keys, 'value'], each)}")
             logger.info(f"Reading {run}. {run.not_settled_note}")
@@ -116,7 +112,7 @@ class Plugin(BasePlugin):
         for node in emptied:
             table = f"{'failures' if node['resource_type'] == 'test' else 'main'}.{identifier(node['name'])}"
             query = no_rows(node["columns"], current_catalog().by_model.get(node["name"]))
-            self.connection.execute(f"create table if not exists {table} as {query}")
+            self.connection.execute(f"create table {table} as {query}")
         return {node["name"] for node in emptied}
 
     def _close(self, results: list[Any], nodes: dict[str, dict[str, Any]]) -> None:

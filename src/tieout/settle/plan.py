@@ -119,7 +119,7 @@ class Plan:
 
 def no_rows(columns: Iterable[str], determinant: Determinant | None) -> str:
     """An empty table in the place of a model, or of a test's failures, whose family is not settled."""
-    types = {**STORED_COLUMNS, "value": determinant.value_type} if determinant else STORED_COLUMNS
+    types = {**STORED_COLUMNS, "value": determinant.value_type} if determinant else {}
     return values_table({name: types.get(name, "varchar") for name in columns} or {"nothing": "varchar"}, [])
 
 
