@@ -1,7 +1,6 @@
 """CC 8080, worked by hand. WEST fails the evaluation and EAST passes it, unless a test says otherwise."""
 
 from datetime import date
-from decimal import Decimal
 
 import pytest
 from worked import Settled, row, write_rows
@@ -14,7 +13,7 @@ from tieout.reconcile import reconcile
 from tieout.settle import days
 from tieout.settle.job import make_job
 from tieout.settle.request import make_request
-from tieout.sql import connect
+from tieout.sql import connect, fetch_value
 from tieout.trading_day import hours_in_day
 from tieout.verify import recompute_problems
 
@@ -283,6 +282,6 @@ def test_a_change_to_an_earlier_day_settles_the_later_one_again(home, publish_da
     assert "Skipped 2026-06-15" in capsys.readouterr().out
     load(home, on(FRIDAY, short(UP, {10: 0})))
     settle_range()
-    amounts = [connect().sql(f"select max(amount) from {run.table('statement_lines')}").fetchone() for run in settled]
-    assert amounts == [(Decimal(73_225),), (Decimal(72_500),)]
+    amounts = [fetch_value(connect(), f"select max(amount) from {run.table('statement_lines')}") for run in settled]
+    assert amounts == [73_225, 72_500]
     assert recompute_problems(home, settled[0]) == []  # It still sees the Friday as it was.

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from datetime import date
+from types import SimpleNamespace
 
 import duckdb
 import pytest
@@ -27,6 +28,16 @@ def load_rows(home, day, rows, statement=None):
 
 def load_day(home, day, megawatts=100, rate=(RATE,), statement=None):
     load_rows(home, day, [row("DALoadSchedule", -megawatts, LOAD), *rate], statement)
+
+
+def recorder(seen):
+    """Stands in for settle_day, and only notes the day."""
+
+    def settle_day(_, day, *rest):
+        seen.append(day)
+        return SimpleNamespace(plan=None, record={"families": []})
+
+    return settle_day
 
 
 @pytest.fixture
@@ -57,7 +68,7 @@ def settled_days(monkeypatch, home, plan):
         def attempt(force=False, **changed):
             seen = []
             with monkeypatch.context() as patch:
-                patch.setattr(days, "settle_day", lambda _, day, *rest: seen.append(day))
+                patch.setattr(days, "settle_day", recorder(seen))
                 days.settle_days(home, [FIRST, SECOND], {**published, **changed}, force)
             return seen
 
@@ -135,7 +146,7 @@ def test_the_command_skips_only_in_a_range_without_force(home, settled_days, mon
     settled_days({})
     seen = []
     monkeypatch.setenv("TIEOUT_HOME", str(home.path))
-    monkeypatch.setattr(days, "settle_day", lambda _, day, *rest: seen.append(day))
+    monkeypatch.setattr(days, "settle_day", recorder(seen))
     for arguments, expected in (("", [FIRST]), (f"--to {SECOND}", [SECOND]), (f"--to {SECOND} --force", DAYS[:2])):
         seen.clear()
         CliRunner().invoke(command, f"--date {FIRST} {arguments}", catch_exceptions=False)
