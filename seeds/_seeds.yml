@@ -42,6 +42,8 @@ seeds:
       - {name: charge_code, description: "{{ doc('charge_code') }}"}
       - {name: charge_name, description: "{{ doc('charge_name') }}"}
       - {name: guide, description: "{{ doc('guide') }}"}
+      - name: rests_on_meters
+        description: Whose estimated meter makes a line estimated (E1). Either own, market, or empty for nobody's.
 
   - name: tolerances
     description: How far a reported value may be from ours and still count as equal. A site's settings override it.

@@ -15,6 +15,14 @@ with missing as (
     select * from {{ ref('ifm_bid_cost_recovery_missing_totals') }}
     union all
     select * from {{ ref('rse_surcharge_missing_totals') }}
+    union all
+    select * from {{ ref('real_time_market_missing_totals') }}
+    union all
+    select * from {{ ref('flexible_ramp_missing_totals') }}
+    union all
+    select * from {{ ref('assistance_energy_missing_totals') }}
+    union all
+    select * from {{ ref('real_time_bid_cost_recovery_missing_totals') }}
 )
 
 select distinct

@@ -18,8 +18,8 @@ models:
       - {name: is_scenario, description: "{{ doc('is_scenario') }}"}
       - name: status
         description: >-
-          settled, or not_verifiable where participant scope lacks a reported total that the line needs. The amount
-          is then null.
+          settled; estimated, where it may rest on an estimated meter; or not_verifiable, where participant scope lacks
+          a reported total that the line needs. The amount is then null.
       - name: note
         description: >-
           The reported totals that a not_verifiable line lacks. Null on a settled line.

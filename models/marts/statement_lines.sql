@@ -45,13 +45,23 @@ select
     run.statement,
     run.run_id,
     run.is_scenario,
-    case when lines.note is null then 'settled' else 'not_verifiable' end as status,
+    case
+        when lines.note is not null then 'not_verifiable'
+        when estimated.charge_code is not null then 'estimated'
+        else 'settled'
+    end as status,
     case
         when lines.note is not null then lines.note
+        when estimated.charge_code is not null then 'Estimated: a missing meter is taken to equal expected energy'
         when lines.charge_code = '8088' and not {{ is_settled('rse_surcharge') }}
             then 'Unchecked: rests on loaded surcharges and pass flags'
     end as note
 from lines
 left join {{ ref('charge_codes') }} as codes on lines.charge_code = codes.charge_code
+left join {{ ref('estimated_lines') }} as estimated
+    on
+        lines.business_associate = estimated.business_associate
+        and lines.baa = estimated.baa
+        and lines.charge_code = estimated.charge_code
 cross join {{ source('store', 'run') }} as run
 where lines.amount <> 0 or lines.note is not null

@@ -47,9 +47,10 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D1]
+        rulings: [D1, E1]
         role: calculated
-        formula: MAX(0, -BASettlementIntervalEIMAreaMeasuredDemand)
+        formula: >-
+          MAX(0, -(BASettlementIntervalEIMAreaMeasuredDemand + BA5MEstimatedDemandQuantity))
         family: allocation
 
   - name: baa_hourly_measured_demand_quantity
@@ -104,9 +105,10 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D1]
+        rulings: [D1, E1]
         role: calculated
-        formula: MAX(0, -BABAAMeteredDemandQuantity)
+        formula: >-
+          MAX(0, -(BABAAMeteredDemandQuantity + BAHourlyEstimatedMeteredDemandQuantity))
         family: allocation
 
   - name: baa_hourly_metered_demand_quantity

@@ -89,12 +89,12 @@ models:
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        rulings: [R4]
+        rulings: [R4, E1]
         role: calculated
         formula: >-
           BASettlementIntervalResEntityEIMAreaMeteredGenerationQuantity + BAResSettlementIntervalNetLoadQuantity +
-          BASettlementIntervalResEIMEntityMeterLoadQuantity + SettlementIntervalRTMeterDDEVENGY WHERE
-          resource_type <> 'LI'
+          BASettlementIntervalResEIMEntityMeterLoadQuantity + SettlementIntervalRTMeterDDEVENGY +
+          BA5MResourceEstimatedMeterQuantity WHERE resource_type <> 'LI'
 
   - name: ba_resource_baa_rt_meter_quantity
     description: Metered energy by node. Its rows place each resource in the nodal totals.

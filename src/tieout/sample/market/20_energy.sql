@@ -46,6 +46,18 @@ select
 from shared
 order by number, trading_hour;
 
+-- What real time adds to each area's transfer to the ISO's, in MWh. Areas that are only in WEIM take part too.
+create table transfer_changes as
+select
+    area,
+    trading_hour,
+    trading_interval,
+    mwh(round(2 * noise('fmm transfer', area, trading_hour * 4 + trading_quarter), 2)) as fmm,
+    mwh(round(noise('rtd transfer', area, trading_hour * 12 + trading_interval), 2)) as rtd
+from areas, intervals
+where area > 0
+order by all;
+
 create table energy as
 with moved as (
     select
@@ -71,13 +83,30 @@ with moved as (
         end as ramp
     from schedules
     inner join intervals using (trading_hour)
+),
+
+sent as (
+    select area, trading_hour, trading_interval, fmm as fmm_sent, rtd as rtd_sent from transfer_changes
+    union all
+    select 0, trading_hour, trading_interval, -sum(fmm), -sum(rtd) from transfer_changes group by all
+),
+
+-- In both markets, each area's first unit brings the dispatch into balance with the transfers.
+balanced as (
+    select * replace (
+        mwh(fmm + if(is_first_unit, fmm_sent - area_fmm, 0)) as fmm,
+        mwh(rtd + if(is_first_unit, rtd_sent - area_rtd, 0)) as rtd
+    )
+    from moved
+    inner join sent using (area, trading_hour, trading_interval)
+    inner join (select area, slot, sum(fmm) as area_fmm, sum(rtd) as area_rtd from moved group by all) using (area, slot)
 )
 
 select
     *,
     scheduled + fmm + rtd + ramp as expected,
     expected + case when intertie is null then mwh(scheduled * 0.02 * noise('meter', number, slot)) else 0 end as metered
-from moved
+from balanced
 order by number, slot;
 
 -- One of several equal parts of a total. The first takes the rounding, so that the parts add up.

@@ -54,7 +54,7 @@ order by all;
 create view interties as from schedules where intertie is not null and is_day_ahead and megawatts <> 0;
 create view inputs."BAHourlyResourceIntertieBidOptionsFlag" as select *, 2 + number % 4 as value from interties;
 create view inputs."BAHourlyResourceCASTaggedDAEnergyMW" as
-select *, mwh(abs(megawatts) * if(chance('untagged', number, trading_hour) < 0.03, 0.6, 1)) as value from interties;
+select *, mwh(abs(megawatts) * if(chance('untagged', number, trading_hour) < 0.2, 0.6, 1)) as value from interties;
 
 -- A share of the flexible units holds each kind of capacity, in most hours.
 create macro held(product, share) as table
@@ -99,8 +99,5 @@ create view inflows as select *, inflow as value from transfer_sides where inflo
 create view outflows as select *, -inflow as value from transfer_sides where inflow < 0;
 create view inputs."BABAATransferSystemResourceDAEnergyTransferToQty" as from inflows where is_day_ahead;
 create view inputs."BABAATransferSystemResourceDAEnergyTransferFromQty" as from outflows where is_day_ahead;
-create view inputs."BABAATransferSystemResourceRTDEnergyToQty" as
-from inflows inner join intervals using (trading_hour) order by resource, trading_hour, trading_interval;
-create view inputs."BABAATransferSystemResourceRTDEnergyFromQty" as
-from outflows inner join intervals using (trading_hour) order by resource, trading_hour, trading_interval;
-create view inputs."ResourceETSRElectSettlementFlag" as select distinct resource, 1 as value from transfer_sides order by 1;
+create view inputs."ResourceETSRElectSettlementFlag" as
+select distinct resource, area % 2 as value from transfer_sides order by 1;

@@ -1,0 +1,16 @@
+-- Group15MAETSurchargeAmount
+with operands as (
+    {{ align(
+        assisted=ref('group1_5m_aet_assisted_quantity'),
+        price=looked_up(ref('market1_5m_aet_surcharge_price')),
+        provided=looked_up(ref('market1_5m_aet_provided_quantity'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    case
+        when provided > 0 then assisted * price
+        else 0
+    end as value
+from operands

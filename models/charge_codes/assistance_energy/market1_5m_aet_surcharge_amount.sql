@@ -1,0 +1,6 @@
+-- Market15MAETSurchargeAmount
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('group1_5m_aet_surcharge_amount') }}
+group by {{ grain() }}

@@ -1,0 +1,6 @@
+-- BADailyFRDUncertaintyAmount
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('ba_5m_resource_frd_uncertainty_amount') }}
+group by {{ grain() }}

@@ -1,0 +1,14 @@
+-- Group15MFRDMovementCostAmount
+with operands as (
+    {{ align(
+        per=['baa'],
+        is_member=ref('baa_15m_frd_group_flag'),
+        payments=looked_up(ref('ba_5m_resource_frd_movement_amount'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    sum(is_member * -payments) as value
+from operands
+group by {{ grain() }}

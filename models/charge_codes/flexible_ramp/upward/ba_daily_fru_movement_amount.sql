@@ -1,0 +1,6 @@
+-- BADailyFRUMovementAmount
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('ba_5m_resource_fru_movement_amount') }}
+group by {{ grain() }}

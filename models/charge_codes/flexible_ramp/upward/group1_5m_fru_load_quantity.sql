@@ -1,0 +1,14 @@
+-- Group15MFRULoadQuantity
+with operands as (
+    {{ align(
+        per=['baa'],
+        is_member=ref('baa_15m_fru_group_flag'),
+        demand=looked_up(ref('baa_hourly_metered_demand_quantity'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    sum(is_member * demand) as value
+from operands
+group by {{ grain() }}

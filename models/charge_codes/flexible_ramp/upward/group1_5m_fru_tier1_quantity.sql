@@ -1,0 +1,14 @@
+-- Group15MFRUTier1Quantity
+with operands as (
+    {{ align(
+        per=['baa'],
+        is_member=ref('baa_15m_fru_group_flag'),
+        quantity=looked_up(ref('ba_15m_fru_tier1_quantity'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    sum(is_member * quantity) as value
+from operands
+group by {{ grain() }}

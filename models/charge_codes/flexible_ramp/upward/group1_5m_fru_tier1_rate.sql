@@ -1,0 +1,13 @@
+-- Group15MFRUTier1Rate
+with operands as (
+    {{ align(
+        cost=ref('group1_5m_fru_uncertainty_cost_amount'),
+        quantity=ref('group1_5m_fru_tier1_quantity'),
+        awards=ref('group1_5m_fru_award_quantity')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    {{ divide('cost', 'greatest(quantity, awards)') }} as value
+from operands

@@ -1,0 +1,14 @@
+-- BADailyRUCBCRTier1AllocationAmount
+with operands as (
+    {{ align(
+        per=ref('ba_hourly_ruc_bcr_tier1_quantity'),
+        quantity=ref('ba_hourly_ruc_bcr_tier1_quantity'),
+        rate=looked_up(ref('baa_hourly_ruc_bcr_tier1_rate'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    sum(quantity * rate) as value
+from operands
+group by {{ grain() }}

@@ -1,0 +1,12 @@
+-- BAAHourlyRTMBCRAmount
+with operands as (
+    {{ align(
+        uplift=ref('ba_hourly_resource_rtm_uplift_amount'),
+        areas=ref('baa_market_area_flag')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    uplift as value
+from operands

@@ -1,0 +1,13 @@
+-- BAAHourlyRUCNetBCRAmount
+with operands as (
+    {{ align(
+        uplift=ref('baa_hourly_ruc_bcr_amount'),
+        adjustment=ref('baa_hourly_ruc_bcr_adjustment_amount'),
+        distribution=ref('baa_hourly_ruc_bcr_distribution_amount')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    uplift - adjustment + distribution as value
+from operands

@@ -1,0 +1,6 @@
+-- BADailyResourceRTMGrossShortfallAmount
+select
+    {{ grain() }},
+    sum(greatest(0, value)) as value
+from {{ ref('ba_hourly_resource_rtm_shortfall_amount') }}
+group by {{ grain() }}

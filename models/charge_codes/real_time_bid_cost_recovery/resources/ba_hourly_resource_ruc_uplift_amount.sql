@@ -1,0 +1,13 @@
+-- BAHourlyResourceRUCUpliftAmount
+with operands as (
+    {{ align(
+        shortfall=ref('ba_hourly_resource_ruc_shortfall_amount'),
+        uplift=looked_up(ref('ba_daily_resource_ruc_uplift_amount')),
+        shortfalls=looked_up(ref('ba_daily_resource_ruc_gross_shortfall_amount'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    uplift * {{ divide('greatest(0, shortfall)', 'shortfalls') }} as value
+from operands

@@ -1,0 +1,13 @@
+-- BAA5MRealTimeLossOffsetAmount
+with operands as (
+    {{ align(
+        fmm=ref('baa_5m_fmm_loss_amount'),
+        rtd=ref('baa_5m_rtd_loss_amount'),
+        areas=ref('baa_market_area_flag')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    fmm + rtd as value
+from operands

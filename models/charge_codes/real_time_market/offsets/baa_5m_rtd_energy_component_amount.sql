@@ -1,0 +1,17 @@
+-- BAA5MRTDEnergyComponentAmount
+with operands as (
+    {{ align(
+        per=['pnode'],
+        energy=ref('baa_nodal_5m_rtd_quantity'),
+        price=looked_up(ref('nodal_5m_rtd_lmp')),
+        losses=looked_up(ref('nodal_5m_rtd_mcl_price')),
+        congestion=looked_up(ref('nodal_5m_rtd_mcc_price')),
+        ghg=looked_up(ref('ghg_area_nodal_5m_rtd_mgc_price'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    sum(-energy * (price - losses - congestion - ghg)) as value
+from operands
+group by {{ grain() }}

@@ -1,0 +1,14 @@
+-- GHGAreaHourlyRTDCollectedAmount
+with operands as (
+    {{ align(
+        per=['pnode', 'trading_interval'],
+        price=ref('ghg_area_nodal_5m_rtd_mgc_price'),
+        energy=looked_up(ref('nodal_5m_rtd_quantity'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    sum(-energy * price) as value
+from operands
+group by {{ grain() }}

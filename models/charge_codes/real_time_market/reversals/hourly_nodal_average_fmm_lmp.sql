@@ -1,0 +1,11 @@
+-- HourlyNodalAverageFMMLMP
+with operands as (
+    {{ align(
+        prices=ref('nodal1_5m_fmm_lmp')
+    ) }}
+)
+
+select
+    {{ grain() }},
+    {{ divide('prices', 4) }} as value
+from operands

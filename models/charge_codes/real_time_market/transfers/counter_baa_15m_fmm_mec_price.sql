@@ -1,0 +1,7 @@
+-- CounterBAA15MFMMMECPrice
+select
+    baa as counter_baa,
+    trading_hour,
+    trading_interval,
+    value
+from {{ ref('baa_15m_fmm_mec_price') }}

@@ -1,0 +1,7 @@
+-- CounterBAA5MRTDMECPrice
+select
+    baa as counter_baa,
+    trading_hour,
+    trading_interval,
+    value
+from {{ ref('baa_5m_rtd_mec_price') }}

@@ -1,0 +1,2 @@
+-- BAA15MWEIMRSEUpwardShortfallMW
+{{ loaded_rows() }}

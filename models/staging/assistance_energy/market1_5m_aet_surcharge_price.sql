@@ -1,0 +1,2 @@
+-- Market15MAETSurchargePrice
+{{ loaded_rows() }}

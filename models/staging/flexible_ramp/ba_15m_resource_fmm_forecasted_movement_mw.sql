@@ -1,0 +1,2 @@
+-- BA15MResourceFMMForecastedMovementMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BA15MResourceFMMFRDAwardMW
+{{ loaded_rows() }}

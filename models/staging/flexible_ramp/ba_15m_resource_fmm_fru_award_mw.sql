@@ -1,0 +1,2 @@
+-- BA15MResourceFMMFRUAwardMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BA5MResourceRTDForecastedMovementMW
+{{ loaded_rows() }}

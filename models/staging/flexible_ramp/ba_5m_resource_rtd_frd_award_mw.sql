@@ -1,0 +1,2 @@
+-- BA5MResourceRTDFRDAwardMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BA5MResourceRTDFRUAwardMW
+{{ loaded_rows() }}

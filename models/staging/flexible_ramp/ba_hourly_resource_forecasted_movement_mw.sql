@@ -1,0 +1,2 @@
+-- BAHourlyResourceForecastedMovementMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceIRDRampCapableMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceIRURampCapableMW
+{{ loaded_rows() }}

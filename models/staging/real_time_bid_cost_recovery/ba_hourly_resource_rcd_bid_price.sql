@@ -1,0 +1,2 @@
+-- BAHourlyResourceRCDBidPrice
+{{ loaded_rows() }}

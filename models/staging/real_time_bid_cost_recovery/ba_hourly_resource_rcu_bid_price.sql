@@ -1,0 +1,2 @@
+-- BAHourlyResourceRCUBidPrice
+{{ loaded_rows() }}

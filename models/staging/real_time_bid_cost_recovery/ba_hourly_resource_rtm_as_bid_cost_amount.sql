@@ -1,0 +1,2 @@
+-- BAHourlyResourceRTMASBidCostAmount
+{{ loaded_rows() }}

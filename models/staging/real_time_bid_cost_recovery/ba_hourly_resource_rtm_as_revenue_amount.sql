@@ -1,0 +1,2 @@
+-- BAHourlyResourceRTMASRevenueAmount
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceRTMCommitmentFlag
+{{ loaded_rows() }}

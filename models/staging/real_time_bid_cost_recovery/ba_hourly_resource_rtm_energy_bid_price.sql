@@ -1,0 +1,2 @@
+-- BAHourlyResourceRTMEnergyBidPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceRTMGHGBidPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceRTMMinimumLoadCostAmount
+{{ loaded_rows() }}

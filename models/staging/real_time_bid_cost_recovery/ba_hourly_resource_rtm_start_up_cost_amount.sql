@@ -1,0 +1,2 @@
+-- BAHourlyResourceRTMStartUpCostAmount
+{{ loaded_rows() }}

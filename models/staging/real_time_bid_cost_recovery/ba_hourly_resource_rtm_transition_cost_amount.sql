@@ -1,0 +1,2 @@
+-- BAHourlyResourceRTMTransitionCostAmount
+{{ loaded_rows() }}

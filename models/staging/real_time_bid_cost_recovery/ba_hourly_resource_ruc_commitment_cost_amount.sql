@@ -1,0 +1,2 @@
+-- BAHourlyResourceRUCCommitmentCostAmount
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceRUCCommitmentFlag
+{{ loaded_rows() }}

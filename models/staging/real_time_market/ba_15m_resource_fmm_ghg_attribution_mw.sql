@@ -1,0 +1,2 @@
+-- BA15MResourceFMMGHGAttributionMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BA5MRealTimeContractChangeQuantity
+{{ loaded_rows() }}

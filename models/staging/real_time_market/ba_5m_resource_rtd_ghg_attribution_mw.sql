@@ -1,0 +1,2 @@
+-- BA5MResourceRTDGHGAttributionMW
+{{ loaded_rows() }}

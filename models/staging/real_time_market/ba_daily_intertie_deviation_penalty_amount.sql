@@ -1,0 +1,2 @@
+-- BADailyIntertieDeviationPenaltyAmount
+{{ loaded_rows() }}

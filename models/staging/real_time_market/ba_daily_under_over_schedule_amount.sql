@@ -1,0 +1,2 @@
+-- BADailyUnderOverScheduleAmount
+{{ loaded_rows() }}

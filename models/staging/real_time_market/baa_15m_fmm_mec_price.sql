@@ -1,0 +1,2 @@
+-- BAA15MFMMMECPrice
+{{ loaded_rows() }}

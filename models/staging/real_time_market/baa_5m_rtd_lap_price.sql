@@ -1,0 +1,2 @@
+-- BAA5MRTDLAPPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAA5MRTDMECPrice
+{{ loaded_rows() }}

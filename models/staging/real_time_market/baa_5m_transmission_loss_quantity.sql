@@ -1,0 +1,2 @@
+-- BAA5MTransmissionLossQuantity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAANodal15MFMMMCCPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAANodal5MRTDMCCPrice
+{{ loaded_rows() }}

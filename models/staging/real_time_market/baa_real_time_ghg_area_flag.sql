@@ -1,0 +1,2 @@
+-- BAARealTimeGHGAreaFlag
+{{ loaded_rows() }}

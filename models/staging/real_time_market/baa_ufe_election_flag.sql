@@ -1,0 +1,2 @@
+-- BAAUFEElectionFlag
+{{ loaded_rows() }}

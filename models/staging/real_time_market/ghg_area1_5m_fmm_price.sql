@@ -1,0 +1,2 @@
+-- GHGArea15MFMMPrice
+{{ loaded_rows() }}

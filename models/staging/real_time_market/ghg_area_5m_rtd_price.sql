@@ -1,0 +1,2 @@
+-- GHGArea5MRTDPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- GHGAreaNodal15MFMMMGCPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- GHGAreaNodal5MRTDMGCPrice
+{{ loaded_rows() }}

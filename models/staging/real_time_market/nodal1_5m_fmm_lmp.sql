@@ -1,0 +1,2 @@
+-- Nodal15MFMMLMP
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- Nodal15MFMMMCLPrice
+{{ loaded_rows() }}

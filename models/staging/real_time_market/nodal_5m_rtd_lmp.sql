@@ -1,0 +1,2 @@
+-- Nodal5MRTDLMP
+{{ loaded_rows() }}

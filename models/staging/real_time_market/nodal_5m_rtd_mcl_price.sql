@@ -1,0 +1,2 @@
+-- Nodal5MRTDMCLPrice
+{{ loaded_rows() }}

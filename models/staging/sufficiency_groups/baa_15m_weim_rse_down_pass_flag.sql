@@ -1,0 +1,2 @@
+-- BAA15MWEIMRSEDownPassFlag
+{{ loaded_rows() }}

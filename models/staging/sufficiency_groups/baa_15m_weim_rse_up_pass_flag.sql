@@ -1,0 +1,2 @@
+-- BAA15MWEIMRSEUpPassFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAAETElectionFlag
+{{ loaded_rows() }}

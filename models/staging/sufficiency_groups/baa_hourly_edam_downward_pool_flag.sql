@@ -1,0 +1,2 @@
+-- BAAHourlyEDAMDownwardPoolFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyEDAMUpwardPoolFlag
+{{ loaded_rows() }}

@@ -1,0 +1,19 @@
+data_tests:
+  - name: real_time_uplift_is_allocated
+    description: >-
+      An amount has nobody to carry it, or more than one entity. Load BAAEntitySCFlag for exactly one coordinator
+      of each area, and the metered and measured demand of the hour.
+    config:
+      meta:
+        family: real_time_bid_cost_recovery
+        rulings: [D1]
+
+  - name: real_time_costs_have_bids
+    description: >-
+      A committed resource has an award or instructed energy without its bid, or a cost in an hour without a
+      commitment flag. Load the determinant that is named as missing.
+    config:
+      meta:
+        family: real_time_bid_cost_recovery
+        requirements: [BRQ-19291, BRQ-19293]
+        rulings: [G10, E11]

@@ -1,0 +1,47 @@
+data_tests:
+  - name: real_time_transfers_come_in_pairs
+    description: >-
+      The two resources of a transfer disagree on its quantity or on its pathway 2 holder, or one is missing. Load
+      both sides, each naming the other as paired_resource.
+    config:
+      meta:
+        family: real_time_market
+        requirements: [BRQ-19165, BRQ-19172]
+        rulings: [D6]
+
+  - name: real_time_amounts_are_allocated
+    description: >-
+      An amount has nobody to carry it, or more than one entity. Load BAAEntitySCFlag for exactly one coordinator
+      of each area, and the metered and measured demand of the hour.
+    config:
+      meta:
+        family: real_time_market
+        rulings: [D1]
+
+  - name: real_time_prices_are_loaded
+    description: >-
+      A real-time quantity lacks its price or its pricing node. Load the determinant that is named as missing.
+    config:
+      meta:
+        family: real_time_market
+        rulings: [G10]
+
+  - name: real_time_prices_add_up
+    description: >-
+      A node's real-time price differs from the sum of its components by more than a cent. A component is missing
+      or wrong, and would put money into the wrong offset.
+    config:
+      meta:
+        family: real_time_market
+        requirements: [BRQ-19280]
+        rulings: [D2]
+
+  - name: penalties_spare_edam_areas
+    description: >-
+      The ISO billed a charge in an area that it must not reach: under- or over-scheduling outside a WEIM-only
+      area, or an intertie deviation penalty outside its own. Dispute it.
+    config:
+      severity: warn
+      meta:
+        family: real_time_market
+        requirements: [BRQ-19260, BRQ-19287]
