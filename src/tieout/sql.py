@@ -1,6 +1,7 @@
 """Building DuckDB statements in which users' text stays text."""
 
 import glob
+import json
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -58,12 +59,14 @@ def partitioned_parquet(root: Path, patterns: Iterable[str], keys: Mapping[str, 
 
 def values_table(columns: Mapping[str, str], rows: Iterable[Sequence[object]]) -> str:
     """A select of the given rows, with the given column names and types."""
-    tuples = [f"({literals(row)})" for row in rows]
-    casts = ", ".join(f"cast({identifier(name)} as {kind}) as {identifier(name)}" for name, kind in columns.items())
-    source = ", ".join(tuples) or f"({literals([None] * len(columns))})"
-    return f"select {casts} from (values {source}) as given({', '.join(map(identifier, columns))})" + (
-        "" if tuples else " where false"
+    # One JSON text binds many times faster than a list of values.
+    cells = json.dumps([[None if cell is None else str(cell) for cell in row] for row in rows], ensure_ascii=False)
+    casts = ", ".join(
+        f"cast(cells[{place}] as {kind}) as {identifier(name)}" for place, (name, kind) in enumerate(columns.items(), 1)
     )
+    if cells == "[]":
+        return f"select {casts} from (select cast(null as text[]) as cells) where false"
+    return f"""select {casts} from (select unnest(from_json({literal(cells)}, '[["varchar"]]')) as cells)"""
 
 
 def fetch_dicts(connection: Connection, query: str) -> list[dict[str, Any]]:

@@ -37,6 +37,11 @@ def _clock_changes() -> list[tuple[date, int]]:
 
 
 def create_lookups(connection: Connection) -> None:
+    connection.execute(_lookups())
+
+
+@cache
+def _lookups() -> str:
     rows = [
         (
             spelling,

@@ -1,5 +1,9 @@
 -- Schedules, dispatch and meters. In every hour each area's schedules balance its transfers.
 
+-- One of several equal parts of a total. The first takes the rounding, so that the parts add up.
+create macro part(total, parts, number) as
+mwh(total / parts) + case when number = 1 then total - parts * mwh(total / parts) else 0 end;
+
 create table schedules as
 with wanted as (
     select
@@ -65,7 +69,7 @@ with moved as (
         trading_quarter,
         trading_interval,
         trading_hour * 12 + trading_interval as slot,
-        mwh(megawatts / 12) as scheduled,
+        mwh(part(megawatts, 12, trading_interval)) as scheduled,
         case
             when kind <> 'load' and megawatts <> 0 and chance('fmm?', number, trading_hour) < 0.8
                 then mwh(scheduled * 0.1 * noise('fmm', number, trading_hour * 4 + trading_quarter))
@@ -108,7 +112,3 @@ select
     expected + case when intertie is null then mwh(scheduled * 0.02 * noise('meter', number, slot)) else 0 end as metered
 from balanced
 order by number, slot;
-
--- One of several equal parts of a total. The first takes the rounding, so that the parts add up.
-create macro part(total, parts, number) as
-mwh(total / parts) + case when number = 1 then total - parts * mwh(total / parts) else 0 end;
