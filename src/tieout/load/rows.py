@@ -59,11 +59,9 @@ def _lookups() -> str:
     ]
     columns = {"spelling": "text", "name": "text", "foreign_keys": "bigint", "is_daily": "boolean"}
     columns |= {"intervals": "integer", "minimum": STORED_COLUMNS["value"], "maximum": STORED_COLUMNS["value"]}
-    connection.execute(
-        f"create table known as {values_table({**columns, 'is_whole': 'boolean', 'unit': 'text'}, rows)}"
-    )
+    known = values_table({**columns, "is_whole": "boolean", "unit": "text"}, rows)
     changes = values_table({"day": "date", "hours": "integer"}, _clock_changes())
-    connection.execute(f"create table clock_changes as {changes}")
+    return f"create table known as {known}; create table clock_changes as {changes}"
 
 
 def checked_rows(connection: Connection, table: Table, layout: Layout, options: ReadOptions) -> str:
