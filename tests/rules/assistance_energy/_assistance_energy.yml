@@ -14,3 +14,13 @@ data_tests:
       meta:
         family: assistance_energy
         rulings: [G10]
+
+  - name: assisted_areas_have_a_shortfall
+    description: >-
+      An area that elected assistance failed upward and has no shortfall, so it would pay no surcharge. Load
+      BAA15MWEIMRSEUpwardShortfallMW, with 0 for an area that adds nothing to its sub-pool's shortfall.
+    config:
+      meta:
+        family: assistance_energy
+        requirements: [BRQ-19270]
+        rulings: [E10]

@@ -15,3 +15,23 @@ data_tests:
       meta:
         family: flexible_ramp
         rulings: [G10]
+
+  - name: reserves_have_a_ramp_capable_part
+    description: >-
+      An imbalance reserve award lacks the part that can ramp within five minutes, so flexible ramp would pay for it
+      again. Load BAHourlyResourceIRURampCapableMW or BAHourlyResourceIRDRampCapableMW, with 0 where no part can.
+    config:
+      meta:
+        family: flexible_ramp
+        requirements: [BRQ-19390, BRQ-19410]
+        rulings: [E8]
+
+  - name: flexible_ramp_has_both_markets
+    description: >-
+      Movement or awards are loaded for one market and not at all for the next, so all of them would be bought back.
+      Load the determinant that is named as missing, with 0 if that is what happened.
+    config:
+      meta:
+        family: flexible_ramp
+        requirements: [BRQ-19370]
+        rulings: [E8]

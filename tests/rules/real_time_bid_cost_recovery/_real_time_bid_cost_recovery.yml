@@ -17,3 +17,12 @@ data_tests:
         family: real_time_bid_cost_recovery
         requirements: [BRQ-19291, BRQ-19293]
         rulings: [G10, E11]
+
+  - name: only_supply_is_committed_in_real_time
+    description: >-
+      A load or an export has a RUC or real-time commitment flag. Tieout calculates bid cost recovery only for supply.
+      Load the flag as 0.
+    config:
+      meta:
+        family: real_time_bid_cost_recovery
+        rulings: [E11]

@@ -35,3 +35,9 @@ union all
 {{ lacking(ref('ba_hourly_resource_rtm_commitment_flag'), ref('ba_hourly_resource_rtm_minimum_load_cost_amount')) }}
 union all
 {{ lacking(ref('ba_hourly_resource_rtm_commitment_flag'), ref('ba_hourly_resource_rtm_transition_cost_amount')) }}
+union all
+{{ lacking(
+    ref('ba_hourly_resource_rtm_ghg_bid_price'),
+    ref('ba_hourly_resource_day_ahead_ghg_attribution_mw'),
+    only_if=ref('ba_hourly_resource_rtm_commitment_flag')
+) }}

@@ -8,3 +8,13 @@ data_tests:
         family: sufficiency_groups
         requirements: [BRQ-19380]
         rulings: [E9]
+
+  - name: pools_have_one_result
+    description: >-
+      Some areas of an EDAM pool passed and others failed, but a pool is evaluated as one. Load the pool's result for
+      each of its areas.
+    config:
+      meta:
+        family: sufficiency_groups
+        requirements: [BRQ-19270]
+        rulings: [E9]
