@@ -59,7 +59,7 @@ def settle(plan, tmp_path_factory):
     def settle_rows(rows, trade_date="2026-06-15", **options):
         home = Home(folder / f"home{next(numbers)}")
         path = rows if isinstance(rows, Path) else write_rows(home.path.with_suffix(".csv"), rows, trade_date)
-        load_files(home, [path])
+        load_files(home, [path], options.get("statement"))
         return Settled(plan, make_job(home, make_request(home, {"trade_date": trade_date, **options})))
 
     return settle_rows

@@ -1,11 +1,12 @@
 """Generated days balance, and each offset is what the input file implies: none is a plug."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from decimal import Decimal
-from fractions import Fraction
 
 import markets
+import pytest
 from markets import FEES, summed
+from real_time_inputs import RealTime
 
 market = markets.market
 HOUR = "trading_hour"
@@ -61,10 +62,7 @@ def test_each_generated_area_balances_in_every_hour(market):
     assert set(hourly.values()) == {0}
     assert {int(hour) for _, hour in hourly} == set(range(1, market.hours + 1))
     assert len({area for area, _ in hourly}) > 2
-    # The file holds each twelfth of a schedule to four decimals, so a resource's hour can be off by 12 x 0.00005.
-    resources = Counter(key for key, _ in supply)
-    for key, mwh in five_minute_surplus(inputs).items():
-        assert abs(mwh) <= resources[key] * Fraction("0.0006")
+    assert set(five_minute_surplus(inputs).values()) == {0}
 
 
 def test_generated_prices_are_the_sum_of_components_that_all_occur(market):
@@ -134,11 +132,9 @@ def test_ghg_offset(market):
     assert_matches(market, "GHGAreaHourlyDayAheadOffsetAmount", summed([*collected, *paid]), "ghg_area", HOUR)
 
 
-def test_energy_offset_is_zero_but_for_the_rounding_of_twelfths(market):
-    price = market.inputs.by("BAAHourlyDayAheadMECPrice", "baa", HOUR)
-    expected = {key: -mwh * price[key] for key, mwh in five_minute_surplus(market.inputs).items()}
+def test_energy_offset_is_zero(market):
     assert len(market.day.rows("BAAHourlyDayAheadEnergyOffsetAmount", baa="CISO")) == market.hours
-    assert market.differences("BAAHourlyDayAheadEnergyOffsetAmount", expected, "baa", HOUR) == {}
+    assert market.differences("BAAHourlyDayAheadEnergyOffsetAmount", {}, "baa", HOUR) == {}
 
 
 def test_transfer_revenue(market):
@@ -157,3 +153,30 @@ def test_transfer_revenue(market):
             to_areas += [((importer, hour), revenue / 2), ((exporter, hour), revenue / 2)]
     assert_matches(market, "BAAHourlyDayAheadEnergyTransferRevenueAmount", summed(to_areas), "baa", HOUR)
     assert_matches(market, "BADailyDayAheadEnergyPathway2RevenueAmount", summed(to_holders), "business_associate")
+
+
+@pytest.fixture(scope="module")
+def real_time(market):
+    return RealTime(market.inputs)
+
+
+def test_real_time_loss_offset(market, real_time):
+    assert_matches(market, "BAA5MRealTimeLossOffsetAmount", real_time.losses(), "baa", HOUR)
+
+
+def test_real_time_congestion_offset(market, real_time):
+    assert_matches(market, "BAA5MRealTimeCongestionOffsetAmount", real_time.congestion(), "baa", HOUR)
+
+
+def test_real_time_ghg_offset(market, real_time):
+    assert_matches(market, "GHGAreaHourlyRealTimeOffsetAmount", real_time.ghg(), "ghg_area", HOUR)
+
+
+def test_real_time_imbalance_offset(market, real_time):
+    assert_matches(market, "BAA5MImbalanceOffsetAmount", real_time.imbalance(), "baa", HOUR)
+
+
+def test_real_time_transfer_revenue(market, real_time):
+    to_areas, to_holders = real_time.transfer_revenue()
+    assert_matches(market, "BAAHourlyRealTimeTransferRevenueAmount", to_areas, "baa", HOUR)
+    assert market.differences("BADailyRealTimePathway2RevenueAmount", to_holders, "business_associate") == {}

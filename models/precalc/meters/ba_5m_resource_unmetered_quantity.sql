@@ -16,9 +16,15 @@ with operands as (
 expected as (
     select
         *,
-        day_ahead + base + fmm + rtd + exceptional + residual + load_following + standard_ramp + manual_dispatch as energy
+        day_ahead + base + fmm + rtd + exceptional + residual + load_following
+        + standard_ramp + manual_dispatch as energy
     from operands
-    where resource_type <> 'LI'
+    -- A schedule that is dispatched down to nothing still needs its meter.
+    where
+        resource_type <> 'LI' and (
+            day_ahead <> 0 or base <> 0 or fmm <> 0 or rtd <> 0 or exceptional <> 0 or residual <> 0
+            or load_following <> 0 or standard_ramp <> 0 or manual_dispatch <> 0
+        )
 )
 
 select
@@ -26,7 +32,7 @@ select
     energy as value
 from expected
 where
-    energy <> 0 and not exists (
+    not exists (
         select 1 from {{ ref('ba_resource_baa_rt_meter_quantity') }} as meters
         where
             meters.business_associate = expected.business_associate and meters.resource = expected.resource

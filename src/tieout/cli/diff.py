@@ -11,7 +11,7 @@ import click
 from tieout.catalog import ATTRIBUTES
 from tieout.cli.options import BA, DATE, OUTPUT_FILE, open_home
 from tieout.cli.tables import format_table
-from tieout.diff.comparison import HIDDEN_ROWS, INPUT_ORDER, compare, write_comparison
+from tieout.diff.comparison import HIDDEN_ROWS, INPUT_ORDER, compare, estimate_notes, write_comparison
 from tieout.diff.lines import LINE_KEYS
 from tieout.diff.runs import other_differences, run_labelled, stale_note
 from tieout.progress import say
@@ -106,6 +106,7 @@ def command(day: date, labels: tuple[str, str], ba: str | None, out: Path | None
         if scratch:  # When every row of a large day differs, the work must be able to spill to disk.
             limit_memory(connection, home, scratch)
         compare(connection, home, previous, current, ba)
+        notes += estimate_notes(connection, previous, current, ba)
         if out:
             write_comparison(connection, current, notes, out)
             say(f"Wrote {out}.")

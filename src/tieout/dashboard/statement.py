@@ -13,7 +13,10 @@ from tieout.dashboard.url import choose
 
 LINES = f"marts.statement_lines where {IN_RUNS} and {OF_PARTY}"
 MONTH = f"marts.current_statement_lines where trade_date between date_trunc('month', $last) and $last and {OF_PARTY}"
-TOTALS = "sum(amount) as amount, count(*) - count(amount) as unverifiable, count(distinct trade_date) as days"
+TOTALS = (
+    "sum(amount) as amount, count(*) - count(amount) as unverifiable, count(distinct trade_date) as days, "
+    "count(*) filter (status = 'estimated') as estimated"
+)
 
 
 def show(database: Database, filters: Filters) -> None:
@@ -36,6 +39,11 @@ def show(database: Database, filters: Filters) -> None:
         st.warning(
             f"Totals omit the lines that are not verifiable: {chosen['unverifiable']} in the chosen dates, "
             f"{month['unverifiable']} in the month. They have no amount, because a reported total is missing."
+        )
+    if chosen["estimated"] or month["estimated"]:
+        st.warning(
+            f"Totals include estimated lines: {chosen['estimated']} in the chosen dates, {month['estimated']} in the "
+            "month. A missing meter is taken to equal expected energy."
         )
     if not chosen["days"]:
         st.info("No statement line matches these filters.")

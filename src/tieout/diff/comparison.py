@@ -31,6 +31,22 @@ def compare(connection: Connection, home: Home, previous: Run, current: Run, ba:
     connection.execute(f"delete from changed_inputs where not ({is_visible})")
 
 
+def estimate_notes(connection: Connection, previous: Run, current: Run, ba: str | None) -> list[str]:
+    """The charge codes with an estimated line, on each side."""
+    notes = []
+    for side, run in (("previous", previous), ("current", current)):
+        codes = connection.execute(
+            f"select distinct charge_code from {run.table('statement_lines')} "
+            f"where status = 'estimated' and {_is_own(ba)} order by 1"
+        ).fetchall()
+        if codes:
+            notes.append(
+                f"Estimated in the {side} run, where a missing meter is taken to equal expected energy: "
+                f"{', '.join(code for (code,) in codes)}."
+            )
+    return notes
+
+
 def _is_own(ba: str | None) -> str:
     return "true" if ba is None else f"business_associate = {literal(ba)}"
 

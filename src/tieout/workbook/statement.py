@@ -53,13 +53,20 @@ def write_statement_workbook(
 def _summary(connection: Connection, audience: Audience, lines: str, published: date | None) -> Sheet:
     charges = fetch_dicts(
         connection,
-        "select charge_code, charge_name, sum(amount) as amount, count(*) - count(amount) as unverifiable "
+        "select charge_code, charge_name, sum(amount) as amount, count(*) - count(amount) as unverifiable, "
+        "count(*) filter (status = 'estimated') as estimated "
         f"from ({lines}) group by all order by all",
     )
     label, total = statement_total(connection, lines)
     return Sheet(
         "Summary",
-        [CHARGE_CODE, CHARGE, AMOUNT, Column("unverifiable", "Lines not verifiable", hide_if_empty=True)],
+        [
+            CHARGE_CODE,
+            CHARGE,
+            AMOUNT,
+            Column("unverifiable", "Lines not verifiable", hide_if_empty=True),
+            Column("estimated", "Lines estimated", hide_if_empty=True),
+        ],
         charges,
         notes=summary_notes(audience),
         facts=summary_facts(audience, "Shadow statement", published),

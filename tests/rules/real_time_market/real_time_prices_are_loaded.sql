@@ -37,3 +37,31 @@ union all
 {{ lacking(ref('ghg_area_5m_rtd_price'), ref('ba_15m_resource_fmm_ghg_attribution_mw')) }}
 union all
 {{ lacking(ref('baa_5m_rtd_lap_price'), ref('baa_5m_ufe_quantity')) }}
+union all
+{{ lacking(
+    ref('nodal1_5m_fmm_lmp'),
+    ref('ba_5m_real_time_contract_change_quantity'),
+    where="contract_type in ('TOR', 'ETC')"
+) }}
+union all
+{{ lacking(
+    ref('counter_baa_15m_fmm_mec_price'),
+    ref('ba_5m_tsr_fmm_energy_quantity'),
+    only_if=ref('ba_transfer_pathway2_holder_flag')
+) }}
+union all
+{{ lacking(
+    ref('counter_baa_5m_rtd_mec_price'),
+    ref('ba_5m_tsr_rtd_energy_quantity'),
+    only_if=ref('ba_transfer_pathway2_holder_flag')
+) }}
+union all
+-- A HASP reversal takes the mean of four prices, also of quarters in which the resource has no energy (E5).
+select distinct
+    'Nodal15MFMMLMP' as missing,
+    concat('pnode=', reversals.pnode, ' trading_hour=', reversals.trading_hour) as place
+from {{ ref('ba_hourly_resource_nodal_hasp_reversal_mw') }} as reversals
+where (
+    select count(*) from {{ ref('nodal1_5m_fmm_lmp') }} as prices
+    where prices.pnode = reversals.pnode and prices.trading_hour = reversals.trading_hour
+) < 4

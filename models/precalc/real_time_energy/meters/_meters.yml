@@ -125,9 +125,12 @@ models:
         frequency: 5min
         unit: flag
         section: CAISO Formulas
-        rulings: [G7]
+        rulings: [G7, E1]
         requirements: [RTE-10.0]
         role: calculated
         formula: >-
           MAX((IF ResourceDailyApplyWholesaleChargeFlag = 1 AND
-          BASettlementIntervalResEntityEIMAreaMeteredGenerationQuantity < 0 THEN 1 ELSE 0))
+          BASettlementIntervalResEntityEIMAreaMeteredGenerationQuantity + BA5MResourceEstimatedMeterQuantity < 0 THEN 1
+          ELSE 0))
+        operand_filters:
+          ba_5m_resource_estimated_meter_quantity: resource_type = 'GEN'
