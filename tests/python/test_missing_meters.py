@@ -89,7 +89,7 @@ def test_under_another_label_each_resource_is_named_even_if_dispatched_to_nothin
 
 def test_such_a_run_is_not_published(home, publish_day, tmp_path):
     load_files(home, [write_rows(tmp_path / "rows.csv", ROWS)])
-    with pytest.raises(TieoutError, match="resource=(DARK|STOPPED|BATTERY|TIE|LOAD), intervals_without_meter"):
+    with pytest.raises(TieoutError, match=r"resource=(DARK|STOPPED|BATTERY|TIE|LOAD), intervals_without_meter"):
         publish_day(home)
 
 
