@@ -1,6 +1,7 @@
 """The `tieout` command. Each subcommand is a module of this package, imported only when it is used."""
 
 import importlib
+import io
 import os
 import sys
 
@@ -59,6 +60,8 @@ def tieout() -> None:
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):  # A name that the terminal cannot show must not end the command.
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         try:
             tieout(prog_name="tieout")
