@@ -32,3 +32,23 @@ vars:
 models:
   tieout:
     +materialized: settled
+
+# dbt's partial parse drops a singular test's YAML when a model changes. So whatever decides a test's outcome stands
+# elsewhere: its family here, and its severity in its SQL.
+data_tests:
+  tieout:
+    rules:
+      rse_surcharge: {+meta: {family: rse_surcharge}}
+      meters: {+meta: {family: meters}}
+      system_operations: {+meta: {family: system_operations}}
+      allocation: {+meta: {family: allocation}}
+      day_ahead_energy: {+meta: {family: day_ahead_energy}}
+      ancillary_services: {+meta: {family: ancillary_services}}
+      imbalance_reserves: {+meta: {family: imbalance_reserves}}
+      reliability_capacity: {+meta: {family: reliability_capacity}}
+      ifm_bid_cost_recovery: {+meta: {family: ifm_bid_cost_recovery}}
+      real_time_market: {+meta: {family: real_time_market}}
+      sufficiency_groups: {+meta: {family: sufficiency_groups}}
+      flexible_ramp: {+meta: {family: flexible_ramp}}
+      assistance_energy: {+meta: {family: assistance_energy}}
+      real_time_bid_cost_recovery: {+meta: {family: real_time_bid_cost_recovery}}

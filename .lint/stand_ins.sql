@@ -23,3 +23,4 @@
 {% macro unallocated(amount, shares) %}select * from unallocated{% endmacro %}
 {% macro unpaired(transfers) %}select * from unpaired{% endmacro %}
 {% macro latest_value(relation) %}select * from latest{% endmacro %}
+{% macro as_text(column) %}as_text({{ column }}){% endmacro %}

@@ -32,18 +32,9 @@ macros:
   - {name: billed, description: "One determinant's amount for each coordinator and area, as part of a statement line."}
   - {name: materialization_settled_default, description: "Makes a model's table, unless reported values stand in for it."}
   - {name: materialization_test_duckdb, description: "Keeps a test's failing rows, so that a message can name them."}
-
-  - name: is_settled
-    description: True where the run settles this charge family.
-
-  - name: lacking
-    description: Rows for a test, one for each key at which a quantity lacks a price or another input that it needs.
-
-  - name: unallocated
-    description: Rows for a test, one for each key at which an amount's shares do not add up to 1.
-
-  - name: unpaired
-    description: Rows for a test, one for each transfer whose two resources do not mirror each other.
-
-  - name: latest_value
-    description: A daily value without attributes, or else its most recent earlier one.
+  - {name: is_settled, description: "True where the run settles this charge family."}
+  - {name: lacking, description: "Rows for a test, one for each key at which a quantity lacks a price or another input that it needs."}
+  - {name: unallocated, description: "Rows for a test, one for each key at which an amount's shares do not add up to 1."}
+  - {name: unpaired, description: "Rows for a test, one for each transfer whose two resources do not mirror each other."}
+  - {name: latest_value, description: "A daily value without attributes, or else its most recent earlier one."}
+  - {name: as_text, description: A value as text.}

@@ -59,5 +59,5 @@
 
 {# Key columns as one text, so that rows about different determinants can be stacked. #}
 {% macro _place(columns) -%}
-    {%- for column in columns %}'{{ ' ' if not loop.first }}{{ column }}=' || cast({{ column }} as {{ dbt.type_string() }}){{ ' || ' if not loop.last }}{% else %}''{% endfor -%}
+    {%- for column in columns %}'{{ ' ' if not loop.first }}{{ column }}=' || {{ as_text(column) }}{{ ' || ' if not loop.last }}{% else %}''{% endfor -%}
 {%- endmacro %}

@@ -23,3 +23,8 @@
 {% macro comma_separated(column) -%}
     {{ dbt.listagg(column, "', '", 'order by ' ~ column) }}
 {%- endmacro %}
+
+
+{% macro as_text(column) -%}
+    cast({{ column }} as {{ dbt.type_string() }})
+{%- endmacro %}

@@ -27,7 +27,7 @@ from tieout.settings import limit_memory
 from tieout.settle.checks import check_result, failure_message
 from tieout.settle.dbt_process import OPTIONS_VARIABLE, OUTCOME_VARIABLE, RUN_ID_FILE
 from tieout.settle.job import make_job
-from tieout.settle.plan import STEP_KINDS, Plan, no_rows, require_whole_parse
+from tieout.settle.plan import STEP_KINDS, Plan, no_rows
 from tieout.settle.recompute import borrow_tables
 from tieout.settle.request import OPTIONS, make_request, parse_date
 from tieout.settle.workspace import open_workspace, replace_with_reported, taken_as_reported
@@ -74,7 +74,6 @@ class Plugin(BasePlugin):
             logger.info("No run is published for this day and version yet. `dbt build` settles one.")
 
     def _open(self, selected: set[str], nodes: dict[str, dict[str, Any]]) -> None:
-        require_whole_parse(nodes.values())
         self.home, options = Home(), _options()
         if options.get("trade_date") is None:
             logger.info("No trade_date was given, so this is the synthetic sample day.")

@@ -27,7 +27,7 @@ BASE = [row("CAISOGMCMarketServicesChargeRate", 2), row("DALoadSchedule", -120, 
 SURCHARGE, TIER = "BADailyRSEFailureSurchargeAmount", "BAEDAMRSEHourlyTierFactor"
 DEFICIENCY = row("BAEDAMRSEUpwardDeficiencyMW", 0, WEST, service="ENERGY")
 RATE = row("CAISOGMCSystemOperationsChargeRate", "0.3")
-NOTE = "Not settled, because none of their prices are loaded: RSE failure surcharge; System operations"
+NOTE = "Not settled, because no input that starts them is loaded: RSE failure surcharge; System operations"
 
 
 def load(home, rows, day="2026-06-15"):

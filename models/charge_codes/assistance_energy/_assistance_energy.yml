@@ -39,7 +39,7 @@ models:
           BAAHourlyEDAMUpwardPoolFlag = 1 THEN 'NON_AET' ELSE 'AREA ' || baa
         family: assistance_energy
 
-  - name: group1_5m_aet_assisted_quantity
+  - name: group_15m_aet_assisted_quantity
     description: "The assistance that a failing group took: the lesser of its shortfall and its net transfer in."
     columns: *Y-interval
     config:
@@ -60,7 +60,7 @@ models:
         market_wide: true
         family: assistance_energy
 
-  - name: group1_5m_aet_provided_quantity
+  - name: group_15m_aet_provided_quantity
     description: A passing group's net transfer out.
     columns: *Y-interval
     config:
@@ -79,7 +79,7 @@ models:
         market_wide: true
         family: assistance_energy
 
-  - name: market1_5m_aet_provided_quantity
+  - name: market_15m_aet_provided_quantity
     description: The net transfers out of all passing groups.
     columns: *market-interval
     config:
@@ -97,7 +97,7 @@ models:
         market_wide: true
         family: assistance_energy
 
-  - name: group1_5m_aet_surcharge_amount
+  - name: group_15m_aet_surcharge_amount
     description: A failing group's surcharge. None if no passing group exported.
     columns: *Y-interval
     config:
@@ -117,7 +117,7 @@ models:
         market_wide: true
         family: assistance_energy
 
-  - name: market1_5m_aet_surcharge_amount
+  - name: market_15m_aet_surcharge_amount
     description: All assistance energy surcharges.
     columns: *market-interval
     config:
@@ -135,7 +135,7 @@ models:
         market_wide: true
         family: assistance_energy
 
-  - name: group1_5m_aet_revenue_amount
+  - name: group_15m_aet_revenue_amount
     description: A passing group's share of the surcharges.
     columns: *Y-interval
     config:
@@ -154,7 +154,7 @@ models:
         market_wide: true
         family: assistance_energy
 
-  - name: group1_5m_aet_import_quantity
+  - name: group_15m_aet_import_quantity
     description: The net transfers in of a group's importing areas.
     columns: *Y-interval
     config:
@@ -173,7 +173,7 @@ models:
         market_wide: true
         family: assistance_energy
 
-  - name: group1_5m_aet_export_quantity
+  - name: group_15m_aet_export_quantity
     description: The net transfers out of a group's exporting areas.
     columns: *Y-interval
     config:

@@ -12,7 +12,7 @@ anchors:
     [*baa, *trading_hour, *trading_interval, *value, *source_file, *source_line]
 
 models:
-  - name: market1_5m_aet_surcharge_price
+  - name: market_15m_aet_surcharge_price
     description: The price of the assistance energy transfer surcharge.
     columns: *market-interval
     config:

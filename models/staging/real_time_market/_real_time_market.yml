@@ -37,7 +37,7 @@ anchors:
     [*business_associate, *baa, *value, *source_file, *source_line]
 
 models:
-  - name: nodal1_5m_fmm_lmp
+  - name: nodal_15m_fmm_lmp
     description: The fifteen-minute price at a node.
     columns: *p-interval
     config:
@@ -54,7 +54,7 @@ models:
         starts_family: true
         family: real_time_market
 
-  - name: nodal1_5m_fmm_mcl_price
+  - name: nodal_15m_fmm_mcl_price
     description: The loss component of the fifteen-minute price. No row means 0.
     columns: *p-interval
     config:
@@ -71,7 +71,7 @@ models:
         starts_family: true
         family: real_time_market
 
-  - name: baa_nodal1_5m_fmm_mcc_price
+  - name: baa_nodal_15m_fmm_mcc_price
     description: >-
       The congestion component of a node's fifteen-minute price that one area's constraints cause. No row means 0.
     columns: *Q_p-interval
@@ -90,7 +90,7 @@ models:
         starts_family: true
         family: real_time_market
 
-  - name: ghg_area_nodal1_5m_fmm_mgc_price
+  - name: ghg_area_nodal_15m_fmm_mgc_price
     description: The greenhouse gas component of a node's fifteen-minute price. No row means 0.
     columns: *pG-interval
     config:
@@ -124,7 +124,7 @@ models:
         starts_family: true
         family: real_time_market
 
-  - name: ghg_area1_5m_fmm_price
+  - name: ghg_area_15m_fmm_price
     description: The fifteen-minute price of energy that is attributed to a GHG regulation area.
     columns: *G-interval
     config:

@@ -72,7 +72,7 @@ class Run:
     @property
     def not_settled_note(self) -> str:
         names = self.record["not_settled"]
-        return f"Not settled, because none of their prices are loaded: {'; '.join(names)}." if names else ""
+        return f"Not settled, because no input that starts them is loaded: {'; '.join(names)}." if names else ""
 
     def rows_of(self, model: str) -> int:
         return int(self.record["tables"].get(model, {}).get("rows", 0))

@@ -4,15 +4,14 @@ import gzip
 import json
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from graphlib import TopologicalSorter
 from pathlib import Path
 from typing import Any
 
 from tieout.catalog import Catalog, Determinant, current_catalog
-from tieout.errors import TieoutError
 from tieout.families import catalog_for
-from tieout.project import PROJECT_DIR, read_csv_rows
+from tieout.project import PROJECT_DIR, read_csv_rows, read_yaml
 from tieout.sql import identifier, values_table
 from tieout.store.layout import STORED_COLUMNS
 
@@ -123,14 +122,11 @@ def no_rows(columns: Iterable[str], determinant: Determinant | None) -> str:
     return values_table({name: types.get(name, "varchar") for name in columns} or {"nothing": "varchar"}, [])
 
 
-def require_whole_parse(nodes: Iterable[dict[str, Any]]) -> None:
-    """dbt's partial parse can drop a singular test's YAML, which would turn a warning into an error."""
-    for node in nodes:
-        if node["resource_type"] == "test" and Path(node["path"]).parts[0] == "rules" and not node["description"]:
-            raise TieoutError(
-                f"The rule {node['name']} has no description. If its YAML gives one, dbt's partial parse has lost "
-                "it: run dbt again with --no-partial-parse."
-            )
+@cache
+def _rule_messages() -> dict[str, str]:
+    """dbt's partial parse can drop a singular test's description, which is the message that users see."""
+    files = (read_yaml(path) for path in (PROJECT_DIR / "tests" / "rules").rglob("*.yml"))
+    return {test["name"]: test.get("description", "") for file in files for test in file.get("data_tests", [])}
 
 
 def _step(node: dict[str, Any], parents: list[str]) -> Step:
@@ -140,7 +136,7 @@ def _step(node: dict[str, Any], parents: list[str]) -> Step:
         path=Path(node["path"]).as_posix(),
         sql=_seed_query(node) if node["resource_type"] == "seed" else node["compiled_code"],
         parents=parents,
-        description=node["description"].strip(),
+        description=(node["description"] or _rule_messages().get(node["name"], "")).strip(),
         meta=node["config"]["meta"],
         column_descriptions={name: column["description"].strip() for name, column in node["columns"].items()},
         is_warning=str(node["config"].get("severity")).lower() == "warn",

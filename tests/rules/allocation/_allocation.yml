@@ -4,7 +4,6 @@ data_tests:
       A resource has several rows of BAResourcePricingNodeFlag that are 1, so it would be settled twice. Keep one.
     config:
       meta:
-        family: allocation
         rulings: [D2]
 
   - name: trial_balance_is_zero
@@ -13,7 +12,6 @@ data_tests:
       coordinator's, use --scope participant.
     config:
       meta:
-        family: allocation
         requirements: [BRQ-19500]
         rulings: [D14]
 
@@ -23,7 +21,6 @@ data_tests:
       ISO's own account in CISO, which takes the leftover cents.
     config:
       meta:
-        family: allocation
         requirements: [BRQ-19500]
         rulings: [D14]
 
@@ -33,6 +30,5 @@ data_tests:
       would be paid more than once. Keep one row that is 1.
     config:
       meta:
-        family: allocation
         requirements: [BRQ-19170, BRQ-19176]
         rulings: [D4, D6]

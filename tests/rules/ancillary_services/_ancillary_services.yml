@@ -5,14 +5,12 @@ data_tests:
       of each area, and the metered and measured demand of the hour.
     config:
       meta:
-        family: ancillary_services
         rulings: [D1]
 
   - name: ancillary_prices_are_loaded
     description: An ancillary award in the ISO's area has no price. Load BAHourlyResourceDayAheadASPrice.
     config:
       meta:
-        family: ancillary_services
         rulings: [G10]
 
   - name: unavailable_ancillary_has_an_award
@@ -21,5 +19,4 @@ data_tests:
       is 0, or correct the resource, hour or service.
     config:
       meta:
-        family: ancillary_services
         rulings: [D9]

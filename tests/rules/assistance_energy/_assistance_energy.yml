@@ -5,14 +5,12 @@ data_tests:
       of each area, and the metered and measured demand of the hour.
     config:
       meta:
-        family: assistance_energy
         rulings: [D1]
 
   - name: assistance_energy_has_a_price
     description: Assistance energy was taken in a quarter hour without a price. Load Market15MAETSurchargePrice.
     config:
       meta:
-        family: assistance_energy
         rulings: [G10]
 
   - name: assisted_areas_have_a_shortfall
@@ -21,6 +19,5 @@ data_tests:
       BAA15MWEIMRSEUpwardShortfallMW, with 0 for an area that adds nothing to its sub-pool's shortfall.
     config:
       meta:
-        family: assistance_energy
         requirements: [BRQ-19270]
         rulings: [E10]

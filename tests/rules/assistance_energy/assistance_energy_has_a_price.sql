@@ -1,1 +1,1 @@
-{{ lacking(ref('market1_5m_aet_surcharge_price'), ref('group1_5m_aet_assisted_quantity')) }}
+{{ lacking(ref('market_15m_aet_surcharge_price'), ref('group_15m_aet_assisted_quantity')) }}

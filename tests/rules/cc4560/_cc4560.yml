@@ -29,7 +29,6 @@ data_tests:
       An EDAM entity with load has no ramp factor, so it pays CC 4560 with no discount. Load
       BAEDAMTransitionalLoadRampFactor, as 0 if no discount applies.
     config:
-      severity: warn
       meta:
         requirements: [CC4560-5.3]
         rulings: [M6]
@@ -39,7 +38,6 @@ data_tests:
       A coordinator has schedules in an EDAM area but no BAEDAMEntityFlag there, so it pays no CC 4560 on them. Load
       the flag if it should pay.
     config:
-      severity: warn
       meta:
         requirements: [CC4560-5.2]
         rulings: [K5]
@@ -49,7 +47,6 @@ data_tests:
       BAEDAMTransitionalLoadRampFactor is loaded for a day before the ramp-in starts on 2026-06-01. It is used as
       loaded: check its dates.
     config:
-      severity: warn
       meta:
         requirements: [CC4560-5.0]
         rulings: [K6]
@@ -59,7 +56,6 @@ data_tests:
       BAEDAMTransitionalLoadRampFactor is none of 0.95, 0.75, 0.5, 0.25 and 0. It is used as loaded: check that it is
       the discount, not the share to pay.
     config:
-      severity: warn
       meta:
         requirements: [CC4560-5.3]
         rulings: [K6]

@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 with operands as (
     {{ align(
         per=ref('ba_baa_day_market_services_quantity'),

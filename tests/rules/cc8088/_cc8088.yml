@@ -48,7 +48,6 @@ data_tests:
       No area passed the RSE in an hour that has surcharges. They are not allocated, and are not to be collected:
       check that you were not billed for them.
     config:
-      severity: warn
       meta:
         requirements: [CC8088-4.3]
         rulings: [A6]
@@ -75,7 +74,6 @@ data_tests:
       RSE revenue is reported but no pass flags are loaded, so market scope allocates none of it. If these are one
       coordinator's rows, use --scope participant.
     config:
-      severity: warn
       meta:
         rulings: [A1]
 

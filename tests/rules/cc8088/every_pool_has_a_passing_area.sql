@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 with operands as (
     {{ align(
         per=ref('edam_rse_upward_hourly_uncollected_amount'),

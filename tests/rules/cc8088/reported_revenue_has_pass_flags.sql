@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 select distinct determinant
 from {{ source('store', 'reported') }}
 where

@@ -6,7 +6,6 @@ data_tests:
       the hour.
     config:
       meta:
-        family: day_ahead_energy
         rulings: [D1]
 
   - name: day_ahead_prices_are_loaded
@@ -14,7 +13,6 @@ data_tests:
       A day-ahead quantity lacks its price or its pricing node. Load the determinant that is named as missing.
     config:
       meta:
-        family: day_ahead_energy
         rulings: [G10]
 
   - name: day_ahead_prices_add_up
@@ -23,7 +21,6 @@ data_tests:
       or wrong, and would put money into the wrong offset or contract credit.
     config:
       meta:
-        family: day_ahead_energy
         requirements: [BRQ-19010]
         rulings: [D2]
 
@@ -33,7 +30,6 @@ data_tests:
       BAHourlyNodalVirtualAwardMW for every award, even where supply and demand are equal.
     config:
       meta:
-        family: day_ahead_energy
         requirements: [BRQ-19060]
         rulings: [D2]
 
@@ -43,7 +39,6 @@ data_tests:
       both sides, each naming the other as paired_resource.
     config:
       meta:
-        family: day_ahead_energy
         requirements: [BRQ-19165]
         rulings: [D6]
 
@@ -53,6 +48,5 @@ data_tests:
       provision. Its hedge or its limit would be lost. Give the same contract_type in all of its rows.
     config:
       meta:
-        family: day_ahead_energy
         requirements: [BRQ-19175]
         rulings: [D4]

@@ -5,7 +5,6 @@ data_tests:
       of each area, and the metered and measured demand of the hour.
     config:
       meta:
-        family: flexible_ramp
         rulings: [D1]
 
   - name: flexible_ramp_has_prices
@@ -13,7 +12,6 @@ data_tests:
       Flexible ramp or forecasted movement lacks its price. Load the determinant that is named as missing.
     config:
       meta:
-        family: flexible_ramp
         rulings: [G10]
 
   - name: reserves_have_a_ramp_capable_part
@@ -22,7 +20,6 @@ data_tests:
       again. Load BAHourlyResourceIRURampCapableMW or BAHourlyResourceIRDRampCapableMW, with 0 where no part can.
     config:
       meta:
-        family: flexible_ramp
         requirements: [BRQ-19390, BRQ-19410]
         rulings: [E8]
 
@@ -32,6 +29,5 @@ data_tests:
       Load the determinant that is named as missing, with 0 if that is what happened.
     config:
       meta:
-        family: flexible_ramp
         requirements: [BRQ-19370]
         rulings: [E8]

@@ -5,7 +5,6 @@ data_tests:
       of each area, and the metered and measured demand of the hour.
     config:
       meta:
-        family: ifm_bid_cost_recovery
         rulings: [D1]
 
   - name: committed_awards_have_bids_and_prices
@@ -14,7 +13,6 @@ data_tests:
       Load the determinant that is named as missing.
     config:
       meta:
-        family: ifm_bid_cost_recovery
         requirements: [BRQ-19090]
         rulings: [G10, D12]
 
@@ -24,7 +22,6 @@ data_tests:
       would refund its whole energy charge. Set BAHourlyResourceIFMCommitmentFlag to 0 in that hour.
     config:
       meta:
-        family: ifm_bid_cost_recovery
         rulings: [D12]
 
   - name: committed_energy_has_a_bid
@@ -33,7 +30,5 @@ data_tests:
       energy counts as free. Unless it is self-scheduled, load BAHourlyResourceIFMEnergyBidPrice with the
       bid_segment of the schedule.
     config:
-      severity: warn
       meta:
-        family: ifm_bid_cost_recovery
         rulings: [D12]

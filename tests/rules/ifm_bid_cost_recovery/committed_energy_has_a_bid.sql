@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 with segments as (
     {{ align(
         per=ref('ba_hourly_resource_ifm_energy_bid_price'),

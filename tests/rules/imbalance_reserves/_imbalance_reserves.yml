@@ -5,7 +5,6 @@ data_tests:
       of each area, and the metered and measured demand of the hour.
     config:
       meta:
-        family: imbalance_reserves
         rulings: [D1]
 
   - name: imbalance_reserve_transfers_pair
@@ -14,7 +13,6 @@ data_tests:
       both sides, each naming the other as paired_resource.
     config:
       meta:
-        family: imbalance_reserves
         requirements: [BRQ-19165]
         rulings: [D6]
 
@@ -23,7 +21,6 @@ data_tests:
       Imbalance reserve lacks a price or a pricing node. Load the determinant that is named as missing.
     config:
       meta:
-        family: imbalance_reserves
         rulings: [G10]
 
   - name: unavailable_reserve_has_an_award
@@ -32,7 +29,6 @@ data_tests:
       is 0, or correct the resource or hour.
     config:
       meta:
-        family: imbalance_reserves
         rulings: [D9]
 
   - name: imbalance_reserve_prices_add_up
@@ -41,7 +37,6 @@ data_tests:
       revenue would be wrong. Load the missing component, or correct the price.
     config:
       meta:
-        family: imbalance_reserves
         rulings: [D2, D11]
 
   - name: congested_reserve_has_a_requirement
@@ -50,5 +45,4 @@ data_tests:
       revenue would count only the awards. Load the determinant that is named as missing.
     config:
       meta:
-        family: imbalance_reserves
         rulings: [D11]

@@ -11,5 +11,3 @@ data_tests:
     description: >-
       A statement line is not verifiable and has no amount, because a market-wide total that it needs is not loaded.
       Load the reported total for every hour that it covers, zeros too.
-    config:
-      severity: warn

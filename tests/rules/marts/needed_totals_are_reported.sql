@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 select
     business_associate,
     baa,

@@ -5,6 +5,5 @@ data_tests:
       nothing. Load its meter, with 0 where that is the reading, or settle the version `estimate`.
     config:
       meta:
-        family: meters
         requirements: [BRQ-19220]
         rulings: [E1]

@@ -5,7 +5,6 @@ data_tests:
       of each area, and the metered and measured demand of the hour.
     config:
       meta:
-        family: real_time_bid_cost_recovery
         rulings: [D1]
 
   - name: real_time_costs_have_bids
@@ -14,7 +13,6 @@ data_tests:
       commitment flag. Load the determinant that is named as missing.
     config:
       meta:
-        family: real_time_bid_cost_recovery
         requirements: [BRQ-19291, BRQ-19293]
         rulings: [G10, E11]
 
@@ -24,5 +22,4 @@ data_tests:
       Load the flag as 0.
     config:
       meta:
-        family: real_time_bid_cost_recovery
         rulings: [E11]

@@ -38,7 +38,6 @@ data_tests:
       A LAP forecast is positive. Forecasts carry the sign of load: load 15MFMMLAPForecastQuantity and
       5MRTDLAPForecastQuantity as negative numbers.
     config:
-      severity: warn
       meta:
         rulings: [R10]
 
@@ -47,7 +46,6 @@ data_tests:
       5MRTDLAPForecastQuantity is over four times the FMM forecast's energy, so it looks like MW. Load it as MWh per
       interval (MW / 12), and 15MFMMLAPForecastQuantity as MW.
     config:
-      severity: warn
       meta:
         rulings: [R10]
 
@@ -56,7 +54,6 @@ data_tests:
       A transfer's tags are under a quarter of its schedules, so they look like MWh per interval. Load
       BABAATransferSystemResourceRTDEnergyToQty and BABAATransferSystemResourceRTDEnergyFromQty as MW.
     config:
-      severity: warn
       meta:
         requirements: [RTE-9.2]
         rulings: [R10]
@@ -66,7 +63,6 @@ data_tests:
       Tagged transfer energy is lost, because the hour's RTD schedule that should shape it sums to 0. Load
       BABAATransferSystemResourceRTDScheduleToQty or BABAATransferSystemResourceRTDScheduleFromQty for the hour.
     config:
-      severity: warn
       meta:
         requirements: [RTE-9.4, RTE-9.5]
         rulings: [R14]
@@ -77,7 +73,6 @@ data_tests:
       come from meter rows (for FMM energy, also from BA5MResourceTotalExpectedEnergy): load one node for each
       resource and interval.
     config:
-      severity: warn
       meta:
         rulings: [R15]
 
@@ -86,7 +81,6 @@ data_tests:
       Excess behind-the-meter production matches several load meter rows of a resource and, as the guide prints it,
       counts on each. Check that BAResEntitySettlementIntervalOMARChannel1LoadQuantity should be split.
     config:
-      severity: warn
       meta:
         requirements: [RTE-11.0]
         rulings: [K1, R4]
@@ -96,7 +90,6 @@ data_tests:
       Several rows of a resource draw on the same regulation capacity and, as the guide prints it, each gets all of
       it. Check that the resource's rows agree on area, UDC and MSS attributes.
     config:
-      severity: warn
       meta:
         requirements: [RTE-3.0]
         rulings: [K1]
@@ -106,7 +99,6 @@ data_tests:
       A predispatched resource that is no intertie has uninstructed energy. The printed formula gives it some,
       although rule 4.0 does not. Check its HourlyPredispatchFlag.
     config:
-      severity: warn
       meta:
         requirements: [RTE-4.0]
         rulings: [K2, R3]
@@ -116,7 +108,6 @@ data_tests:
       DAPumpingEnergy is loaded for a resource that is not GEN, so it is left out of day-ahead energy. Check the
       resource type.
     config:
-      severity: warn
       meta:
         rulings: [K3]
 
@@ -125,7 +116,6 @@ data_tests:
       A resource outside CISO has both HourlyTotalRegUpQSP and DARegUpQSP, or both of their downward twins, and the
       guide adds them. Check that they are not the same capacity.
     config:
-      severity: warn
       meta:
         rulings: [K4]
 
@@ -134,7 +124,6 @@ data_tests:
       A transfer resource has no ResourceETSRElectSettlementFlag. The flag defaults to 1, which leaves the resource
       out of its area's transfer totals. Load 0 to count it there, or 1 to confirm.
     config:
-      severity: warn
       meta:
         requirements: [RTE-7.1]
         rulings: [K7, R13]
@@ -144,6 +133,5 @@ data_tests:
       A day-ahead schedule is on a resource of another type, so it is left out of day-ahead energy and is not
       billed. Give it the type GEN, LOAD, ITIE or ETIE that fits the schedule.
     config:
-      severity: warn
       meta:
         rulings: [G8]

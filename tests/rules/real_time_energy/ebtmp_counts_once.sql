@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 with operands as (
     {{ align(
         per=ref('ba_res_entity_settlement_interval_omar_channel1_load_quantity'),

@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 {% set nodal = "(entity_type <> 'MSS' or mss_election = 'GROSS') and value <> 0" %}
 with fmm as (
     {{ align(

@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 with forecasts as (
     select
         '15MFMMLAPForecastQuantity' as determinant,

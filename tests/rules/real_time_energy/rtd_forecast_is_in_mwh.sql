@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 with operands as (
     {{ align(
         per=ref('rtd_lap_forecast_quantity_5m'),

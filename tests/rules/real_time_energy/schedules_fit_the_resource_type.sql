@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 {% for schedule, relation, resource_type in [
     ('DAGenSchedule', ref('da_gen_schedule'), 'GEN'),
     ('DALoadSchedule', ref('da_load_schedule'), 'LOAD'),

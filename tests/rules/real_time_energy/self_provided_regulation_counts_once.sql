@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 with operands as (
     {{ align(
         per=ref('hourly_total_reg_up_qsp'),

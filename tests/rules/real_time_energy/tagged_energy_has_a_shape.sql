@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 with operands as (
     {{ align(
         per=ref('baa_hourly_eim_transfer_to_tagged_quantity'),

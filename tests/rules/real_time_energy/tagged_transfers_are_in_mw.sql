@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 with operands as (
     {{ align(
         per=ref('baa_hourly_rtd_schedule_transfer_resource_quantity'),

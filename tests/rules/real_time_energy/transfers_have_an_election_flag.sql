@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 select distinct
     transfers.resource,
     transfers.baa

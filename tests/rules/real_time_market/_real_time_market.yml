@@ -5,7 +5,6 @@ data_tests:
       both sides, each naming the other as paired_resource.
     config:
       meta:
-        family: real_time_market
         requirements: [BRQ-19165, BRQ-19172]
         rulings: [D6]
 
@@ -15,7 +14,6 @@ data_tests:
       of each area, and the metered and measured demand of the hour.
     config:
       meta:
-        family: real_time_market
         rulings: [D1]
 
   - name: real_time_prices_are_loaded
@@ -23,7 +21,6 @@ data_tests:
       A real-time quantity lacks its price or its pricing node. Load the determinant that is named as missing.
     config:
       meta:
-        family: real_time_market
         rulings: [G10]
 
   - name: real_time_prices_add_up
@@ -32,7 +29,6 @@ data_tests:
       or wrong, and would put money into the wrong offset.
     config:
       meta:
-        family: real_time_market
         requirements: [BRQ-19280]
         rulings: [D2]
 
@@ -41,7 +37,5 @@ data_tests:
       The ISO billed a charge in an area that it must not reach: under- or over-scheduling outside a WEIM-only
       area, or an intertie deviation penalty outside its own. Dispute it.
     config:
-      severity: warn
       meta:
-        family: real_time_market
         requirements: [BRQ-19260, BRQ-19287]

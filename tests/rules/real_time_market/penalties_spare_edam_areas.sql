@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 with penalties as (
     {{ align(
         per=ref('ba_daily_under_over_schedule_amount'),

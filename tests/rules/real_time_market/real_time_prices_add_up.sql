@@ -3,11 +3,11 @@ fmm as (
     {{ align(
         per=ref('baa_nodal_5m_fmm_quantity'),
         energy=rows_of(ref('baa_nodal_5m_fmm_quantity'), where='value <> 0'),
-        price=looked_up(ref('nodal1_5m_fmm_lmp')),
+        price=looked_up(ref('nodal_15m_fmm_lmp')),
         energy_price=looked_up(ref('baa_15m_fmm_mec_price')),
-        losses=looked_up(ref('nodal1_5m_fmm_mcl_price')),
-        congestion=looked_up(ref('nodal1_5m_fmm_mcc_price')),
-        ghg=looked_up(ref('ghg_area_nodal1_5m_fmm_mgc_price'))
+        losses=looked_up(ref('nodal_15m_fmm_mcl_price')),
+        congestion=looked_up(ref('nodal_15m_fmm_mcc_price')),
+        ghg=looked_up(ref('ghg_area_nodal_15m_fmm_mgc_price'))
     ) }}
 ),
 

@@ -1,6 +1,6 @@
 {{ lacking(ref('ba_resource_pricing_node_flag'), ref('ba_resource_total_fmm_iie_quantity')) }}
 union all
-{{ lacking(ref('nodal1_5m_fmm_lmp'), ref('ba_5m_resource_settled_fmm_iie_quantity')) }}
+{{ lacking(ref('nodal_15m_fmm_lmp'), ref('ba_5m_resource_settled_fmm_iie_quantity')) }}
 union all
 {{ lacking(ref('baa_15m_fmm_mec_price'), ref('ba_5m_resource_settled_fmm_iie_quantity')) }}
 union all
@@ -16,7 +16,7 @@ union all
 union all
 {{ lacking(ref('baa_5m_rtd_mec_price'), ref('ba_5m_resource_settled_uie_quantity')) }}
 union all
-{{ lacking(ref('nodal1_5m_fmm_lmp'), ref('ba_5m_tsr_settled_fmm_quantity')) }}
+{{ lacking(ref('nodal_15m_fmm_lmp'), ref('ba_5m_tsr_settled_fmm_quantity')) }}
 union all
 {{ lacking(ref('baa_15m_fmm_mec_price'), ref('ba_5m_tsr_fmm_energy_quantity')) }}
 union all
@@ -24,13 +24,13 @@ union all
 union all
 {{ lacking(ref('baa_5m_rtd_mec_price'), ref('ba_5m_tsr_rtd_energy_quantity')) }}
 union all
-{{ lacking(ref('nodal1_5m_fmm_lmp'), ref('ba_5m_nodal_virtual_liquidation_quantity')) }}
+{{ lacking(ref('nodal_15m_fmm_lmp'), ref('ba_5m_nodal_virtual_liquidation_quantity')) }}
 union all
 {{ lacking(ref('hourly_nodal_day_ahead_lmp'), ref('ba_hourly_resource_nodal_hasp_reversal_mw')) }}
 union all
-{{ lacking(ref('ghg_area1_5m_fmm_price'), ref('ba_15m_resource_fmm_ghg_attribution_mw')) }}
+{{ lacking(ref('ghg_area_15m_fmm_price'), ref('ba_15m_resource_fmm_ghg_attribution_mw')) }}
 union all
-{{ lacking(ref('ghg_area1_5m_fmm_price'), ref('ba_hourly_resource_day_ahead_ghg_attribution_mw')) }}
+{{ lacking(ref('ghg_area_15m_fmm_price'), ref('ba_hourly_resource_day_ahead_ghg_attribution_mw')) }}
 union all
 {{ lacking(ref('ghg_area_5m_rtd_price'), ref('ba_5m_resource_rtd_ghg_attribution_mw')) }}
 union all
@@ -39,7 +39,7 @@ union all
 {{ lacking(ref('baa_5m_rtd_lap_price'), ref('baa_5m_ufe_quantity')) }}
 union all
 {{ lacking(
-    ref('nodal1_5m_fmm_lmp'),
+    ref('nodal_15m_fmm_lmp'),
     ref('ba_5m_real_time_contract_change_quantity'),
     where="contract_type in ('TOR', 'ETC')"
 ) }}
@@ -62,6 +62,6 @@ select distinct
     concat('pnode=', reversals.pnode, ' trading_hour=', reversals.trading_hour) as place
 from {{ ref('ba_hourly_resource_nodal_hasp_reversal_mw') }} as reversals
 where (
-    select count(*) from {{ ref('nodal1_5m_fmm_lmp') }} as prices
+    select count(*) from {{ ref('nodal_15m_fmm_lmp') }} as prices
     where prices.pnode = reversals.pnode and prices.trading_hour = reversals.trading_hour
 ) < 4

@@ -5,7 +5,6 @@ data_tests:
       of each area, and the metered and measured demand of the hour.
     config:
       meta:
-        family: reliability_capacity
         rulings: [D1]
 
   - name: reliability_capacity_transfers_pair
@@ -14,7 +13,6 @@ data_tests:
       both sides, each naming the other as paired_resource.
     config:
       meta:
-        family: reliability_capacity
         requirements: [BRQ-19165]
         rulings: [D6]
 
@@ -23,7 +21,6 @@ data_tests:
       Reliability capacity lacks a price or a pricing node. Load the determinant that is named as missing.
     config:
       meta:
-        family: reliability_capacity
         rulings: [G10]
 
   - name: unavailable_capacity_has_an_award
@@ -32,7 +29,6 @@ data_tests:
       is 0, or correct the resource or hour.
     config:
       meta:
-        family: reliability_capacity
         rulings: [D9]
 
   - name: scheduled_load_has_metered_demand
@@ -41,5 +37,4 @@ data_tests:
       scheduled. Load BABAAMeteredDemandQuantity, even if it is 0.
     config:
       meta:
-        family: reliability_capacity
         rulings: [D10]

@@ -3,7 +3,6 @@ data_tests:
     description: An RSE deficiency lacks a price or a requirement. Load the determinant that is named as missing.
     config:
       meta:
-        family: rse_surcharge
         requirements: [BRQ-19110, BRQ-19115, BRQ-19120]
         rulings: [G10, S3]
 
@@ -13,7 +12,6 @@ data_tests:
       coordinator. For an area that passed, a deficiency row of 0 is enough.
     config:
       meta:
-        family: rse_surcharge
         requirements: [BRQ-19140]
         rulings: [S6]
 
@@ -22,9 +20,7 @@ data_tests:
       Some of the 30 previous days have no RSE results for an area that failed on peak, so they count as passed
       and its surcharge may be too low. Load them, or BAAEDAMRSEPriorFailureCount.
     config:
-      severity: warn
       meta:
-        family: rse_surcharge
         requirements: [BRQ-19130]
         rulings: [S4]
 
@@ -33,9 +29,7 @@ data_tests:
       No loaded area passed these hours, so their RSE surcharge is not collected. If another area did pass, load a
       deficiency of 0 for it.
     config:
-      severity: warn
       meta:
-        family: rse_surcharge
         requirements: [BRQ-19160]
         rulings: [S5]
 
@@ -44,6 +38,5 @@ data_tests:
       seeds/nerc_holidays.csv has no holiday of this year, so on-peak hours cannot be told. Add the year.
     config:
       meta:
-        family: rse_surcharge
         requirements: [BRQ-19020]
         rulings: [S1]

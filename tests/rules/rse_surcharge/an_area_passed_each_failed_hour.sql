@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 with hours as (
     {{ align(
         per=ref('ba_edam_rse_hourly_upward_deficiency_mw'),

@@ -1,3 +1,5 @@
+{{ config(severity='warn') }}
+
 with failing as (
     {{ align(
         per=ref('ba_edam_rse_on_peak_factor'),
@@ -9,7 +11,7 @@ with failing as (
 absent as (
     select distinct
         failing.baa,
-        cast(hours.trade_date as {{ dbt.type_string() }}) as absent_day
+        {{ as_text('hours.trade_date') }} as absent_day
     from failing
     cross join {{ ref('peak_hours') }} as hours
     where

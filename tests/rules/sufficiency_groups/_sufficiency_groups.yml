@@ -5,7 +5,6 @@ data_tests:
       the flag that is named as missing, with 0 for a failure.
     config:
       meta:
-        family: sufficiency_groups
         requirements: [BRQ-19380]
         rulings: [E9]
 
@@ -15,6 +14,5 @@ data_tests:
       each of its areas.
     config:
       meta:
-        family: sufficiency_groups
         requirements: [BRQ-19270]
         rulings: [E9]

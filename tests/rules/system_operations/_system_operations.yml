@@ -4,7 +4,6 @@ data_tests:
       A system operations or WEIM administrative quantity has no rate. Load the rate that is named as missing.
     config:
       meta:
-        family: system_operations
         rulings: [G10]
 
   - name: edam_areas_pay_no_weim_charge
@@ -13,5 +12,4 @@ data_tests:
       administrative charge in place of CC 4561. Load the flag.
     config:
       meta:
-        family: system_operations
         rulings: [D13]

@@ -12,7 +12,10 @@ with operands as (
 select
     {{ grain() }},
     sum(
-        scheduled * case when scheduled > 0 then {{ divide('balanced', 'sources') }} else {{ divide('balanced', 'sinks') }} end
+        scheduled * case
+            when scheduled > 0 then {{ divide('balanced', 'sources') }}
+            else {{ divide('balanced', 'sinks') }}
+        end
     ) as value
 from operands
 group by {{ grain() }}

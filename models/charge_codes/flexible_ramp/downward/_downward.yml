@@ -155,7 +155,7 @@ models:
           THEN 'POOL' ELSE 'AREA ' || baa
         family: flexible_ramp
 
-  - name: group1_5m_frd_load_quantity
+  - name: group_15m_frd_load_quantity
     description: A group's metered demand of the hour.
     columns: *Y-interval
     config:
@@ -193,7 +193,7 @@ models:
         market_wide: true
         family: flexible_ramp
 
-  - name: group1_5m_frd_movement_cost_amount
+  - name: group_15m_frd_movement_cost_amount
     description: What a group's resources are paid for forecasted movement.
     columns: *Y-interval
     config:
@@ -250,7 +250,7 @@ models:
         charge_code: FRP_MOVEMENT_ALLOCATION
         family: flexible_ramp
 
-  - name: group1_5m_frd_uncertainty_cost_amount
+  - name: group_15m_frd_uncertainty_cost_amount
     description: What a group's resources are paid for flexible ramp down.
     columns: *Y-interval
     config:
@@ -287,7 +287,7 @@ models:
         formula: MAX(0, SettlementIntervalRealTimeUIE)
         family: flexible_ramp
 
-  - name: group1_5m_frd_tier1_quantity
+  - name: group_15m_frd_tier1_quantity
     description: A group's tier 1 quantity.
     columns: *Y-interval
     config:
@@ -306,7 +306,7 @@ models:
         market_wide: true
         family: flexible_ramp
 
-  - name: group1_5m_frd_award_quantity
+  - name: group_15m_frd_award_quantity
     description: A group's awards of flexible ramp down, as energy of the quarter hour.
     columns: *Y-interval
     config:
@@ -325,7 +325,7 @@ models:
         market_wide: true
         family: flexible_ramp
 
-  - name: group1_5m_frd_tier1_rate
+  - name: group_15m_frd_tier1_rate
     description: "A group's tier 1 rate: never more than the average cost."
     columns: *Y-interval
     config:
@@ -381,7 +381,7 @@ models:
         charge_code: FRD_ALLOCATION
         family: flexible_ramp
 
-  - name: group1_5m_frd_tier2_amount
+  - name: group_15m_frd_tier2_amount
     description: What tier 1 leaves of a group's cost.
     columns: *Y-interval
     config:

@@ -3,7 +3,7 @@ with operands as (
     {{ align(
         is_member=ref('baa_15m_frd_group_flag'),
         demand=looked_up(ref('baa_hourly_metered_demand_quantity')),
-        group_demand=looked_up(ref('group1_5m_frd_load_quantity'))
+        group_demand=looked_up(ref('group_15m_frd_load_quantity'))
     ) }}
 )
 

@@ -3,7 +3,7 @@ with operands as (
     {{ align(
         per=ref('baa_15m_frd_group_flag'),
         is_member=ref('baa_15m_frd_group_flag'),
-        rate=looked_up(ref('group1_5m_frd_tier1_rate'))
+        rate=looked_up(ref('group_15m_frd_tier1_rate'))
     ) }}
 )
 

@@ -156,7 +156,7 @@ models:
           baa
         family: flexible_ramp
 
-  - name: group1_5m_fru_load_quantity
+  - name: group_15m_fru_load_quantity
     description: A group's metered demand of the hour.
     columns: *Y-interval
     config:
@@ -194,7 +194,7 @@ models:
         market_wide: true
         family: flexible_ramp
 
-  - name: group1_5m_fru_movement_cost_amount
+  - name: group_15m_fru_movement_cost_amount
     description: What a group's resources are paid for forecasted movement.
     columns: *Y-interval
     config:
@@ -251,7 +251,7 @@ models:
         charge_code: FRP_MOVEMENT_ALLOCATION
         family: flexible_ramp
 
-  - name: group1_5m_fru_uncertainty_cost_amount
+  - name: group_15m_fru_uncertainty_cost_amount
     description: What a group's resources are paid for flexible ramp up.
     columns: *Y-interval
     config:
@@ -288,7 +288,7 @@ models:
         formula: MAX(0, -SettlementIntervalRealTimeUIE)
         family: flexible_ramp
 
-  - name: group1_5m_fru_tier1_quantity
+  - name: group_15m_fru_tier1_quantity
     description: A group's tier 1 quantity.
     columns: *Y-interval
     config:
@@ -307,7 +307,7 @@ models:
         market_wide: true
         family: flexible_ramp
 
-  - name: group1_5m_fru_award_quantity
+  - name: group_15m_fru_award_quantity
     description: A group's awards of flexible ramp up, as energy of the quarter hour.
     columns: *Y-interval
     config:
@@ -326,7 +326,7 @@ models:
         market_wide: true
         family: flexible_ramp
 
-  - name: group1_5m_fru_tier1_rate
+  - name: group_15m_fru_tier1_rate
     description: "A group's tier 1 rate: never more than the average cost."
     columns: *Y-interval
     config:
@@ -382,7 +382,7 @@ models:
         charge_code: FRU_ALLOCATION
         family: flexible_ramp
 
-  - name: group1_5m_fru_tier2_amount
+  - name: group_15m_fru_tier2_amount
     description: What tier 1 leaves of a group's cost.
     columns: *Y-interval
     config:

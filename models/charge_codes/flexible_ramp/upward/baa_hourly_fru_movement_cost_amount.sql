@@ -3,7 +3,7 @@ with operands as (
     {{ align(
         per=ref('baa_15m_fru_group_load_ratio'),
         share=ref('baa_15m_fru_group_load_ratio'),
-        cost=looked_up(ref('group1_5m_fru_movement_cost_amount'))
+        cost=looked_up(ref('group_15m_fru_movement_cost_amount'))
     ) }}
 )
 

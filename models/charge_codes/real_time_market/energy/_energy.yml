@@ -18,7 +18,7 @@ anchors:
     [*business_associate, *baa, *value]
 
 models:
-  - name: nodal1_5m_fmm_mcc_price
+  - name: nodal_15m_fmm_mcc_price
     description: The whole congestion component of a node's fifteen-minute price.
     columns: *p-interval
     config:

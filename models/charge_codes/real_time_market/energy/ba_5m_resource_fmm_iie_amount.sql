@@ -3,7 +3,7 @@ with operands as (
     {{ align(
         per=['pnode'],
         energy=ref('ba_5m_resource_settled_fmm_iie_quantity'),
-        price=looked_up(ref('nodal1_5m_fmm_lmp'))
+        price=looked_up(ref('nodal_15m_fmm_lmp'))
     ) }}
 )
 

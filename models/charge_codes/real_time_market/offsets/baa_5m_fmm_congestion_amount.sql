@@ -2,7 +2,7 @@
 with operands as (
     {{ align(
         per=['pnode'],
-        price=ref('baa_nodal1_5m_fmm_mcc_price'),
+        price=ref('baa_nodal_15m_fmm_mcc_price'),
         energy=looked_up(ref('nodal_5m_fmm_quantity')),
         hedged=looked_up(ref('nodal_5m_real_time_hedged_quantity'))
     ) }}

@@ -3,10 +3,10 @@ with operands as (
     {{ align(
         per=['pnode'],
         energy=ref('baa_nodal_5m_fmm_quantity'),
-        price=looked_up(ref('nodal1_5m_fmm_lmp')),
-        losses=looked_up(ref('nodal1_5m_fmm_mcl_price')),
-        congestion=looked_up(ref('nodal1_5m_fmm_mcc_price')),
-        ghg=looked_up(ref('ghg_area_nodal1_5m_fmm_mgc_price'))
+        price=looked_up(ref('nodal_15m_fmm_lmp')),
+        losses=looked_up(ref('nodal_15m_fmm_mcl_price')),
+        congestion=looked_up(ref('nodal_15m_fmm_mcc_price')),
+        ghg=looked_up(ref('ghg_area_nodal_15m_fmm_mgc_price'))
     ) }}
 )
 

@@ -3,7 +3,7 @@ with operands as (
     {{ align(
         per=['pnode'],
         energy=ref('baa_nodal_5m_fmm_quantity'),
-        price=looked_up(ref('nodal1_5m_fmm_mcl_price'))
+        price=looked_up(ref('nodal_15m_fmm_mcl_price'))
     ) }}
 )
 

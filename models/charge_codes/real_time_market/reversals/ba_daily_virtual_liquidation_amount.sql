@@ -3,7 +3,7 @@ with operands as (
     {{ align(
         per=ref('ba_5m_nodal_virtual_liquidation_quantity'),
         reversed=ref('ba_5m_nodal_virtual_liquidation_quantity'),
-        price=looked_up(ref('nodal1_5m_fmm_lmp'))
+        price=looked_up(ref('nodal_15m_fmm_lmp'))
     ) }}
 )
 

@@ -1,7 +1,7 @@
 -- HourlyNodalAverageFMMLMP
 with operands as (
     {{ align(
-        prices=ref('nodal1_5m_fmm_lmp')
+        prices=ref('nodal_15m_fmm_lmp')
     ) }}
 )
 

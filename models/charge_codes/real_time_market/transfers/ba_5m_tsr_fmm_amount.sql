@@ -3,7 +3,7 @@ with operands as (
     {{ align(
         per=['pnode'],
         inflow=ref('ba_5m_tsr_settled_fmm_quantity'),
-        price=looked_up(ref('nodal1_5m_fmm_lmp'))
+        price=looked_up(ref('nodal_15m_fmm_lmp'))
     ) }}
 )
 

@@ -2,5 +2,5 @@
 select
     {{ grain() }},
     sum(value) as value
-from {{ ref('group1_5m_aet_surcharge_amount') }}
+from {{ ref('group_15m_aet_surcharge_amount') }}
 group by {{ grain() }}

@@ -2,5 +2,5 @@
 select
     {{ grain() }},
     sum(value) as value
-from {{ ref('baa_nodal1_5m_fmm_mcc_price') }}
+from {{ ref('baa_nodal_15m_fmm_mcc_price') }}
 group by {{ grain() }}

@@ -1,9 +1,9 @@
 -- Group15MFRDTier1Rate
 with operands as (
     {{ align(
-        cost=ref('group1_5m_frd_uncertainty_cost_amount'),
-        quantity=ref('group1_5m_frd_tier1_quantity'),
-        awards=ref('group1_5m_frd_award_quantity')
+        cost=ref('group_15m_frd_uncertainty_cost_amount'),
+        quantity=ref('group_15m_frd_tier1_quantity'),
+        awards=ref('group_15m_frd_award_quantity')
     ) }}
 )
 

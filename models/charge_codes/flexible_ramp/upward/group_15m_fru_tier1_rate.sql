@@ -1,9 +1,9 @@
 -- Group15MFRUTier1Rate
 with operands as (
     {{ align(
-        cost=ref('group1_5m_fru_uncertainty_cost_amount'),
-        quantity=ref('group1_5m_fru_tier1_quantity'),
-        awards=ref('group1_5m_fru_award_quantity')
+        cost=ref('group_15m_fru_uncertainty_cost_amount'),
+        quantity=ref('group_15m_fru_tier1_quantity'),
+        awards=ref('group_15m_fru_award_quantity')
     ) }}
 )
 

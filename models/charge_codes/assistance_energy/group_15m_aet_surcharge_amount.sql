@@ -1,9 +1,9 @@
 -- Group15MAETSurchargeAmount
 with operands as (
     {{ align(
-        assisted=ref('group1_5m_aet_assisted_quantity'),
-        price=looked_up(ref('market1_5m_aet_surcharge_price')),
-        provided=looked_up(ref('market1_5m_aet_provided_quantity'))
+        assisted=ref('group_15m_aet_assisted_quantity'),
+        price=looked_up(ref('market_15m_aet_surcharge_price')),
+        provided=looked_up(ref('market_15m_aet_provided_quantity'))
     ) }}
 )
 
