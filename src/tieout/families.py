@@ -17,9 +17,17 @@ def titles(families: Collection[str]) -> list[str]:
     return [row["family_title"] for row in seed_rows("families") if row["family"] in families and row["family_title"]]
 
 
-def settled_families(stored: StoredDay, catalog: Catalog) -> frozenset[str]:
-    """The families that an input of the day starts, and those that they need."""
-    starters = {each.name: each.meta["family"] for each in catalog if each.meta.get("starts_family")}
+def settled_families(stored: StoredDay, catalog: Catalog, scope: str) -> frozenset[str]:
+    """The families that an input of the day starts, and those that they need.
+
+    A participant may bear a share of a cost without having any award, so a reported total starts its family too.
+    """
+    billing = {row["family"] for row in seed_rows("families") if row["family_title"] and scope == "participant"}
+    starters = {
+        each.name: each.meta["family"]
+        for each in catalog
+        if each.meta.get("starts_family") or (each.is_market_wide and each.meta.get("family") in billing)
+    }
     settled = {starters[name] for name in stored.holding(set(starters))}
     for row in reversed(seed_rows("families")):  # The seed lists a family after those that it needs.
         if row["family"] in settled:

@@ -4,8 +4,10 @@ import json
 import os
 import subprocess
 import sys
+from dataclasses import replace
 from itertools import count
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 from filelock import FileLock
@@ -15,6 +17,7 @@ from tieout.home import Home
 from tieout.load import load_files
 from tieout.project import PROJECT_DIR, dbt_fingerprint
 from tieout.published.publish import publish
+from tieout.published.views import write_database
 from tieout.settle.dbt_process import run_dbt
 from tieout.settle.job import make_job
 from tieout.settle.plan import Plan
@@ -69,9 +72,13 @@ def settle(plan, tmp_path_factory):
 def publish_day(plan):
     """publish_day(home, date, **run options) does what `tieout run` does to a loaded day, without starting dbt."""
 
-    def publish_loaded(home, trade_date="2026-06-15", **options):
+    def without_column_comments(views, path):  # They take over a second for each new home.
+        write_database([replace(view, column_comments={}) for view in views], path)
+
+    def publish_loaded(home, trade_date="2026-06-15", column_comments=False, **options):
         job = make_job(home, make_request(home, {"trade_date": trade_date, **options}))
-        with connect() as connection:
+        writer = write_database if column_comments else without_column_comments
+        with connect() as connection, patch("tieout.published.index.write_database", writer):
             return publish(home, connection, job, plan, replay(connection, plan, job))
 
     return publish_loaded

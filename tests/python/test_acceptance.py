@@ -89,7 +89,7 @@ def test_the_statement_agrees_to_the_cent(case):
 def test_no_determinant_has_a_duplicate_key_or_a_null(case):
     checks = []
     for each in case.run.plan.catalog:
-        if case.run.record["tables"][each.model]["rows"]:
+        if case.run.rows_of(each.model):
             has_null = " or ".join(f"{column} is null" for column in (*each.keys, "value"))
             checks.append(
                 f"select '{each.name}' as name from {case.run.table(each.model)}"

@@ -11,8 +11,9 @@ import pytest
 from worked import resource, row, write_rows
 
 from tieout.home import Home
-from tieout.project import PROJECT_DIR
+from tieout.project import PROJECT_DIR, dbt_fingerprint
 from tieout.published.run import list_runs
+from tieout.settle.dbt_process import PARSE_CACHE
 from tieout.sql import connect, fetch_value
 
 DBT = shutil.which("dbt", path=Path(sys.executable).parent)
@@ -24,7 +25,7 @@ def sample_home(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def dbt(sample_home):
+def dbt(sample_home, manifest):
     def run(*arguments, status=0):
         target = str(sample_home.path.parent / "target")
         environment = {"TIEOUT_HOME": str(sample_home.path), "DBT_TARGET_PATH": target, "DBT_LOG_PATH": target}
@@ -35,6 +36,12 @@ def dbt(sample_home):
         assert "Traceback" not in result.stdout + result.stderr
         return result.stdout
 
+    # Starts from the parse that the `manifest` fixture made; the wheel's test covers a cold start.
+    (sample_home.path.parent / "target").mkdir()
+    shutil.copy(
+        next(sample_home.cache.glob(f"*{dbt_fingerprint()[:12]}-{PARSE_CACHE}")),
+        sample_home.path.parent / "target" / PARSE_CACHE,
+    )
     run("build")
     return run
 

@@ -70,7 +70,8 @@ def test_the_command_gives_json_to_a_depth(small, tieout):
     ("name", "where", "message"),
     [
         ("DALoadSchedul", [], "Did you mean DALoadSchedule"),
-        ("6011", [], "not modelled"),
+        ("1234", [], "not modelled"),
+        ("6011", [], "not settled"),
         (DAY_AHEAD, ["resourse=L1"], "Did you mean resource"),
         (DAY_AHEAD, ["trading_hour=noon"], "whole number"),
         (DAY_AHEAD, ["resource"], "COLUMN=VALUE"),
@@ -97,7 +98,7 @@ def test_arithmetic(text, value):
 
 def test_every_name_in_a_formula_is_a_parent(plan):
     for each in plan.catalog:
-        names = set(re.findall(r"\b\w*[A-Z]\w*[a-z]\w*", each.meta.get("formula", "")))
+        names = set(re.findall(r"\b\w*[A-Z]\w*[a-z]\w*", each.meta.get("formula", ""))) - {"The"}
         assert names <= {operand.name for operand in operands_of(plan, each)}, each.name
 
 

@@ -61,7 +61,7 @@ def test_a_family_brings_those_that_it_needs(settle):
     ("start", "end", "families"),
     [
         ("2026-06-01", "2026-06-14", set()),
-        ("2026-06-01", "2026-06-15", {"system_operations"}),
+        ("2026-06-01", "2026-06-15", {"system_operations", "meters"}),
         ("2026-06-16", "2026-06-30", set()),
     ],
 )

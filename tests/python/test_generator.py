@@ -30,11 +30,11 @@ def test_a_generated_day_settles_without_warnings(settle, tmp_path, day, hours):
     assert len(meters) == 20 * hours * 12
 
 
-def test_encoded_attributes_give_the_same_tables_as_text(settle, plan, monkeypatch):
+def test_encoded_attributes_give_the_same_tables_as_text(settle, monkeypatch):
     as_text = settle(ORDINARY)
     monkeypatch.setattr(workspace, "ENCODED_FROM_ROWS", 0)
     encoded = settle(ORDINARY)
-    for step in plan.steps:
+    for step in encoded.plan.steps:
         columns = "columns(lambda name: name <> 'run_id')"
         digest = f"select (count(*), sum(hash(cast(rows as text)))) from (select {columns} from {step.table}) as rows"
         for settled in (as_text, encoded):

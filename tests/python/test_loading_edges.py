@@ -1,5 +1,6 @@
 """Checking, loading again, correcting, withdrawing, templates and coverage."""
 
+from dataclasses import replace
 from datetime import date
 
 import pytest
@@ -9,6 +10,7 @@ from worked import row, write_rows
 from tieout.charge_inputs import charge_codes, inputs_of
 from tieout.coverage import METERS, coverage_of
 from tieout.errors import TieoutError
+from tieout.families import catalog_for
 from tieout.load import load_files
 from tieout.sql import connect
 from tieout.store.day import StoredDay
@@ -123,8 +125,12 @@ def test_corrections_are_never_left_without_their_copy(home):
 def test_a_charge_codes_inputs_are_those_that_dbt_finds(plan):
     assert charge_codes()
     for code in charge_codes():
-        upstream = plan.upstream_of(each.model for each in plan.catalog if each.meta.get("charge_code") == code)
-        expected = {each.name for each in plan.catalog if each.is_input and each.model in upstream}
+        # Surcharges and pass flags are calculated for CC 8080, and are inputs of every other code.
+        catalog = catalog_for(plan.catalog, {"rse_surcharge"} if code == "8080" else ())
+        inputs = {each.model: each.name for each in catalog if each.is_input}
+        cut = replace(plan, steps=[replace(step, parents=[]) if step.name in inputs else step for step in plan.steps])
+        upstream = cut.upstream_of(each.model for each in catalog if each.meta.get("charge_code") == code)
+        expected = {inputs[model] for model in upstream & inputs.keys()}
         assert {each.name for each in inputs_of(code)} == expected
 
 

@@ -170,7 +170,7 @@ def test_listed_columns_are_the_built_ones(manifest, plan, settle):
 
 def test_descriptions_reach_the_database_as_comments(manifest, home, publish_day, tmp_path):
     load_files(home, [write_rows(tmp_path / "day.csv", ROWS)])
-    publish_day(home)
+    publish_day(home, column_comments=True)
     with duckdb.connect(home.path / "tieout.duckdb", read_only=True) as database:
         views = dict(database.sql("select view_name, comment from duckdb_views() where not internal").fetchall())
         columns = database.sql("select table_name, column_name, comment from duckdb_columns()").fetchall()

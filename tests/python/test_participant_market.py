@@ -49,9 +49,14 @@ def test_own_rows_and_totals_give_the_whole_markets_lines(market, settle, tmp_pa
 
 @pytest.mark.parametrize("coordinator", COORDINATORS)
 def test_without_totals_each_line_is_right_or_not_verifiable(market, settle, tmp_path, coordinator):
-    own = lines_of(cut_down(market, settle, tmp_path / "own.parquet", coordinator, with_totals=False), coordinator)
+    day = cut_down(market, settle, tmp_path / "own.parquet", coordinator, with_totals=False)
+    own = lines_of(day, coordinator)
     withheld = {line[:2] for line in own if line[3] == "not_verifiable"}
     assert withheld
+    # Without awards or totals a family is not started, and the run names it as not settled.
+    unsettled = {
+        each.meta.get("charge_code") for each in day.plan.catalog if each.meta.get("family") in day.job.unsettled
+    }
     assert {line for line in own if line[:2] not in withheld} == {
-        line for line in lines_of(market[1], coordinator) if line[:2] not in withheld
+        line for line in lines_of(market[1], coordinator) if line[:2] not in withheld and line[1] not in unsettled
     }

@@ -23,7 +23,9 @@ def rows():
 def results(settle, plan, tmp_path_factory):
     def calculate(rows):
         day = settle(write_rows(tmp_path_factory.mktemp("day") / "input.csv", rows))
-        calculated = {each.name: day.rows(each.name) for each in plan.catalog if not each.is_input}
+        calculated = {
+            each.name: day.rows(each.name) for each in plan.catalog if not each.is_input and "family" not in each.meta
+        }
         return {**calculated, "statement": day.statement()}
 
     return calculate

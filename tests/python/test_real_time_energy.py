@@ -284,3 +284,19 @@ def test_a_missing_component_a_missing_entity_and_misplaced_penalties_are_named(
     assert [(each["market"], each["components"]) for each in day.rows("real_time_prices_add_up")] == [("rtd", 44)]
     assert [each["amount"] for each in day.rows("real_time_amounts_are_allocated")] == [-62]
     assert {each["baa"] for each in day.rows("penalties_spare_edam_areas")} == {"CISO", "EAST", "WEST"}
+
+
+def test_energy_that_would_quietly_go_astray_is_warned_of(settle):
+    tie, link = unit("TIE", "ITIE", "CISO"), {"ba": "ISO", "resource": "LINK", "baa": "CISO"}
+    rows = [
+        *prices("CISO"),
+        *metered(tie, 5, intervals=[1]),
+        row("BABAATransferSystemResourceDAEnergyTransferToQty", 12, link),
+    ]
+    bare = settle(rows)
+    assert [(each["resource"], each["inflow"]) for each in bare.rows("transfers_have_tags")] == [("LINK", 12)]
+    assert [(each["resource"], each["energy"]) for each in bare.rows("intertie_deviations_are_settled")] == [("TIE", 5)]
+    whole = settle(
+        [*rows, row("BABAATransferSystemResourceRTDEnergyToQty", 144, link), row("HourlyPredispatchFlag", 1, tie)]
+    )
+    assert whole.rows("transfers_have_tags") == whole.rows("intertie_deviations_are_settled") == []

@@ -39,3 +39,19 @@ data_tests:
     config:
       meta:
         requirements: [BRQ-19260, BRQ-19287]
+
+  - name: transfers_have_tags
+    description: >-
+      A transfer flowed but has no tags, so its energy counts as unaccounted for. Load
+      BABAATransferSystemResourceRTDEnergyToQty and BABAATransferSystemResourceRTDEnergyFromQty.
+    config:
+      meta:
+        rulings: [E6]
+
+  - name: intertie_deviations_are_settled
+    description: >-
+      An intertie delivered energy that is neither an operational adjustment nor uninstructed, so it is not billed.
+      Check its bid option, its predispatch flag and its hourly tag.
+    config:
+      meta:
+        rulings: [R3, R5]
