@@ -98,7 +98,8 @@ def test_arithmetic(text, value):
 
 def test_every_name_in_a_formula_is_a_parent(plan):
     for each in plan.catalog:
-        names = set(re.findall(r"\b\w*[A-Z]\w*[a-z]\w*", each.meta.get("formula", ""))) - {"The"}
+        names = set(re.findall(r"\b\w*[A-Z]\w*[a-z]\w*", each.meta.get("formula", "")))
+        names = {name for name in names if not name.istitle()}  # A word such as Monday names no determinant.
         assert names <= {operand.name for operand in operands_of(plan, each)}, each.name
 
 
