@@ -13,7 +13,6 @@ from tieout.catalog import Catalog, Determinant, current_catalog
 from tieout.families import catalog_for
 from tieout.project import PROJECT_DIR, read_csv_rows, read_yaml
 from tieout.sql import identifier, values_table
-from tieout.store.layout import STORED_COLUMNS
 
 STEP_KINDS = ("seed", "model", "test")
 
@@ -123,56 +122,6 @@ def no_rows(columns: Iterable[str], determinant: Determinant | None) -> str:
     # The attributes take their types from the inputs: stacked with plain text, an enum would become text too.
     cells = (f"cast(value as {determinant.value_type}) as value" if name == "value" else name for name in columns)
     return f"select {', '.join(cells)} from store.inputs where false"
-
-
-@cached_property
-    def serialized(self) -> bytes:
-        record = {"steps": list(map(vars, self.steps)), "determinants": list(map(vars, self.catalog))}
-        return gzip.compress(json.dumps(record).encode(), compresslevel=3, mtime=0)
-
-    @cached_property
-    def by_name(self) -> dict[str, Step]:
-        return {step.name: step for step in self.steps}
-
-    @property
-    def tables(self) -> list[Step]:
-        return [step for step in self.steps if step.kind != "test"]
-
-    def for_families(self, families: Collection[str]) -> "Plan":
-        """Without the steps of the other families. Those that a remaining step reads stay, as empty tables."""
-        kept = {step.name for step in self.steps if step.meta.get("family") in (None, *families)}
-        read = {parent for step in self.steps if step.name in kept for parent in step.parents}
-        steps = [
-            step if step.name in kept else replace(step, parents=[], sql=self._no_rows(step))
-            for step in self.steps
-            if step.name in kept or step.name in read
-        ]
-        return Plan(steps, catalog_for(self.catalog, families))
-
-    def _no_rows(self, step: Step) -> str:
-        return no_rows(step.column_descriptions, self.catalog.by_model.get(step.name))
-
-    def downstream_of(self, names: Iterable[str]) -> set[str]:
-        """These steps, and every step that depends on one of them."""
-        reached = set(names)
-        for step in self.steps:
-            if reached.intersection(step.parents):
-                reached.add(step.name)
-        return reached
-
-    def upstream_of(self, names: Iterable[str]) -> set[str]:
-        """These steps, and every step that one of them depends on."""
-        reached = set(names)
-        for step in reversed(self.steps):
-            if step.name in reached:
-                reached.update(step.parents)
-        return reached
-
-
-def no_rows(columns: Iterable[str], determinant: Determinant | None) -> str:
-    """An empty table in the place of a model, or of a test's failures, whose family is not settled."""
-    types = {**STORED_COLUMNS, "value": determinant.value_type} if determinant else {}
-    return values_table({name: types.get(name, "varchar") for name in columns} or {"nothing": "varchar"}, [])
 
 
 @cache
