@@ -8,6 +8,7 @@ import subprocess
 import sys
 import time
 from contextlib import contextmanager
+from datetime import date
 from pathlib import Path
 
 import openpyxl
@@ -24,6 +25,7 @@ from tieout.home import Home
 from tieout.load import load_files
 from tieout.reconcile import reconcile
 from tieout.sample import load_reported, load_sample
+from tieout.sample.generator import write_market
 
 PAGES = ["statement", "variances", "energy", "sufficiency", "runs"]
 HOSTILE = "x'); ![a](b) <img src=x> **$c**"
@@ -282,3 +284,14 @@ def test_in_a_browser_a_variance_leads_to_its_input_row_and_a_workbook(page, sam
     cells = {cell for sheet in workbook for cells in sheet.values for cell in cells}
     assert 178.2 in cells and "DEMO_MUNI" not in cells
     assert (page.blocked, stored_files(sample)) == ([], before)
+
+
+def test_a_whole_market_shows_every_family(visit, home, publish_day, tmp_path):
+    write_market(tmp_path / "day.parquet", 8, 1, date(2026, 6, 15))
+    load_files(home, [tmp_path / "day.parquet"])
+    publish_day(home)
+    app = visit(home, "statement", code="DA_GHG")
+    assert {"6011", "8080", "64750", "DA_CONGESTION", "FRU_ALLOCATION"} <= {code for (code,) in table(app, "Code")}
+    assert table(app, "Component") == [("BADailyDayAheadGHGAmount",)]
+    assert ("THERMAL_3",) in table(app, "Resource")  # EDAM1's first unit always has an attribution.
+    assert not visit(home, "sufficiency").exception
