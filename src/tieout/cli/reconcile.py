@@ -104,8 +104,7 @@ def _write_csv(connection: Connection, result: Reconciliation, out: Path) -> Non
 
 def _warn_if_reloaded(home: Home, run: Run) -> None:
     now = StoredDay.read(home, run.request.trade_date, run.request.statement).fingerprints()
-    used = {each.name for each in run.plan.catalog if each.is_input} | run.replaced
-    if any(now.get(name) != run.record["input_fingerprints"].get(name) for name in used):
+    if any(now.get(name) != run.record["input_fingerprints"].get(name) for name in run.given):
         say("Warning: inputs of this day have changed since that run. `tieout run` settles it again.")
 
 

@@ -1,7 +1,6 @@
 """The rows that were given to two runs and differ between them."""
 
 from tieout.catalog import ATTRIBUTES, TIME_COLUMNS
-from tieout.diff.runs import given_names
 from tieout.home import Home
 from tieout.published.run import Run
 from tieout.sql import Connection, literal, values_table
@@ -49,7 +48,7 @@ def create_changed_inputs(connection: Connection, home: Home, previous: Run, cur
 def _candidates(previous: Run, current: Run) -> list[str]:
     """A determinant that both runs read from the same stored files cannot differ, so it is not read."""
     before, after = previous.record["input_fingerprints"], current.record["input_fingerprints"]
-    given_before, given_after = given_names(previous), given_names(current)
+    given_before, given_after = previous.given, current.given
     same = {name for name in given_before & given_after if before.get(name) == after.get(name)}
     return sorted((given_before | given_after) - same)
 

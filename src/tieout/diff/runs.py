@@ -37,15 +37,10 @@ def run_labelled(home: Home, day: date, given: str) -> Run:
     )
 
 
-def given_names(run: Run) -> set[str]:
-    """The determinants that the run did not calculate: its inputs, and values taken as reported."""
-    return {each.name for each in run.plan.catalog if each.is_input} | run.replaced
-
-
 def stale_note(home: Home, run: Run) -> list[str]:
     day, label = run.request.trade_date, run.request.statement
     now, then = StoredDay.read(home, day, label).fingerprints(), run.record["input_fingerprints"]
-    if all(now.get(name) == then.get(name) for name in given_names(run)):
+    if all(now.get(name) == then.get(name) for name in run.given):
         return []
     return [
         f"Version {label} has been loaded again since run {run.run_id}, which does not include those rows. "

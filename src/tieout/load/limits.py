@@ -1,4 +1,4 @@
-"""Sizes past which a file is refused. docs/input-format.md states them; a whole-market day is a CSV of about 2 GB."""
+"""Sizes past which a file is refused. docs/input-format.md states them; a whole-market day is a CSV of 2.5 GB."""
 
 GIGABYTE = 10**9
 LARGEST_FILE = 50 * GIGABYTE  # Also for what an archive expands to.

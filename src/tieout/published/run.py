@@ -82,6 +82,11 @@ class Run:
         """The calculated determinants that this run took from reported values."""
         return {each.name for each in taken_as_reported(self.request, self.plan.catalog, self.record["families"])}
 
+    @property
+    def given(self) -> set[str]:
+        """The determinants that the run did not calculate: its inputs, and values taken as reported."""
+        return {each.name for each in self.plan.catalog if each.is_input} | self.replaced
+
     def job(self, home: Home) -> Job:
         """The request with the inputs as they stood when it was settled."""
         stored = StoredDay.read(home, self.request.trade_date, self.request.statement, self.record["up_to_load"])

@@ -79,8 +79,7 @@ def _is_outdated(home: Home, run: Run, ledger: list[Load]) -> bool:
     lost = _part_keys(then) & (before - after)
     if not lost:
         return False
-    used = {each.name for each in run.plan.catalog if each.is_input} | run.replaced
-    return any(name in used for _, name in lost)
+    return not run.given.isdisjoint(name for _, name in lost)
 
 
 def _part_keys(stored: StoredDay) -> set[tuple[int, str]]:
