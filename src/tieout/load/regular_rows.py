@@ -21,7 +21,11 @@ def regular_rows(file: TextIO, line: int, header: list[str], delimiter: str, scr
     It stops before the first irregular block or the file's end, and leaves the rest to be read record by record.
     """
     blocks, columns, selects, rows = _blocks(file, header, delimiter), text_columns(header), [], 0
-    dialect = f"delim = {literal(delimiter)}, max_line_size = {LONGEST_LINE}, buffer_size = {20 * LONGEST_LINE}"
+    # With dozens of files open, DuckDB 2.0.1's parallel reader can fail an assertion between buffers.
+    dialect = (
+        f"delim = {literal(delimiter)}, max_line_size = {LONGEST_LINE}, buffer_size = {20 * LONGEST_LINE}, "
+        "parallel = false"
+    )
     for first in blocks:
         path = scratch / f"{uuid4().hex}.csv"
         numbered = f"select {line + rows} + row_number() over () as line, * from {csv_query(path, columns, dialect)}"
