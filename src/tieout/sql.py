@@ -2,15 +2,19 @@
 
 import glob
 import json
-from collections.abc import Iterable, Mapping, Sequence
+import os
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import duckdb
 
 Connection = duckdb.DuckDBPyConnection
 # The second version's encodings make files of intervals several times smaller, at no cost in time.
 PARQUET = "format parquet, parquet_version v2"
+MOST_STATEMENTS = 4  # At once. Each takes memory of its own.
+Item, Result = TypeVar("Item"), TypeVar("Result")
 
 
 def connect() -> Connection:
@@ -18,6 +22,15 @@ def connect() -> Connection:
     connection = duckdb.connect(config={"autoinstall_known_extensions": False, "temp_directory": ""})
     connection.execute("set enable_progress_bar = false")
     return connection
+
+
+def side_by_side(work: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
+    """For statements that DuckDB runs on one core each. Each needs its own cursor. An error cancels the rest."""
+    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, MOST_STATEMENTS))
+    try:
+        return list(pool.map(work, items))
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 def literal(value: object) -> str:

@@ -4,6 +4,7 @@ import csv
 import gzip
 import io
 import random
+import re
 import zipfile
 from datetime import date
 from decimal import Decimal
@@ -299,3 +300,13 @@ def test_the_fast_way_through_large_files_keeps_rows_and_line_numbers(home, tmp_
     assert stored_values(home, "DALoadSchedule", "resource, source_line") == {
         (f"R\u00e9{n}", n + (3 if n < 40 else below_oddity)): -n for n in range(60)
     }
+
+
+def test_problems_are_found_in_and_across_the_pieces_of_a_large_file(home, tmp_path, monkeypatch):
+    monkeypatch.setattr(regular_rows, "BLOCK_CHARACTERS", 200)
+    monkeypatch.setattr(regular_rows, "BLOCKS_PER_FILE", 1)
+    rows = [["DALoadSchedule", "2026-06-15", 1, "SC", f"R{n}", "LOAD", "CISO", -n] for n in range(60)]
+    rows[10][-1], rows[30][2], rows[50][4] = "many", 25, "R1"
+    (tmp_path / "day.csv").write_text(text_of([HEADER, *rows]))
+    report = load_files(home, [tmp_path / "day.csv"], check_only=True)
+    assert re.search(r"(?s)line 12: .*line 32: .*line 52: duplicate key.* on line 3\.", str(report))

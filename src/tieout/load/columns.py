@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from tieout.catalog import ATTRIBUTES, TIME_COLUMNS
 from tieout.errors import did_you_mean
 from tieout.load.problems import FileError, shown
-from tieout.load.table import Table
+from tieout.load.table import ALL_ROWS, Table
 from tieout.project import seed_rows
 from tieout.sql import Connection, literal
 from tieout.store.layout import STATEMENT_LINE
@@ -73,4 +73,5 @@ class StandardLayout:
         if is_statement:
             cells |= {"determinant": literal(STATEMENT_LINE), "value": cells.pop("amount")}
         notes = [f"Passed over the column {cell} of {table.name}." for cell in remarks if not is_statement]
-        return Layout(table.query, {name: cell for name, cell in cells.items() if name not in STATEMENT_NOTES}, notes)
+        kept = {name: cell for name, cell in cells.items() if name not in STATEMENT_NOTES}
+        return Layout(f"from {ALL_ROWS}", kept, notes)

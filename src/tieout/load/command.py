@@ -18,8 +18,8 @@ from tieout.store.ledger import Load, append, read_ledger
 from tieout.store.sample_rule import holds_sample, refuse_real_data, remove_sample
 from tieout.versions import version_label
 
-# DuckDB holds on to as much as it is allowed. A whole-market CSV of 22 million rows runs out of memory at 1700MB.
-LOADING_MEMORY = "6GB"
+# DuckDB holds on to as much as it is allowed, and spills what does not fit.
+LOADING_MEMORY = "1500MB"
 
 
 def load_files(

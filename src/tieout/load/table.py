@@ -14,17 +14,21 @@ from tieout.sql import file_pattern, literal
 
 Record = tuple[int, list[str]]
 Knows = Callable[[str], bool]
+ALL_ROWS = "table_rows"
 
 
 @dataclass(frozen=True)
 class Table:
-    """`query` selects `line`, and each column's cells as text under the names c0, c1, ... An empty cell is null."""
+    """Each of `pieces` selects `line`, and some rows' cells as text under the names c0, c1, ... An empty cell is null.
+
+    Whoever reads the table makes them the view ALL_ROWS, or puts one piece in its place.
+    """
 
     name: str
     sha256: str
     header: list[str]
     header_line: int | None
-    query: str
+    pieces: list[str]
     delimiter: str | None = None
 
 

@@ -49,7 +49,7 @@ def _read_parquet(connection: Connection, member: Member) -> Table:
     columns = [(name, kind) for name, kind in columns if not name.startswith("__index_level_")]  # From pandas.
     cells = ", ".join(f"{_as_text(identifier(name), kind)} as c{place}" for place, (name, kind) in enumerate(columns))
     query = f"select file_row_number + 1 as line, {cells} from {source}"
-    return Table(member.name, sha256_of(member.path), [name for name, _ in columns], None, query)
+    return Table(member.name, sha256_of(member.path), [name for name, _ in columns], None, [query])
 
 
 def _as_text(column: str, kind: str) -> str:

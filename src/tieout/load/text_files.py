@@ -77,7 +77,7 @@ def _read_as(member: Member, encoding: str, options: ReadOptions, knows: Knows, 
             lines.count += rows
             records = _records(member.name, lines, delimiter)
             selects.append(records_query(member.name, header, records, scratch, delimiter))
-        return Table(member.name, sha256.result(), header, header_line, " union all ".join(selects), delimiter)
+        return Table(member.name, sha256.result(), header, header_line, selects, delimiter)
 
 
 class _Lines:

@@ -54,7 +54,7 @@ def _read_sheets(
         except NoTableError as error:
             passed_over.append(error)
             continue
-        table = Table(name, sha256, header, line, records_query(name, header, records, scratch, None))
+        table = Table(name, sha256, header, line, [records_query(name, header, records, scratch, None)])
         _refuse_merged_rows(member.path, sheet, table)
         tables.append(table)
     if passed_over and (options.sheets or not tables):

@@ -1,7 +1,6 @@
 """Turns a working database whose tests passed into a published run, by one rename."""
 
 import json
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict
 from importlib.metadata import version
 from pathlib import Path
@@ -19,11 +18,10 @@ from tieout.settle.checks import CheckResult, failure_message
 from tieout.settle.job import Job
 from tieout.settle.pins import check_pins
 from tieout.settle.plan import Plan, Step
-from tieout.sql import PARQUET, Connection, fetch_value, literal
+from tieout.sql import PARQUET, Connection, fetch_value, literal, side_by_side
 from tieout.store.ledger import RECORD as LOAD_RECORD
 from tieout.store.ledger import read_ledger
 
-WRITERS = 2
 SEAL = "record_sha256"
 
 
@@ -36,8 +34,7 @@ def publish(home: Home, connection: Connection, job: Job, plan: Plan, checks: li
         draft = scratch / "run"
         draft.mkdir()
         (draft / PLAN).write_bytes(plan.serialized)
-        with ThreadPoolExecutor(WRITERS) as pool:
-            tables = dict(pool.map(lambda step: _write_table(connection, step, draft), plan.tables))
+        tables = dict(side_by_side(lambda step: _write_table(connection, step, draft), plan.tables))
         record = {**_provenance(job), "checks": list(map(asdict, checks)), "tables": tables}
         record["plan_sha256"] = sha256_of(draft / PLAN)
         with home.locked():

@@ -11,7 +11,7 @@ from tieout.load.mapping.steps import Steps
 from tieout.load.mapping.timestamps import time_from_timestamps
 from tieout.load.options import ReadOptions
 from tieout.load.problems import MOST_PROBLEMS, FileError, shown
-from tieout.load.table import Table
+from tieout.load.table import ALL_ROWS, Table
 from tieout.sql import Connection, fetch_value, literal, values_table
 
 
@@ -28,7 +28,7 @@ class MappedLayout:
         mapping, time = self.mapping, self.mapping.time
         columns, hours = match_headers(mapping, table)
         source = {header: cells.text(column, self.options.null) for header, column in columns.items()}
-        steps = Steps(table.query)
+        steps = Steps(f"from {ALL_ROWS}")
         steps.cells |= {name: source[header] for name, header in mapping.columns.items()}
         steps.cells |= {name: cells.text(literal(text)) for name, text in mapping.constants.items()}
         notes = self._filter(connection, steps, source) + self._translate(connection, steps, table)
