@@ -52,3 +52,7 @@ data_tests:
       flexible_ramp: {+meta: {family: flexible_ramp}}
       assistance_energy: {+meta: {family: assistance_energy}}
       real_time_bid_cost_recovery: {+meta: {family: real_time_bid_cost_recovery}}
+      market_checks: {+meta: {family: market_checks}}
+      sufficiency_evaluation: {+meta: {family: sufficiency_evaluation}}
+      shadow_sufficiency: {+meta: {family: shadow_sufficiency}}
+      shadow_pools: {+meta: {family: shadow_pools}}

@@ -24,3 +24,8 @@
 {% macro unpaired(transfers) %}select * from unpaired{% endmacro %}
 {% macro latest_value(relation) %}select * from latest{% endmacro %}
 {% macro as_text(column) %}as_text({{ column }}){% endmacro %}
+{% macro by_service() %}select * from stacked{{ '' if varargs or kwargs }}{% endmacro %}
+{% macro both_sides(relation) %}select * from sides{% endmacro %}
+{% macro exceeds(found, allowed) %}exceeds({{ found }}, {{ allowed }}){% endmacro %}
+{% macro findings_of(relation) %}select * from findings{% endmacro %}
+{% macro declared_checks() %}select * from declared{% endmacro %}

@@ -112,6 +112,18 @@ def spill(bench: Bench) -> Row:
     return Row(work, ours, "No limit", theirs, "spills; identical results", holds, note)
 
 
+def sufficiency(bench: Bench) -> Row:
+    bench.warm_up()
+    path, loaded = bench.scratch / "forecast.parquet", bench.fresh("forecast")
+    measure(tieout("sample", "--forecast", "--resources", bench.resources, "--out", path))
+    measure(tieout("load", path), loaded)
+    whole, solver = alternate(
+        bench.repeats, lambda: bench.run_day("evaluated", loaded), _self_timed("solve", bench.scratch / "evaluated")
+    )
+    work = f"Solving the sufficiency evaluation, {bench.resources:,} resources"
+    return Row(work, solver, "Its whole `tieout run`", whole, "within a minute", solver.seconds <= 60)
+
+
 def _copy_to_parquet(bench: Bench, source: str) -> Measurement:
     copy = bench.scratch / "copy.parquet"
     copy.unlink(missing_ok=True)
@@ -136,4 +148,5 @@ CASES = {
     "range": day_range,
     "history": history,
     "spill": spill,
+    "sufficiency": sufficiency,
 }

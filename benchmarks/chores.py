@@ -14,6 +14,9 @@ from tieout.published.index import STATE, refresh_index
 from tieout.published.publish import SEAL, seal_of
 from tieout.published.run import RECORD, list_runs, run_folder
 from tieout.sample import SAMPLE_DATE, load_sample
+from tieout.settle.python_model import run_python_model
+from tieout.settle.recompute import borrow_tables
+from tieout.settle.workspace import open_workspace
 from tieout.sql import connect, literal
 
 LINES = "statement_lines"
@@ -78,6 +81,20 @@ def read_statement() -> None:
     if not lines:
         raise SystemExit("The day has no statement lines.")
     print(seconds)
+
+
+@chores.command("solve")
+def solve() -> None:
+    """Prints the seconds that the Python model takes, from reading its parents to writing its table."""
+    home = Home()
+    (run,) = list_runs(home)
+    step = run.plan.by_name["shadow_rse_solution"]
+    with connect() as connection:
+        open_workspace(connection, run.job(home), run.plan.catalog)
+        borrow_tables(connection, run, step.parents)
+        started = time.perf_counter()
+        run_python_model(connection, step)
+        print(time.perf_counter() - started)
 
 
 @chores.command("index")

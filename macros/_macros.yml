@@ -38,3 +38,8 @@ macros:
   - {name: unpaired, description: "Rows for a test, one for each transfer whose two resources do not mirror each other."}
   - {name: latest_value, description: "A daily value without attributes, or else its most recent earlier one."}
   - {name: as_text, description: A value as text.}
+  - {name: by_service, description: "Determinants stacked into one, each under its service."}
+  - {name: both_sides, description: "A transfer's value on both of its resources, from the rows of either."}
+  - {name: exceeds, description: True where a value is above its limit by more than half a hundredth.}
+  - {name: findings_of, description: The rows of one check of the market's decisions.}
+  - {name: declared_checks, description: "Each check of the market's decisions, with its kind and message."}

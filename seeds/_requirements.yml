@@ -1,6 +1,7 @@
 seeds:
   - name: requirements
-    description: Every business rule of the four configuration guides. Models and tests cite them in meta.requirements.
+    description: >-
+      Every business rule of the four configuration guides and of the EDAM requirements. Models and tests cite them in meta.requirements.
     columns:
       - {name: requirement, description: The guide's short name and the rule's number.}
       - {name: guide, description: "{{ doc('guide') }}"}

@@ -59,8 +59,9 @@ seeds:
       those that it needs.
     columns:
       - {name: family, description: "{{ doc('family') }}"}
-      - {name: family_title, description: What a run calls it. Empty for a family that only serves others.}
+      - {name: family_title, description: What a run calls it. Empty for a family that bills nothing.}
       - {name: needs, description: The families that are settled along with it.}
+      - {name: check_title, description: What a run calls a family that checks the market's decisions.}
 
   - name: nerc_holidays
     description: The six holidays that have no on-peak hours (S1). One that falls on a Sunday is kept on the Monday.

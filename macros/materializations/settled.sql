@@ -1,9 +1,9 @@
 {#
     One statement per model: the working database is private and starts empty, so there is nothing to swap.
     A model whose table already exists keeps it. That is how pinned and reported values replace a formula.
-    tieout.plan.Step writes the same statement when it replays a run.
+    tieout.settle.plan.Step writes the same statement when it replays a run.
 #}
-{% materialization settled, default %}
+{% materialization settled, default, supported_languages=['sql', 'python'] %}
     {% set meta = model.config.meta %}
     {% set create -%}
         create table if not exists {{ this }} as
@@ -16,6 +16,14 @@
 {{ compiled_code }}
         {%- endif %}
     {%- endset %}
-    {% do run_node('select 1' if family_is_unsettled() else create) %}
+    {% if family_is_unsettled() %}
+        {% do run_node('select 1') %}
+    {% elif model.language == 'python' %}
+        {% call statement('main', language='python', auto_begin=false) -%}
+            {{- py_write_table(false, this, compiled_code) -}}
+        {%- endcall %}
+    {% else %}
+        {% do run_node(create) %}
+    {% endif %}
     {{ return({'relations': []}) }}
 {% endmaterialization %}

@@ -1,4 +1,4 @@
-"""Charge families: groups of charges that are settled only once their own prices are loaded."""
+"""Families: groups of charges, or of checks, that are built only once their own inputs are loaded."""
 
 from collections.abc import Collection
 from dataclasses import replace
@@ -17,18 +17,30 @@ def titles(families: Collection[str]) -> list[str]:
     return [row["family_title"] for row in seed_rows("families") if row["family"] in families and row["family_title"]]
 
 
-def settled_families(stored: StoredDay, catalog: Catalog, scope: str) -> frozenset[str]:
-    """The families that an input of the day starts, and those that they need.
+def check_titles() -> dict[str, str]:
+    """Of the families that check the market's decisions."""
+    return {row["family"]: row["check_title"] for row in seed_rows("families") if row["check_title"]}
+
+
+def started_by(determinant: Determinant) -> list[str]:
+    starts = determinant.meta.get("starts_family") or []
+    return [determinant.meta["family"]] if starts is True else list(starts)
+
+
+def settled_families(stored: StoredDay, catalog: Catalog, scope: str, shadow: Collection[str] = ()) -> frozenset[str]:
+    """The families that an input of the day or a shadow scenario starts, and those that they need.
 
     A participant may bear a share of a cost without having any award, so a reported total starts its family too.
     """
     billing = {row["family"] for row in seed_rows("families") if row["family_title"] and scope == "participant"}
-    starters = {
-        each.name: each.meta["family"]
+    starters = {each.name: started_by(each) for each in catalog if started_by(each)}
+    starters |= {
+        each.name: [each.meta["family"]]
         for each in catalog
-        if each.meta.get("starts_family") or (each.is_market_wide and each.meta.get("family") in billing)
+        if each.is_market_wide and each.meta.get("family") in billing
     }
-    settled = {starters[name] for name in stored.holding(set(starters))}
+    settled = {family for name in stored.holding(set(starters)) for family in starters[name]}
+    settled |= {f"shadow_{decision}" for decision in shadow}
     for row in reversed(seed_rows("families")):  # The seed lists a family after those that it needs.
         if row["family"] in settled:
             settled.update(row["needs"].split())

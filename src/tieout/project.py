@@ -35,7 +35,8 @@ def seed_rows(name: str) -> list[dict[str, str]]:
 
 def dbt_files() -> list[Path]:
     patterns = ["dbt_project.yml", "macros/**/*.*", "models/**/*.*", "seeds/*.*", "tests/rules/**/*.*", "analyses/*.*"]
-    return [path for pattern in patterns for path in sorted(PROJECT_DIR.glob(pattern))]
+    # Installing a wheel compiles the Python model.
+    return [path for pattern in patterns for path in sorted(PROJECT_DIR.glob(pattern)) if path.suffix != ".pyc"]
 
 
 def _digest(root: Path, paths: Iterable[Path]) -> str:

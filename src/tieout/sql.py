@@ -14,7 +14,8 @@ Connection = duckdb.DuckDBPyConnection
 # The second version's encodings make files of intervals several times smaller, at no cost in time.
 PARQUET = "format parquet, parquet_version v2"
 MOST_STATEMENTS = 4  # At once. Each takes memory of its own.
-Item, Result = TypeVar("Item"), TypeVar("Result")
+Item = TypeVar("Item")
+Result = TypeVar("Result")
 
 
 def connect() -> Connection:

@@ -17,10 +17,11 @@ def node(kind, name, *requirements):
 def test_a_rule_shows_its_models_and_tests_or_its_reason():
     nodes = [node("model", "b", "BRQ-19110"), node("model", "a", "BRQ-19110"), node("test", "t", "BRQ-19110")]
     rules = [
-        {"requirement": "BRQ-19110", "guide": "edam", "summary": "Pay a|b", "reason": ""},
-        {"requirement": "BRQ-1911", "guide": "edam", "summary": "A heading", "reason": "It calculates nothing."},
+        {"requirement": "BRQ-19110", "guide": "edam", "summary": "Pay a|b", "treatment": "", "reason": ""},
+        {"requirement": "BRQ-1", "guide": "edam", "summary": "A heading", "treatment": "outside", "reason": "A title."},
     ]
     assert traceability({"nodes": dict(enumerate(nodes))}, rules).splitlines()[-2:] == [
-        "| BRQ-19110 | Pay a&#124;b | [a](../models/a.sql)<br>[b](../models/b.sql) | [t](../tests/t.sql) |",
-        "| BRQ-1911 | A heading | None needed. It calculates nothing. |  |",
+        "| BRQ-19110 | Pay a&#124;b | calculated, checked | "
+        "[a](../models/a.sql)<br>[b](../models/b.sql) | [t](../tests/t.sql) |",
+        "| BRQ-1 | A heading | outside | None needed. A title. |  |",
     ]

@@ -49,7 +49,7 @@ models:
         rulings: [D1]
         requirements: [BRQ-19064]
         role: input
-        family: allocation
+        family: shared_inputs
 
   - name: ba_resource_pricing_node_flag
     description: >-
@@ -68,7 +68,7 @@ models:
         rulings: [D2]
         requirements: [BRQ-19010]
         role: input
-        family: allocation
+        family: shared_inputs
 
   - name: baa_ghg_area_flag
     description: 1 where an area's demand lies in a GHG regulation area.
@@ -85,7 +85,7 @@ models:
         rulings: [D5]
         requirements: [BRQ-19070]
         role: input
-        family: allocation
+        family: shared_inputs
 
   - name: ba_transfer_pathway2_holder_flag
     description: >-
@@ -104,7 +104,7 @@ models:
         rulings: [D6]
         requirements: [BRQ-19024, BRQ-19170]
         role: input
-        family: allocation
+        family: shared_inputs
 
   - name: ba_hourly_resource_day_ahead_ghg_attribution_mw
     description: The part of a resource's day-ahead schedule that is deemed to serve a GHG regulation area.
@@ -120,7 +120,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19051]
         role: input
-        family: allocation
+        family: shared_inputs
 
   - name: ba_hourly_nodal_virtual_award_mw
     description: A coordinator's net virtual award at a node. Supply is positive.

@@ -29,7 +29,7 @@ models:
         requirements: [BRQ-19010]
         role: input
         minimum: 0
-        family: allocation  # Bid cost recovery must see an award even when no ancillary price is loaded.
+        family: shared_inputs  # Bid cost recovery must see an award even when no ancillary price is loaded.
 
   - name: ba_hourly_resource_day_ahead_as_price
     description: The day-ahead marginal price of an ancillary service at a resource.

@@ -130,7 +130,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19024, BRQ-19026]
         role: input
-        family: day_ahead_energy
+        family: shared_inputs
 
   - name: contract_hourly_entitlement_mw
     description: The most that a contract covers. Without a row, there is no limit.
@@ -147,7 +147,8 @@ models:
         requirements: [BRQ-19025]
         role: input
         minimum: 0
-        family: day_ahead_energy
+        starts_family: [contract_checks]
+        family: shared_inputs
 
   - name: contract_loss_provision_flag
     description: 1 where a contract also hedges marginal losses.

@@ -75,7 +75,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19026]
         role: input
-        family: imbalance_reserves
+        family: shared_inputs
 
   - name: ba_5m_resource_iru_unavailable_mw
     description: >-
@@ -148,7 +148,7 @@ models:
         requirements: [BRQ-19010, BRQ-19480]
         role: input
         minimum: 0
-        family: imbalance_reserves
+        family: shared_inputs
 
   - name: hourly_nodal_ird_price
     description: The price of imbalance reserve down at a node.
@@ -199,7 +199,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19026]
         role: input
-        family: imbalance_reserves
+        family: shared_inputs
 
   - name: ba_5m_resource_ird_unavailable_mw
     description: >-
@@ -272,4 +272,4 @@ models:
         requirements: [BRQ-19010, BRQ-19480]
         role: input
         minimum: 0
-        family: imbalance_reserves
+        family: shared_inputs

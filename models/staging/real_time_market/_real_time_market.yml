@@ -155,7 +155,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19230]
         role: input
-        family: real_time_market
+        family: shared_inputs
 
   - name: nodal_5m_rtd_lmp
     description: The five-minute price at a node.
@@ -275,7 +275,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19230]
         role: input
-        family: real_time_market
+        family: shared_inputs
 
   - name: baa_ufe_election_flag
     description: 1 where an area outside the ISO's has elected to settle unaccounted-for energy.
@@ -361,7 +361,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19282]
         role: input
-        family: real_time_market
+        family: shared_inputs
 
   - name: ba_daily_under_over_schedule_amount
     description: What the ISO billed for under- or over-scheduled load. Tieout only checks whom it reached.

@@ -73,7 +73,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19028]
         role: input
-        family: reliability_capacity
+        family: shared_inputs
 
   - name: ba_5m_resource_rcu_unavailable_mw
     description: Awarded reliability capacity up that was not available in real time.
@@ -141,7 +141,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19028]
         role: input
-        family: reliability_capacity
+        family: shared_inputs
 
   - name: ba_5m_resource_rcd_unavailable_mw
     description: Awarded reliability capacity down that was not available in real time.

@@ -35,6 +35,8 @@ models:
         named_by: tieout
         requirements: [BRQ-19030]
         role: input
+        calculated_by: shadow_sufficiency
+        formula: BAEDAMRSEShadowUpwardDeficiencyMW
         minimum: 0
         look_back: window
         starts_family: true
@@ -54,6 +56,8 @@ models:
         named_by: tieout
         requirements: [BRQ-19030]
         role: input
+        calculated_by: shadow_sufficiency
+        formula: BAEDAMRSEShadowDownwardDeficiencyMW
         minimum: 0
         look_back: window
         starts_family: true
@@ -73,6 +77,8 @@ models:
         named_by: tieout
         requirements: [BRQ-19030]
         role: input
+        calculated_by: shadow_sufficiency
+        formula: BAEDAMRSEShadowIRURequirementMW
         minimum: 0
         family: rse_surcharge
 

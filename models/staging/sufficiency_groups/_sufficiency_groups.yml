@@ -28,7 +28,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19270]
         role: input
-        family: sufficiency_groups
+        family: shared_inputs
 
   - name: baa_15m_weim_rse_up_pass_flag
     description: >-
@@ -46,7 +46,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19380]
         role: input
-        family: sufficiency_groups
+        family: shared_inputs
 
   - name: baa_hourly_edam_upward_pool_flag
     description: 1 where an area is in EDAM's upward pool.
@@ -62,7 +62,9 @@ models:
         named_by: tieout
         requirements: [BRQ-19270]
         role: input
-        family: sufficiency_groups
+        calculated_by: shadow_pools
+        formula: BAAHourlyShadowUpwardPoolFlag
+        family: shared_inputs
 
   - name: baa_15m_weim_rse_down_pass_flag
     description: >-
@@ -96,4 +98,6 @@ models:
         named_by: tieout
         requirements: [BRQ-19274]
         role: input
-        family: sufficiency_groups
+        calculated_by: shadow_pools
+        formula: BAAHourlyShadowDownwardPoolFlag
+        family: shared_inputs

@@ -21,6 +21,8 @@ COMMANDS = (
     "statement",
     "explain",
     "reconcile",
+    "findings",
+    "sufficiency",
     "export",
     "diff",
     "rulings",

@@ -10,7 +10,7 @@ from tieout.load import load_files
 from tieout.load.options import ReadOptions
 from tieout.progress import say
 from tieout.settle.days import settle_days
-from tieout.settle.request import SCOPES, make_request
+from tieout.settle.request import DECISIONS, SCOPES, make_request
 
 
 def _parse_rulings(given: tuple[str, ...]) -> dict[str, str]:
@@ -35,6 +35,12 @@ def _parse_rulings(given: tuple[str, ...]) -> dict[str, str]:
 @click.option("--scope", type=click.Choice(SCOPES), help="participant takes market-wide totals as reported.")
 @click.option("--pin", "pins", multiple=True, metavar="NAME", help="Take a calculated determinant as reported.")
 @click.option("--what-if", is_flag=True, help="Settle a day before the guides took effect.")
+@click.option(
+    "--shadow",
+    multiple=True,
+    type=click.Choice(DECISIONS),
+    help="Settle a scenario on Tieout's own result in place of the ISO's. Repeatable.",
+)
 @click.option("--reason", default="", help="Why, for the record.")
 @reading_options
 def command(
@@ -48,6 +54,7 @@ def command(
     scope: str | None,
     pins: tuple[str, ...],
     what_if: bool,
+    shadow: tuple[str, ...],
     reason: str,
     options: ReadOptions,
 ) -> None:
@@ -61,6 +68,7 @@ def command(
         "scope": scope,
         "pins": pins,
         "what_if": what_if,
+        "shadow": shadow,
         "reason": reason,
     }
     request = make_request(home, {**wanted, "trade_date": first})  # A mistaken option must not leave a load behind.

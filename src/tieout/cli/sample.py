@@ -19,7 +19,11 @@ from tieout.sample.generator import FEWEST_RESOURCES, MOST_RESOURCES, write_mark
 )
 @click.option("--seed", type=int, default=1, show_default=True)
 @click.option("--date", "day", type=DATE, default=SAMPLE_DATE, show_default=True)
+@click.option(
+    "--forecast", is_flag=True, help="The bids and forecasts of the sufficiency evaluation, not a settled day."
+)
 @click.option("--out", type=OUTPUT_FILE, required=True, help="A .csv or .parquet file.")
-def command(resources: int, seed: int, day: date, out: Path) -> None:
+def command(resources: int, seed: int, day: date, forecast: bool, out: Path) -> None:
     """Write a synthetic, repeatable market day."""
-    say(f"Wrote {write_market(out, resources, seed, day):,} synthetic rows to {out}. Its rates are synthetic too.")
+    rows = write_market(out, resources, seed, day, forecast)
+    say(f"Wrote {rows:,} synthetic rows to {out}. Its rates are synthetic too.")

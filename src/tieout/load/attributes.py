@@ -3,9 +3,13 @@
 Until then a row carries its attributes packed into one text, so that the rows stay narrow.
 """
 
+from functools import cache
+
+from tieout.catalog import current_catalog
 from tieout.load import cells
 from tieout.load.columns import Layout
 from tieout.project import seed_rows
+from tieout.sql import literals
 from tieout.store.layout import STATEMENT_LINE, TEXT_KEYS
 
 CODE_COLUMNS = {row["column_name"] for row in seed_rows("attributes") if row["is_code"] == "true"} | {"charge_code"}
@@ -29,6 +33,7 @@ def checked_attributes(rows: str, layout: Layout, null: str | None) -> str:
             when len(cells) <> {len(given) + 1} then 'zero_byte'
             when foreign_keys & ({present}) <> 0 then 'subscript'
             when regexp_matches(concat_ws(' ', {", ".join(DECIDING_CODES)}), '{MISTYPED_CODE}') then 'code'
+            {_declared_conditions()}
             when name = '{STATEMENT_LINE}' and charge_code is null then 'charge_code'
         end as problem
         from (
@@ -36,6 +41,18 @@ def checked_attributes(rows: str, layout: Layout, null: str | None) -> str:
             from (select distinct determinant as name, packed from {rows})
             join (select distinct name, foreign_keys from known) using (name)
         )"""
+
+
+@cache
+def _declared_conditions() -> str:
+    """A formula would pass over a row with an unknown code, and could not pair a transfer with a blank side."""
+    cases = []
+    for each in current_catalog():
+        for key, codes in each.meta.get("codes", {}).items():
+            cases.append(f"when name = '{each.name}' and coalesce({key}, '') not in ({literals(codes)}) then 'codes'")
+        if required := each.meta.get("required"):
+            cases.append(f"when name = '{each.name}' and ({' || '.join(required)}) is null then 'required'")
+    return " ".join(cases)
 
 
 def _attribute(name: str, cell: str) -> str:

@@ -58,6 +58,11 @@ def describe(row: dict[str, Any]) -> str:
         case "code":
             codes = ", ".join(f"{key} {shown(row[key])}" for key in DECIDING_CODES if row[key])
             return f"a code ends in punctuation or has full-width letters: {codes}."
+        case "codes":
+            key, known = next((key, known) for key, known in determinant.meta["codes"].items() if row[key] not in known)
+            return f"the {key} of {name} must be one of {', '.join(known)}, not {shown(row[key])}."
+        case "required":
+            return f"{name} needs {' and '.join(key for key in determinant.meta['required'] if not row[key])}."
         case "zero_byte":
             return "an attribute holds a zero byte."
         case "charge_code":

@@ -94,6 +94,7 @@ class Run:
 
     def __str__(self) -> str:
         notes = ["scenario"] * self.request.is_scenario + ["synthetic sample"] * self.record["is_sample"]
+        notes += [f"shadow {decision}" for decision in self.request.shadow]
         notes += ["participant scope"] * (self.request.scope == "participant")
         return f"run {self.run_id} of {self.request.trade_date}, version {self.request.statement}" + (
             f" ({', '.join(notes)})" if notes else ""

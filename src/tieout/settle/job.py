@@ -44,7 +44,7 @@ def make_job(home: Home, request: Request) -> Job:
     stored = StoredDay.read(home, request.trade_date, request.statement)
     _require_loaded(stored)
     _require_effective(request)
-    job = Job(request, stored, families=settled_families(stored, current_catalog(), request.scope))
+    job = Job(request, stored, families=settled_families(stored, current_catalog(), request.scope, request.shadow))
     for name in request.pins:
         _require_pinnable(job, name)
     return job

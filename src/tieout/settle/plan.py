@@ -34,6 +34,11 @@ class Step:
         return self.kind == "model" and self.path.startswith("marts/")
 
     @property
+    def is_python(self) -> bool:
+        """Then `sql` holds its Python. The empty table of an unsettled family is SQL in any case."""
+        return self.path.endswith(".py") and bool(self.parents)
+
+    @property
     def table(self) -> str:
         return f"{'failures' if self.kind == 'test' else 'main'}.{identifier(self.name)}"
 

@@ -8,6 +8,7 @@ from tieout.errors import RuleError
 from tieout.settle.checks import CheckResult, check_result
 from tieout.settle.job import Job
 from tieout.settle.plan import Plan
+from tieout.settle.python_model import run_python_model
 from tieout.settle.workspace import open_workspace, replace_with_reported, taken_as_reported
 from tieout.sql import Connection
 
@@ -18,7 +19,10 @@ def run_steps(connection: Connection, plan: Plan, only: Collection[str] | None =
     for step in plan.steps:
         if only is None or step.name in only:
             try:
-                connection.execute(step.statement(plan.catalog.by_model.get(step.name)))
+                if step.is_python:
+                    run_python_model(connection, step)
+                else:
+                    connection.execute(step.statement(plan.catalog.by_model.get(step.name)))
             except duckdb.DataError as error:
                 raise RuleError(f"{step.name} cannot be calculated from these inputs: {error}") from error
             if step.kind == "test":

@@ -14,7 +14,8 @@ from tieout.versions import DEFAULT_VERSION, official_ranks, version_label
 
 SCOPES = ("market", "participant")
 READINGS = ("formula", "rule")
-OPTIONS = ("trade_date", "statement", "rulings", "scope", "pins", "what_if", "reason")
+DECISIONS = ("sufficiency", "pools")  # Those on whose shadow a scenario can settle.
+OPTIONS = ("trade_date", "statement", "rulings", "scope", "pins", "what_if", "reason", "shadow")
 
 
 def default_rulings() -> dict[str, str]:
@@ -31,10 +32,12 @@ class Request:
     what_if: bool = False
     reason: str = ""
     is_scenario: bool = False
+    shadow: tuple[str, ...] = ()
 
     @classmethod
     def from_record(cls, record: dict[str, Any]) -> "Request":
-        return cls(**{**record, "trade_date": parse_date(record["trade_date"]), "pins": tuple(record["pins"])})
+        lists = {name: tuple(record.get(name, ())) for name in ("pins", "shadow")}
+        return cls(**{**record, **lists, "trade_date": parse_date(record["trade_date"])})
 
 
 def parse_date(given: object) -> date:
@@ -60,6 +63,9 @@ def make_request(home: Home, options: dict[str, Any]) -> Request:
     scope = options.get("scope") or settings.scope
     if scope not in SCOPES:
         raise TieoutError(f"The scope must be market or participant, not {scope!r}.")
+    shadow = options.get("shadow") or []
+    if not isinstance(shadow, list | tuple) or any(each not in DECISIONS for each in shadow):
+        raise TieoutError(f"shadow must be a list of {' or '.join(DECISIONS)}, not {shadow!r}.")
     return Request(
         trade_date=parse_date(options["trade_date"]),
         statement=statement,
@@ -68,7 +74,8 @@ def make_request(home: Home, options: dict[str, Any]) -> Request:
         pins=tuple(sorted({_checked_pin(str(name)) for name in pins})),
         what_if=what_if,
         reason=str(options.get("reason") or ""),
-        is_scenario=bool(overrides or pins or what_if or statement not in official_ranks(home)),
+        is_scenario=bool(overrides or pins or what_if or shadow or statement not in official_ranks(home)),
+        shadow=tuple(sorted(set(shadow))),
     )
 
 

@@ -18,6 +18,7 @@ OPTIONAL_FACTS = {
     "charge_code": "Billed under charge code",
     "minimum": "Minimum",
     "maximum": "Maximum",
+    "finding": "Each row other than 0 is a finding of the kind",
     "when_missing": "Value when no row is loaded",
 }
 
@@ -73,6 +74,7 @@ class Describer:
         }
         if spellings := meta.get("other_spellings"):
             facts["Also spelled"] = plain(", ".join(spellings))
+        facts |= {f"Codes of {key}": plain(", ".join(codes)) for key, codes in meta.get("codes", {}).items()}
         if meta.get("market_wide"):
             facts["Market-wide"] = "It needs other parties' rows. In participant scope the reported value replaces it."
         facts |= {label: plain(meta[key]) for key, label in OPTIONAL_FACTS.items() if key in meta}

@@ -52,6 +52,7 @@ def provenance_sheet(audience: Audience) -> Sheet:
         *((f"Switch {switch}", reading) for switch, reading in request.rulings.items()),
         ("Pins", ", ".join(request.pins) or "none"),
         ("What-if", request.what_if),
+        *(("Settled on Tieout's own result for", decision) for decision in request.shadow),
         ("Run by", record["user"]),
         ("Run at (UTC)", datetime.fromisoformat(record["published_at"]).replace(tzinfo=None, microsecond=0)),
         ("Reason", audience.private(request.reason) or "none given"),

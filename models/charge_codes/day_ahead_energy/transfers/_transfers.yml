@@ -39,7 +39,7 @@ models:
         role: calculated
         formula: >-
           BABAATransferSystemResourceDAEnergyTransferToQty - BABAATransferSystemResourceDAEnergyTransferFromQty
-        family: day_ahead_energy
+        family: shared_inputs
 
   - name: baa_hourly_day_ahead_net_transfer_quantity
     description: An area's net day-ahead transfer in.

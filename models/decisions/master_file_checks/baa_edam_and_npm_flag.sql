@@ -1,0 +1,13 @@
+-- BAAEDAMAndNPMFlag
+with operands as (
+    {{ align(
+        in_edam=ref('baa_edam_participation_flag'),
+        in_npm=looked_up(ref('baa_npm_participation_flag'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    1 as value
+from operands
+where in_edam = 1 and in_npm = 1

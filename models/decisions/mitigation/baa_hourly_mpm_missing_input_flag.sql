@@ -1,0 +1,16 @@
+-- BAAHourlyMPMMissingInputFlag
+with operands as (
+    {{ align(
+        cost=ref('baa_hourly_mpm_marginal_price'),
+        prices=ref('baa_nodal_hourly_mpm_price'),
+        differential=looked_up(ref('baa_hourly_mpm_differential_price')),
+        is_compared=has_row(ref('baa_hourly_mpm_differential_price')),
+        has_rsi=has_row(ref('baa_hourly_mpm_rsi_ratio'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    1 as value
+from operands
+where baa <> 'CISO' and (is_compared = 0 or (differential > 0 and has_rsi = 0))

@@ -1,0 +1,11 @@
+-- ISO15MFMMMPMMarginalPrice
+with operands as (
+    {{ align(
+        cost=rows_of(ref('baa_15m_fmm_mpm_marginal_price'), where="baa = 'CISO'")
+    ) }}
+)
+
+select
+    {{ grain() }},
+    cost as value
+from operands

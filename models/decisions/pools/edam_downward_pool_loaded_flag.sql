@@ -1,0 +1,9 @@
+-- EDAMDownwardPoolLoadedFlag
+with operands as (
+    {{ align(
+        loaded=ref('baa_hourly_edam_downward_pool_flag')
+    ) }}
+)
+
+select 1 as value
+from operands

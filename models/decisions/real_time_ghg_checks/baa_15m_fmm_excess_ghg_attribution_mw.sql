@@ -1,0 +1,13 @@
+-- BAA15MFMMExcessGHGAttributionMW
+with operands as (
+    {{ align(
+        allowed=ref('baa_15m_fmm_ghg_attribution_limit_mw'),
+        attributed=looked_up(ref('ba_15m_resource_fmm_ghg_attribution_mw'))
+    ) }}
+)
+
+select
+    {{ grain() }},
+    attributed - allowed as value
+from operands
+where {{ exceeds('attributed', 'allowed') }}

@@ -1,0 +1,2 @@
+-- TSRHourlyLimitMW
+{{ both_sides(ref('tsr_hourly_submitted_limit_mw')) }}

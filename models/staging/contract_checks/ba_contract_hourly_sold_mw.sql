@@ -1,0 +1,2 @@
+-- BAContractHourlySoldMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- ContractHourlyReleasedMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceGHGPassScheduleMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- EDAMHourlyGHGExportConstraintFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- GHGAreaHourlyNetExportMW
+{{ loaded_rows() }}

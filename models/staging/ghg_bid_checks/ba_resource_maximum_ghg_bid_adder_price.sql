@@ -1,0 +1,2 @@
+-- BAResourceMaximumGHGBidAdderPrice
+{{ loaded_rows() }}

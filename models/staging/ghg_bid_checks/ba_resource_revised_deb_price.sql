@@ -1,0 +1,2 @@
+-- BAResourceRevisedDEBPrice
+{{ loaded_rows() }}

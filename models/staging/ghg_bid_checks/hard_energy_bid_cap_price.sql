@@ -1,0 +1,2 @@
+-- HardEnergyBidCapPrice
+{{ loaded_rows() }}

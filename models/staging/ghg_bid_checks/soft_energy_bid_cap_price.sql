@@ -1,0 +1,2 @@
+-- SoftEnergyBidCapPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceASSelfProvisionMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceCapacityBidMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceDayAheadBidMaxMW
+{{ loaded_rows() }}

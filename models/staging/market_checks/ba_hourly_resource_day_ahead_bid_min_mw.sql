@@ -1,0 +1,2 @@
+-- BAHourlyResourceDayAheadBidMinMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceDayAheadSelfScheduleMW
+{{ loaded_rows() }}

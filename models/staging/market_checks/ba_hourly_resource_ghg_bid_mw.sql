@@ -1,0 +1,2 @@
+-- BAHourlyResourceGHGBidMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceGHGContractMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceRealTimeBidMaxMW
+{{ loaded_rows() }}

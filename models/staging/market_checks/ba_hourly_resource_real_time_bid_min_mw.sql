@@ -1,0 +1,2 @@
+-- BAHourlyResourceRealTimeBidMinMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceRealTimeSelfScheduleMW
+{{ loaded_rows() }}

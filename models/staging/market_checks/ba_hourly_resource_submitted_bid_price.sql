@@ -1,0 +1,2 @@
+-- BAHourlyResourceSubmittedBidPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceSubmittedGHGBidPrice
+{{ loaded_rows() }}

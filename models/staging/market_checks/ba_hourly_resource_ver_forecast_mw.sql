@@ -1,0 +1,2 @@
+-- BAHourlyResourceVERForecastMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAADRInclusionFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyIFMPowerBalanceRelaxationMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyRUCPowerBalanceRelaxationMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAPartialGHGAreaFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- ResourceContractCapacityMW
+{{ loaded_rows() }}

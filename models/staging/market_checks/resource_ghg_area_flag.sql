@@ -1,0 +1,2 @@
+-- ResourceGHGAreaFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- ResourceGHGPseudoTieFlag
+{{ loaded_rows() }}

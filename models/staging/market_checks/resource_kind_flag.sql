@@ -1,0 +1,2 @@
+-- ResourceKindFlag
+{{ loaded_rows() }}

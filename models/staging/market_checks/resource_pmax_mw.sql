@@ -1,0 +1,2 @@
+-- ResourcePmaxMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- ResourceRSECommodityFlag
+{{ loaded_rows() }}

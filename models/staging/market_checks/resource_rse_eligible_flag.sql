@@ -1,0 +1,2 @@
+-- ResourceRSEEligibleFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- TSRHourlyContractSelfScheduleMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAResourceEDAMRegistrationFlag
+{{ loaded_rows() }}

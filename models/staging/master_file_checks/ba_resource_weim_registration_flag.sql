@@ -1,0 +1,2 @@
+-- BAResourceWEIMRegistrationFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAWEIMEntityFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAConvergenceBiddingFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAADayAheadOwnForecastFlag
+{{ loaded_rows() }}

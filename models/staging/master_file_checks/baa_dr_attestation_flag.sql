@@ -1,0 +1,2 @@
+-- BAADRAttestationFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAEDAMParticipationFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAMonthsToActivationCount
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAANPMParticipationFlag
+{{ loaded_rows() }}

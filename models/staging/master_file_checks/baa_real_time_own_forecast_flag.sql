@@ -1,0 +1,2 @@
+-- BAARealTimeOwnForecastFlag
+{{ loaded_rows() }}

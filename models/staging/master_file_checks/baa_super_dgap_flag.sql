@@ -1,0 +1,2 @@
+-- BAASuperDGAPFlag
+{{ loaded_rows() }}

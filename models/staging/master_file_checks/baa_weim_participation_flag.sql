@@ -1,0 +1,2 @@
+-- BAAWEIMParticipationFlag
+{{ loaded_rows() }}

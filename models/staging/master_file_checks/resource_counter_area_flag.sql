@@ -1,0 +1,2 @@
+-- ResourceCounterAreaFlag
+{{ loaded_rows() }}

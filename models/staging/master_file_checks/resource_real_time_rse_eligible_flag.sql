@@ -1,0 +1,2 @@
+-- ResourceRealTimeRSEEligibleFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- ResourceServiceEligibleFlag
+{{ loaded_rows() }}

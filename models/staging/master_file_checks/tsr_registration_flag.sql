@@ -1,0 +1,2 @@
+-- TSRRegistrationFlag
+{{ loaded_rows() }}

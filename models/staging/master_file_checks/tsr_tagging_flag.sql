@@ -1,0 +1,2 @@
+-- TSRTaggingFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceSubmittedRealTimeBidPrice
+{{ loaded_rows() }}

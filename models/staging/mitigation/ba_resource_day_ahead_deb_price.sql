@@ -1,0 +1,2 @@
+-- BAResourceDayAheadDEBPrice
+{{ loaded_rows() }}

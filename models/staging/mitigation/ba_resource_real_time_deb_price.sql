@@ -1,0 +1,2 @@
+-- BAResourceRealTimeDEBPrice
+{{ loaded_rows() }}

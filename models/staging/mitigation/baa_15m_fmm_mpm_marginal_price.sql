@@ -1,0 +1,2 @@
+-- BAA15MFMMMPMMarginalPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAA15MFMMMPMRSIRatio
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAA5MRTDMPMMarginalPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAA5MRTDMPMRSIRatio
+{{ loaded_rows() }}

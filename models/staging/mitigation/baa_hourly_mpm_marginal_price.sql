@@ -1,0 +1,2 @@
+-- BAAHourlyMPMMarginalPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyMPMRSIRatio
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAANodal15MFMMMPMPrice
+{{ loaded_rows() }}

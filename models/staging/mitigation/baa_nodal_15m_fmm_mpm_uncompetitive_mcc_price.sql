@@ -1,0 +1,2 @@
+-- BAANodal15MFMMMPMUncompetitiveMCCPrice
+{{ loaded_rows() }}

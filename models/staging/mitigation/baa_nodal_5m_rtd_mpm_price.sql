@@ -1,0 +1,2 @@
+-- BAANodal5MRTDMPMPrice
+{{ loaded_rows() }}

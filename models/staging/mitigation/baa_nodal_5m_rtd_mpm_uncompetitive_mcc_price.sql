@@ -1,0 +1,2 @@
+-- BAANodal5MRTDMPMUncompetitiveMCCPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAANodalHourlyMPMPrice
+{{ loaded_rows() }}

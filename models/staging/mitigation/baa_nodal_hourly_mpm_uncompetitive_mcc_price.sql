@@ -1,0 +1,2 @@
+-- BAANodalHourlyMPMUncompetitiveMCCPrice
+{{ loaded_rows() }}

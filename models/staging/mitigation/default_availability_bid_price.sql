@@ -1,0 +1,2 @@
+-- DefaultAvailabilityBidPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- MitigationThresholdPrice
+{{ loaded_rows() }}

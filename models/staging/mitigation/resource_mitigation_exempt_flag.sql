@@ -1,0 +1,2 @@
+-- ResourceMitigationExemptFlag
+{{ loaded_rows() }}

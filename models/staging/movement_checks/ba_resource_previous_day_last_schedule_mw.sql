@@ -1,0 +1,2 @@
+-- BAResourcePreviousDayLastScheduleMW
+{{ loaded_rows() }}

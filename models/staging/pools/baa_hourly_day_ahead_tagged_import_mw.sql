@@ -1,0 +1,2 @@
+-- BAAHourlyDayAheadTaggedImportMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyFinalTaggedImportMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BA15MResourceFMMDispatchMW
+{{ loaded_rows() }}

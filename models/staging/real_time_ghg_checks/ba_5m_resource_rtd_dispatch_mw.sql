@@ -1,0 +1,2 @@
+-- BA5MResourceRTDDispatchMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceRealTimeGHGBidMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAA15MFMMNetExportMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAA5MRTDNetExportMW
+{{ loaded_rows() }}

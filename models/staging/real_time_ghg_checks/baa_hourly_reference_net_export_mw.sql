@@ -1,0 +1,2 @@
+-- BAAHourlyReferenceNetExportMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- WEIMGHGExportConstraintFlag
+{{ loaded_rows() }}

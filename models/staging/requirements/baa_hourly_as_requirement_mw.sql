@@ -1,0 +1,2 @@
+-- BAAHourlyASRequirementMW
+{{ loaded_rows() }}

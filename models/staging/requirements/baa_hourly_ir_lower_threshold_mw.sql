@@ -1,0 +1,2 @@
+-- BAAHourlyIRLowerThresholdMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyIRUpperThresholdMW
+{{ loaded_rows() }}

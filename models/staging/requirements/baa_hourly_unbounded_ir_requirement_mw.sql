@@ -1,0 +1,2 @@
+-- BAAHourlyUnboundedIRRequirementMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAZone5MSubmittedDRAdjustmentMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAZoneHourlyBaseLoadForecastMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAZoneOverrideDRPerformanceFactor
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAZoneSubmittedDRPerformanceFactor
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- EDAMDiversityBenefitPortionFactor
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- EDAMExcludedDRCountsFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- EDAMHourlyIRLowerThresholdMW
+{{ loaded_rows() }}

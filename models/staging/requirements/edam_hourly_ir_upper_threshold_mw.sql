@@ -1,0 +1,2 @@
+-- EDAMHourlyIRUpperThresholdMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- EDAMHourlyUnboundedIRRequirementMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- TSRHourlySubmittedASSelfProvisionMW
+{{ loaded_rows() }}

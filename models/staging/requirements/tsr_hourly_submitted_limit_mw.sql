@@ -1,0 +1,2 @@
+-- TSRHourlySubmittedLimitMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- ResourceDailyEnergyMaxQuantity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- ResourceDailyEnergyMinQuantity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- ResourceInitialOutputMW
+{{ loaded_rows() }}

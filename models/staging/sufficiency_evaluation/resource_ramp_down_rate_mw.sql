@@ -1,0 +1,2 @@
+-- ResourceRampDownRateMW
+{{ loaded_rows() }}

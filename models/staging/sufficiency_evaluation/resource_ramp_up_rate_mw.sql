@@ -1,0 +1,2 @@
+-- ResourceRampUpRateMW
+{{ loaded_rows() }}

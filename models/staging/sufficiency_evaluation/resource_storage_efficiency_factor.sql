@@ -1,0 +1,2 @@
+-- ResourceStorageEfficiencyFactor
+{{ loaded_rows() }}

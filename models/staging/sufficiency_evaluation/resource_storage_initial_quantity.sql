@@ -1,0 +1,2 @@
+-- ResourceStorageInitialQuantity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- ResourceStorageMaxQuantity
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- ResourceStorageMinQuantity
+{{ loaded_rows() }}

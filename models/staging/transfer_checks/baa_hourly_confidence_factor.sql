@@ -1,0 +1,2 @@
+-- BAAHourlyConfidenceFactor
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyNetExportConstraintFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyReliabilityMarginMW
+{{ loaded_rows() }}

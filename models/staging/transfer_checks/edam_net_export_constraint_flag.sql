@@ -1,0 +1,2 @@
+-- EDAMNetExportConstraintFlag
+{{ loaded_rows() }}
