@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test bench lint traceability lock
+.PHONY: install install-spark demo test test-spark bench lint traceability lock
 
 install: .venv/installed
 
@@ -11,11 +11,21 @@ install: .venv/installed
 	$(BIN)/pip install --quiet --no-deps --no-build-isolation --editable .
 	touch $@
 
+install-spark: .venv/installed-spark
+
+.venv/installed-spark: .venv/installed requirements-spark.lock
+	$(BIN)/pip install --quiet --no-deps --requirement requirements-spark.lock
+	touch $@
+
 demo: install
 	$(BIN)/tieout demo
 
 test: install
 	$(BIN)/pytest --numprocesses auto --dist loadfile
+
+# Starts a master and two workers on loopback. CASE names another folder with a day like tests/cases/ordinary.
+test-spark: install-spark
+	$(BIN)/pytest --verbose tests/cluster $(if $(CASE),--case $(CASE))
 
 # Options go in ARGS, such as ARGS="--only load --work /tmp/bench". ARGS=--help lists them.
 bench: install
@@ -35,3 +45,5 @@ traceability: install
 lock:
 	uv pip compile --quiet --universal --python-version 3.11 --extra dev --no-header --no-annotate \
 		pyproject.toml --output-file requirements.lock
+	uv pip compile --quiet --universal --python-version 3.11 --extra dev --extra spark --no-header --no-annotate \
+		--constraint requirements.lock pyproject.toml | grep -vxFf requirements.lock > requirements-spark.lock

@@ -10,3 +10,10 @@ tieout:
       plugins:
         - module: tieout.dbt_plugin
           alias: tieout
+    # `tieout run --engine spark` starts the session that this target builds in.
+    spark:
+      type: spark
+      method: session
+      host: unused
+      schema: main
+      threads: 4

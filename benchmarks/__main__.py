@@ -26,7 +26,8 @@ def positive(text: str) -> int:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description="Measures Tieout on synthetic days.")
-    parser.add_argument("--only", nargs="+", choices=CASES, default=list(CASES))
+    usual = [name for name in CASES if name != "spark"]
+    parser.add_argument("--only", nargs="+", choices=CASES, default=usual, help="the cases to run (all but spark)")
     parser.add_argument("--work", type=Path, metavar="DIR", help="keeps generated files and loaded homes for next time")
     parser.add_argument("--memory-limit", default="2GB", metavar="SIZE", help="of the spill case (default 2GB)")
     for name, (default, meaning) in COUNTS.items():

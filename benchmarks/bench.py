@@ -67,12 +67,12 @@ class Bench:
             shutil.copytree(copy_of, home, copy_function=os.link, ignore=shutil.ignore_patterns("*.lock"))
         return home
 
-    def run_day(self, name: str, loaded: Path, settings: str = "") -> Measurement:
+    def run_day(self, name: str, loaded: Path, settings: str = "", *options: str) -> Measurement:
         """`tieout run` on a fresh copy of a loaded home, which stays in the scratch folder under that name."""
         home = self.fresh(name, loaded)
         if settings:
             (home / "settings.yml").write_text(settings, encoding="utf-8")
-        return measure(tieout("run", "--date", SAMPLE_DATE), home)
+        return measure(tieout("run", "--date", SAMPLE_DATE, *options), home)
 
     def warm_up(self) -> Path:
         """Fills dbt's parse cache by settling the sample day once, untimed. Returns a home with that day loaded."""

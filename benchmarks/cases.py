@@ -11,6 +11,7 @@ from benchmarks.measure import Measurement, alternate, folder_bytes, measure
 from benchmarks.report import Row, ratio_row, size
 from tieout.published.run import Run
 from tieout.sample import SAMPLE_DATE
+from tieout.settle.dbt_process import DBT_MAINS
 from tieout.sql import literal
 
 
@@ -124,6 +125,22 @@ def sufficiency(bench: Bench) -> Row:
     return Row(work, solver, "Its whole `tieout run`", whole, "within a minute", solver.seconds <= 60)
 
 
+def spark(bench: Bench) -> Row:
+    bench.warm_up()
+    loaded = bench.loaded(bench.resources)
+    measure(chore("prepare-spark"), bench.fresh("spark"))
+    on_spark, on_duckdb = alternate(
+        bench.repeats,
+        lambda: bench.run_day("spark", loaded, "spark_options: {spark.driver.memory: 12g}", "--engine", "spark"),
+        lambda: bench.run_day("duckdb", loaded),
+    )
+    first, second = (measure(tieout("statement", "--date", SAMPLE_DATE), bench.scratch / name) for name in DBT_MAINS)
+    is_same = first.output.partition("Statement for")[2] == second.output.partition("Statement for")[2] != ""
+    note = f"The run on Spark takes {size(folder_bytes(bench.scratch / 'spark' / 'runs'))} of disk."
+    work = f"`tieout run --engine spark`, {bench.resources:,} resources, local session"
+    return Row(work, on_spark, "DuckDB", on_duckdb, "the same statement", is_same, note)
+
+
 def _copy_to_parquet(bench: Bench, source: str) -> Measurement:
     copy = bench.scratch / "copy.parquet"
     copy.unlink(missing_ok=True)
@@ -149,4 +166,5 @@ CASES = {
     "history": history,
     "spill": spill,
     "sufficiency": sufficiency,
+    "spark": spark,
 }

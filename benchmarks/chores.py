@@ -14,9 +14,12 @@ from tieout.published.index import STATE, refresh_index
 from tieout.published.publish import SEAL, seal_of
 from tieout.published.run import RECORD, list_runs, run_folder
 from tieout.sample import SAMPLE_DATE, load_sample
+from tieout.settle.compiled import compiled_plan
+from tieout.settle.dbt_process import run_dbt
 from tieout.settle.python_model import run_python_model
 from tieout.settle.recompute import borrow_tables
 from tieout.settle.workspace import open_workspace
+from tieout.spark.setup import require_spark
 from tieout.sql import connect, literal
 
 LINES = "statement_lines"
@@ -93,8 +96,19 @@ def solve() -> None:
         open_workspace(connection, run.job(home), run.plan.catalog)
         borrow_tables(connection, run, step.parents)
         started = time.perf_counter()
-        run_python_model(connection, step)
+        run_python_model(connection, step.name)
         print(time.perf_counter() - started)
+
+
+@chores.command("prepare-spark")
+def prepare_spark() -> None:
+    """Fills the caches that the first run on Spark would."""
+    home = Home()
+    require_spark(home)
+    compiled_plan(home)
+    with home.scratch() as scratch:
+        if failure := run_dbt(home, ["parse", "--no-write-json"], scratch, engine="spark"):
+            raise SystemExit(failure)
 
 
 @chores.command("index")

@@ -43,3 +43,5 @@ macros:
   - {name: exceeds, description: True where a value is above its limit by more than half a hundredth.}
   - {name: findings_of, description: The rows of one check of the market's decisions.}
   - {name: declared_checks, description: "Each check of the market's decisions, with its kind and message."}
+  - {name: input_rows, description: The relation that holds the day's input rows on this engine.}
+  - {name: python_table, description: The code that makes a Python model's table on this engine.}

@@ -8,6 +8,17 @@
 
 {# The SQL of such a node is not sent at all: it would not bind against the empty tables that stand in for its parents. #}
 {% macro family_is_unsettled() %}
+    {{ return(adapter.dispatch('family_is_unsettled')()) }}
+{% endmacro %}
+
+
+{# Spark is given only the nodes that it must build. #}
+{% macro spark__family_is_unsettled() %}
+    {{ return(false) }}
+{% endmacro %}
+
+
+{% macro default__family_is_unsettled() %}
     {% set family = model.config.meta.get('family') %}
     {% if not family %}{{ return(false) }}{% endif %}
     {% set query = "select 1 as found from store.families where family = '" ~ family ~ "'" %}

@@ -20,7 +20,7 @@
         {% do run_node('select 1') %}
     {% elif model.language == 'python' %}
         {% call statement('main', language='python', auto_begin=false) -%}
-            {{- py_write_table(false, this, compiled_code) -}}
+            {{- python_table(this, compiled_code) -}}
         {%- endcall %}
     {% else %}
         {% do run_node(create) %}

@@ -17,6 +17,6 @@
 {% macro _call_plugin(action, arguments) %}
     {# dbt also renders hooks when it only compiles, and then there is no connection. #}
     {% if flags.WHICH in ['build', 'run', 'seed', 'retry'] %}
-        {% do adapter.store_relation('tieout', none, [], '', action, arguments) %}
+        {% do adapter.dispatch('run_event')(action, arguments) %}
     {% endif %}
 {% endmacro %}

@@ -19,12 +19,6 @@
 {%- endmacro %}
 
 
-{# An aggregate: the group's values in order, as "A, B". #}
-{% macro comma_separated(column) -%}
-    {{ dbt.listagg(column, "', '", 'order by ' ~ column) }}
-{%- endmacro %}
-
-
 {% macro as_text(column) -%}
     cast({{ column }} as {{ dbt.type_string() }})
 {%- endmacro %}

@@ -18,6 +18,8 @@ class Settings:
     rulings: dict[str, str] = field(default_factory=dict)
     tolerances: dict[str, float] = field(default_factory=dict)
     memory_limit: str = ""
+    spark_master: str = "local[*]"
+    spark_options: dict[str, object] = field(default_factory=dict)
 
 
 def read_settings(home: Home) -> Settings:

@@ -14,7 +14,7 @@ from tieout.published.reconciled import COLUMNS, reconciled_folder
 from tieout.published.run import PLAN, RECORD, Run, run_folder
 from tieout.settings import limit_memory
 from tieout.settle.replay import replay
-from tieout.sql import connect, fetch_value, parquet
+from tieout.sql import Connection, connect, fetch_value, identifier, parquet
 from tieout.store import ledger
 from tieout.store.layout import Part, describe_parts
 
@@ -87,11 +87,23 @@ def recompute_problems(home: Home, run: Run) -> list[str]:
         limit_memory(connection, home, Path(spill))
         replay(connection, run.plan, run.job(home), {step.name for step in run.plan.tables})
         for step in run.plan.tables:
-            ours, stored = f"select * from {step.table}", f"select * from {run.table(step.name)}"
-            differing = f"select count(*) from (({ours} except all {stored}) union all ({stored} except all {ours}))"
-            if rows := fetch_value(connection, differing):
+            if rows := unmatched_rows(connection, step.table, run.table(step.name), run.engine != "duckdb"):
                 problems.append(f"{run.folder / step.name}.parquet: does not reproduce (unmatched rows: {rows:,})")
     return problems
+
+
+def unmatched_rows(connection: Connection, ours: str, theirs: str, is_across_engines: bool = False) -> int:
+    """Engines round a quotient differently in its last digit, so across them a decimal may differ by a millionth."""
+    if not is_across_engines:
+        both_ways = f"(from {ours} except all from {theirs}) union all (from {theirs} except all from {ours})"
+        return int(fetch_value(connection, f"select count(*) from ({both_ways})"))
+    columns = {identifier(name): kind for name, kind, *_ in connection.execute(f"describe from {ours}").fetchall()}
+    numbers = [name for name, kind in columns.items() if kind.startswith(("DECIMAL", "DOUBLE"))]
+    keys = [name for name in columns if name not in numbers] + [f"{name} is null" for name in numbers]
+    differs = " or ".join(["sum(side) <> 0", *(f"abs(sum(if(side = 1, {name}, -{name}))) > 1e-6" for name in numbers)])
+    stacked = f"select *, 1 as side from {ours} union all select *, -1 from {theirs}"
+    groups = f"select count(*) as row_count from ({stacked}) group by {', '.join(keys)} having {differs}"
+    return int(fetch_value(connection, f"select coalesce(sum(row_count), 0) from ({groups})"))
 
 
 def discard_damaged_reconciliations(home: Home) -> None:

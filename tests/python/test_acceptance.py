@@ -2,13 +2,11 @@
 
 import csv
 import gzip
-from collections import defaultdict
-from decimal import Decimal
 from types import SimpleNamespace
 
 import pytest
+from acceptance import assert_191_determinants_agree
 
-from tieout.catalog import ATTRIBUTES, TIME_COLUMNS
 from tieout.home import Home
 from tieout.load import load_files
 from tieout.project import PROJECT_DIR
@@ -16,7 +14,6 @@ from tieout.published.export import export
 from tieout.sql import connect, fetch_dicts, fetch_value
 
 CASES = PROJECT_DIR / "tests" / "cases"
-GUIDES = ("real_time_energy", "cc4560", "cc4563", "cc8088")
 SWITCHED = {
     "eim_oa_day_ahead": "formula",
     "export_ruc_sign": "formula",
@@ -47,35 +44,9 @@ def case(request, publish_day, tmp_path_factory):
     return SimpleNamespace(folder=folder, scratch=scratch, run=publish_day(home, trade_date, **options))
 
 
-def read_values(path):
-    values = defaultdict(dict)
-    with (gzip.open if path.suffix == ".gz" else open)(path, "rt", encoding="utf-8", newline="") as file:
-        for line in csv.DictReader(file):
-            key = tuple((column, line[column]) for column in (*TIME_COLUMNS, *ATTRIBUTES) if line.get(column))
-            values[line["determinant"].lower()][key] = Decimal(line["value"])
-    return values
-
-
 def test_all_191_determinants_agree(case):
-    names = {
-        each.name.lower()
-        for each in case.run.plan.catalog
-        if each.meta["guide"] in GUIDES and each.meta["role"] == "calculated" and "named_by" not in each.meta
-    }
     export(case.run, case.scratch / "actual.csv")
-    expected, actual = read_values(case.folder / "expected.csv.gz"), read_values(case.scratch / "actual.csv")
-    assert len(names) == 191
-    assert expected
-    assert expected.keys() <= names
-
-    first_differences = {}
-    for name in names:
-        tolerance = Decimal("0.001" if name.endswith("amount") else "0.000001")
-        for key in sorted(expected[name].keys() | actual[name].keys()):
-            wanted, got = expected[name].get(key, 0), actual[name].get(key, 0)
-            if abs(wanted - got) > tolerance:
-                first_differences.setdefault(name, f"{dict(key)}: expected {wanted}, got {got}")
-    assert first_differences == {}
+    assert_191_determinants_agree(case.run, case.folder, case.scratch / "actual.csv")
 
 
 def test_the_statement_agrees_to_the_cent(case):

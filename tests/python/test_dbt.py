@@ -39,7 +39,7 @@ def dbt(sample_home, manifest):
     # Starts from the parse that the `manifest` fixture made; the wheel's test covers a cold start.
     (sample_home.path.parent / "target").mkdir()
     shutil.copy(
-        next(sample_home.cache.glob(f"*{dbt_fingerprint()[:12]}-{PARSE_CACHE}")),
+        next(sample_home.cache.glob(f"*{dbt_fingerprint()[:12]}-duckdb_{PARSE_CACHE}")),
         sample_home.path.parent / "target" / PARSE_CACHE,
     )
     run("build")

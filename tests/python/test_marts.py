@@ -1,10 +1,11 @@
 """The facts and dimensions for BI tools, on days small enough to work by hand."""
 
+from dataclasses import replace
 from datetime import date, datetime
 from decimal import Decimal
 
 import pytest
-from worked import resource, row
+from worked import Settled, resource, row
 
 GEN = resource("GEN", "GEN")
 EAST = {"ba": "EAST_SC", "baa": "EAST"}
@@ -183,7 +184,8 @@ def test_intervals_follow_the_clock_change(
 
 
 def test_every_mart_lists_exactly_its_columns(day, plan):
-    marts = [step for step in plan.steps if step.is_mart and step.name.startswith(("fct_", "dim_"))]
+    marts = [step for step in plan.steps if step.is_mart and step.name.startswith(("fct_", "dim_", "rpt_"))]
+    day = Settled(plan, replace(day.job, families=frozenset(all_families())))
     assert len(marts) >= 7
     for mart in marts:
         day.build(mart.name)

@@ -9,6 +9,7 @@ from rule_examples import FAILED, ISO_DEMAND, PAID, flags
 from worked import row, write_rows
 
 from tieout.errors import TieoutError
+from tieout.families import all_families
 from tieout.home import Home
 from tieout.load import load_files
 from tieout.project import PROJECT_DIR, read_csv_rows
@@ -69,6 +70,8 @@ def test_without_totals_the_other_charges_settle(market, home, publish_day, tmp_
 
 
 def test_every_total_that_reaches_a_bill_is_watched(plan):
+    # A shadow scenario also rests on the summed reserve requirement, whose absence is a finding.
+    plan = plan.for_families([family for family in all_families() if not family.startswith("shadow_")])
     reached, totals = {"billed_amounts"}, set()
     for step in reversed(plan.steps):
         determinant = plan.catalog.by_model.get(step.name)

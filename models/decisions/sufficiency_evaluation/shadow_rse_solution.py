@@ -28,6 +28,7 @@ Shortfalls = dict[tuple[str, str], Variables]
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dbt.config(materialized="settled")  # A Python model does not take it from dbt_project.yml.
     hours = dbt.source("store", "intervals").aggregate("max(trading_hour)").fetchall()[0][0]
     requirements = dbt.ref("baa_hourly_rse_adjusted_requirement_mw")
     offers = dbt.ref("shadow_rse_offers")

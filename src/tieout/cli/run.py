@@ -10,7 +10,9 @@ from tieout.load import load_files
 from tieout.load.options import ReadOptions
 from tieout.progress import say
 from tieout.settle.days import settle_days
+from tieout.settle.dbt_process import DBT_MAINS
 from tieout.settle.request import DECISIONS, SCOPES, make_request
+from tieout.spark.setup import require_spark
 
 
 def _parse_rulings(given: tuple[str, ...]) -> dict[str, str]:
@@ -41,6 +43,9 @@ def _parse_rulings(given: tuple[str, ...]) -> dict[str, str]:
     type=click.Choice(DECISIONS),
     help="Settle a scenario on Tieout's own result in place of the ISO's. Repeatable.",
 )
+@click.option(
+    "--engine", type=click.Choice(list(DBT_MAINS)), default="duckdb", show_default=True, help="Where to build."
+)
 @click.option("--reason", default="", help="Why, for the record.")
 @reading_options
 def command(
@@ -55,6 +60,7 @@ def command(
     pins: tuple[str, ...],
     what_if: bool,
     shadow: tuple[str, ...],
+    engine: str,
     reason: str,
     options: ReadOptions,
 ) -> None:
@@ -69,9 +75,12 @@ def command(
         "pins": pins,
         "what_if": what_if,
         "shadow": shadow,
+        "engine": engine,
         "reason": reason,
     }
     request = make_request(home, {**wanted, "trade_date": first})  # A mistaken option must not leave a load behind.
+    if engine == "spark":
+        require_spark(home)
     days = [first + timedelta(days=offset) for offset in range(((last or first) - first).days + 1)]
     if paths or based_on:
         say(

@@ -13,6 +13,7 @@ def _notes(run: Run) -> str:
     request, defaults = run.request, default_rulings()
     notes = ["synthetic sample"] * run.record["is_sample"] + ["what-if"] * request.what_if
     notes += [f"{switch}={reading}" for switch, reading in request.rulings.items() if defaults.get(switch) != reading]
+    notes += ["on Spark"] * (run.engine == "spark")
     notes += [f"shadow {decision}" for decision in request.shadow]
     notes += [f"pin {name}" for name in request.pins] + [request.reason] * bool(request.reason)
     return "; ".join(notes)

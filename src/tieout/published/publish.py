@@ -25,7 +25,9 @@ from tieout.store.ledger import read_ledger
 SEAL = "record_sha256"
 
 
-def publish(home: Home, connection: Connection, job: Job, plan: Plan, checks: list[CheckResult]) -> Run:
+def publish(
+    home: Home, connection: Connection, job: Job, plan: Plan, checks: list[CheckResult], engine: str = "duckdb"
+) -> Run:
     if message := failure_message(checks):
         raise RuleError(message)
     plan = plan.for_families(job.families)
@@ -35,7 +37,7 @@ def publish(home: Home, connection: Connection, job: Job, plan: Plan, checks: li
         draft.mkdir()
         (draft / PLAN).write_bytes(plan.serialized)
         tables = dict(side_by_side(lambda step: _write_table(connection, step, draft), plan.tables))
-        record = {**_provenance(job), "checks": list(map(asdict, checks)), "tables": tables}
+        record = {**_provenance(job), "engine": engine, "checks": list(map(asdict, checks)), "tables": tables}
         record["plan_sha256"] = sha256_of(draft / PLAN)
         with home.locked():
             if {load.token for load in job.stored.loads} - {load.token for load in read_ledger(home)}:

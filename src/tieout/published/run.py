@@ -50,6 +50,10 @@ class Run:
             raise TieoutError(f"{self.folder / PLAN} cannot be read ({error}). {VERIFY_HINT}") from error
 
     @property
+    def engine(self) -> str:
+        return str(self.record.get("engine", "duckdb"))
+
+    @property
     def checks(self) -> list[CheckResult]:
         return [CheckResult(**check) for check in self.record["checks"]]
 

@@ -20,15 +20,19 @@ from tieout.settle.plan import Plan
 from tieout.settle.replay import replay
 from tieout.settle.request import make_request
 from tieout.settle.workspace import taken_as_reported
+from tieout.spark.engine import settle_on_spark
 from tieout.sql import connect
 
 
 def settle_day(home: Home, day: date, options: dict[str, Any], plan: Plan | None = None) -> Run:
-    """Settles with `dbt build`, or by replaying the plan of a run that dbt has just built."""
+    """Settles with `dbt build` on the engine in `options`, or on DuckDB by replaying a plan that dbt has just built."""
     options = {**options, "trade_date": day}
     job = make_job(home, make_request(home, options))  # Refuses a day that cannot be settled before dbt starts.
     say(f"Settling {day}, version {job.request.statement}.")
-    run = _replay_and_publish(home, job, plan) if plan else build_with_dbt(home, options, job.unsettled)
+    if options.get("engine") == "spark":
+        run = settle_on_spark(home, job)
+    else:
+        run = _replay_and_publish(home, job, plan) if plan else build_with_dbt(home, options, job.unsettled)
     for warning in run.warnings:
         say(f"Warning: {warning}")
     if run.not_settled_note:

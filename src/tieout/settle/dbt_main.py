@@ -9,13 +9,16 @@ import threading
 ALLOCATIONS_PER_COLLECTION = 200_000
 
 
-def _exit_with_parent() -> None:
-    os.read(sys.stdin.fileno(), 1)  # The parent writes nothing, so this returns only when it is gone.
-    os._exit(2)
+def end_with_parent() -> None:
+    def wait() -> None:
+        os.read(sys.stdin.fileno(), 1)  # The parent writes nothing, so this returns only when it is gone.
+        os._exit(2)
+
+    threading.Thread(target=wait, daemon=True).start()
 
 
 if __name__ == "__main__":
-    threading.Thread(target=_exit_with_parent, daemon=True).start()
+    end_with_parent()
     gc.disable()
     from dbt.cli.main import cli
 

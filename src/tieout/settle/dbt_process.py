@@ -29,17 +29,21 @@ PARSE_CACHE = "partial_parse.msgpack"
 STEP_LINE = re.compile(r"(\d+) of (\d+) START (?!hook)")
 # Below this many input rows a build is mostly Python, where a second thread only competes for the interpreter.
 SMALL_DAY_ROWS = 100_000
+BUILD = ("build", "--no-write-json", "--no-populate-cache")
+DBT_MAINS = {"duckdb": "tieout.settle.dbt_main", "spark": "tieout.spark.dbt_main"}  # By engine, which is dbt's target.
 
 
-def run_dbt(home: Home, arguments: list[str], target: Path, environment: dict[str, str] | None = None) -> str:
+def run_dbt(
+    home: Home, arguments: list[str], target: Path, environment: dict[str, str] | None = None, engine: str = "duckdb"
+) -> str:
     """Runs one dbt command with a private target folder. Returns the end of its output if it failed, else ''."""
     # After a change, dbt's partial parse drops the YAML of singular tests, so only an unchanged project reuses one.
-    cached = home.cache / f"{fingerprint(PROJECT_DIR)[:12]}-{dbt_fingerprint()[:12]}-{PARSE_CACHE}"
+    cached = cache_file(home, f"{engine}_{PARSE_CACHE}")
     target.mkdir(parents=True, exist_ok=True)
     with suppress(FileNotFoundError):
         shutil.copy2(cached, target / PARSE_CACHE)
     copied_at = _modified_at(target / PARSE_CACHE)
-    command = [sys.executable, "-m", "tieout.settle.dbt_main", *arguments]
+    command = [sys.executable, "-m", DBT_MAINS[engine], *arguments, "--target", engine]
     command += ["--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR), "--target-path", str(target)]
     command += ["--log-path", str(target), "--log-level-file", "none", "--no-use-colors"]
     # A user's DBT_ variables belong to their own projects, and could select or skip nodes here.
@@ -66,13 +70,13 @@ def run_dbt(home: Home, arguments: list[str], target: Path, environment: dict[st
         process.wait()
     if process.returncode in (0, 1) and _modified_at(target / PARSE_CACHE) != copied_at:
         with suppress(OSError):  # The cache only saves time, and a run may already be published.
-            _keep_parse_cache(target / PARSE_CACHE, cached)
+            keep_in_cache(cached, (target / PARSE_CACHE).read_bytes())
     return f"dbt ended with status {process.returncode}:\n{''.join(last_lines)}" if process.returncode else ""
 
 
 def build_with_dbt(home: Home, options: dict[str, Any], unsettled: Sequence[str] = ()) -> Run:
     """Settles, tests and publishes one day with `dbt build`."""
-    arguments = ["build", "--no-write-json", "--no-populate-cache"]
+    arguments = list(BUILD)
     if unsettled:
         arguments += [
             "--indirect-selection",
@@ -103,9 +107,16 @@ def _modified_at(path: Path) -> int | None:
     return path.stat().st_mtime_ns if path.exists() else None
 
 
-def _keep_parse_cache(parsed: Path, cached: Path) -> None:
+def cache_file(home: Home, name: str) -> Path:
+    """A place for something that is derived from this installation's dbt project, as it stands."""
+    return home.cache / f"{fingerprint(PROJECT_DIR)[:12]}-{dbt_fingerprint()[:12]}-{name}"
+
+
+def keep_in_cache(cached: Path, content: bytes) -> None:
+    installation, project, _ = cached.name.split("-", 2)
     cached.parent.mkdir(parents=True, exist_ok=True)
-    for outdated in cached.parent.glob(f"{cached.name.partition('-')[0]}-*"):
-        outdated.unlink(missing_ok=True)
+    for outdated in cached.parent.glob(f"{installation}-*"):
+        if not outdated.name.startswith(f"{installation}-{project}-"):
+            outdated.unlink(missing_ok=True)
     with replacing(cached) as draft:
-        shutil.copyfile(parsed, draft)
+        draft.write_bytes(content)

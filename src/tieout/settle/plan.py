@@ -42,13 +42,15 @@ class Step:
     def table(self) -> str:
         return f"{'failures' if self.kind == 'test' else 'main'}.{identifier(self.name)}"
 
-    def statement(self, determinant: Determinant | None) -> str:
-        """What macros/materializations runs for this node."""
-        query = self.sql
+    def query(self, determinant: Determinant | None) -> str:
         if determinant and self.meta.get("role") == "calculated":
             columns = ", ".join([*determinant.keys, f"cast(value as {determinant.value_type}) as value"])
-            query = f"select {columns} from (\n{query}\n) as formula"
-        return f"create table if not exists {self.table} as\n{query}\n"
+            return f"select {columns} from (\n{self.sql}\n) as formula"
+        return self.sql
+
+    def statement(self, determinant: Determinant | None) -> str:
+        """What macros/materializations runs for this node."""
+        return f"create table if not exists {self.table} as\n{self.query(determinant)}\n"
 
 
 @dataclass(frozen=True)

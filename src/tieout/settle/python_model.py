@@ -5,17 +5,17 @@ from types import SimpleNamespace
 
 from tieout.errors import TieoutError
 from tieout.project import PROJECT_DIR
-from tieout.settle.plan import Step
 from tieout.sql import Connection, identifier
 
 
-def run_python_model(connection: Connection, step: Step) -> None:
+def run_python_model(connection: Connection, model: str) -> None:
     """Runs the installed model of that name. The copy in a run's plan is a record: stored Python is never run."""
     installed = {path.stem: path for path in (PROJECT_DIR / "models").rglob("*.py")}
-    if step.name not in installed:
-        raise TieoutError(f"This release has no Python model {step.name}, so the run cannot be replayed.")
+    if model not in installed:
+        raise TieoutError(f"This release has no Python model {model}, so the run cannot be replayed.")
     dbt = SimpleNamespace(
+        config=lambda **settings: None,
         ref=lambda name: connection.sql(f"from {identifier(name)}"),
         source=lambda schema, name: connection.sql(f"from {identifier(schema)}.{identifier(name)}"),
     )
-    runpy.run_path(str(installed[step.name]))["model"](dbt, connection).create(step.name)
+    runpy.run_path(str(installed[model]))["model"](dbt, connection).create(model)

@@ -20,7 +20,7 @@ def run_steps(connection: Connection, plan: Plan, only: Collection[str] | None =
         if only is None or step.name in only:
             try:
                 if step.is_python:
-                    run_python_model(connection, step)
+                    run_python_model(connection, step.name)
                 else:
                     connection.execute(step.statement(plan.catalog.by_model.get(step.name)))
             except duckdb.DataError as error:
@@ -30,9 +30,11 @@ def run_steps(connection: Connection, plan: Plan, only: Collection[str] | None =
     return checks
 
 
-def replay(connection: Connection, plan: Plan, job: Job, only: Collection[str] | None = None) -> list[CheckResult]:
+def replay(
+    connection: Connection, plan: Plan, job: Job, only: Collection[str] | None = None, is_built: bool = True
+) -> list[CheckResult]:
     """Settles a job in an empty working database. Publishes nothing."""
     plan = plan.for_families(job.families)
-    open_workspace(connection, job, plan.catalog, is_built=True)
+    open_workspace(connection, job, plan.catalog, is_built)
     replace_with_reported(connection, taken_as_reported(job.request, plan.catalog, job.families))
     return run_steps(connection, plan, only)

@@ -81,8 +81,8 @@ class StoredDay:
     def file_names(self) -> dict[int, str]:
         return {load.first_file + place: file.name for load in self.loads for place, file in enumerate(load.files)}
 
-    def queries(self, names: set[str]) -> tuple[str, str]:
-        """Two selects that together give these determinants' rows: those read as stored, and those that compete.
+    def split_parts(self, names: set[str]) -> tuple[list[tuple[Load, Part]], list[tuple[Load, Part]]]:
+        """These determinants' files: those that are read as stored, and those whose rows compete.
 
         Rows compete where a determinant comes from several loads. Settling that needs a sort, so most skip it.
         """
@@ -93,8 +93,14 @@ class StoredDay:
             for _, part in parts
             if part.is_standing or part.has_deletions or loads_of[part.determinant] > 1
         }
-        plain = self._stack([(load, part) for load, part in parts if part.determinant not in contested])
-        rivals = self._stack([(load, part) for load, part in parts if part.determinant in contested])
+        return (
+            [(load, part) for load, part in parts if part.determinant not in contested],
+            [(load, part) for load, part in parts if part.determinant in contested],
+        )
+
+    def queries(self, names: set[str]) -> tuple[str, str]:
+        """Two selects that together give these determinants' rows, one for each half of `split_parts`."""
+        plain, rivals = map(self._stack, self.split_parts(names))
         columns, keys, day = ", ".join(DAY_COLUMNS), ", ".join(KEY_COLUMNS), literal(self.day)
         # First a later load replaces a row with the same key and start, even if it ends sooner.
         # Then the day's own row wins, then the latest start.

@@ -28,7 +28,7 @@ amounts as (
     from daily
     union all
     select
-        'hour ' || cast(trading_hour as varchar) as due_for,
+        'hour ' || {{ as_text('trading_hour') }} as due_for,
         upward,
         downward,
         demand,

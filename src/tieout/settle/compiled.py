@@ -1,0 +1,18 @@
+"""The plan of the whole project on DuckDB, without settling a day."""
+
+from contextlib import suppress
+
+from tieout.home import Home
+from tieout.settle.dbt_process import cache_file, keep_in_cache
+from tieout.settle.plan import Plan
+from tieout.site.manifest import compile_manifest
+
+
+def compiled_plan(home: Home) -> Plan:
+    cached = cache_file(home, "plan.json.gz")
+    with suppress(OSError, EOFError):
+        return Plan.read(cached)
+    plan = Plan.from_nodes(compile_manifest(home)["nodes"].values())
+    with suppress(OSError):  # The cache only saves time.
+        keep_in_cache(cached, plan.serialized)
+    return plan

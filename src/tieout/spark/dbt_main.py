@@ -1,0 +1,84 @@
+"""dbt on a Spark session, as a child that ends with its parent. It builds and tests; the parent publishes."""
+
+import os
+import sys
+from pathlib import Path
+from typing import Any, NoReturn
+
+from dbt.adapters.contracts.connection import AdapterResponse
+from dbt.adapters.spark import SparkAdapter, SparkCredentials
+from dbt.cli.main import dbtRunner
+from pyspark.sql import SparkSession
+
+from tieout.files import read_json, write_json
+from tieout.settle.dbt_main import end_with_parent
+from tieout.settle.dbt_process import OPTIONS_VARIABLE, OUTCOME_VARIABLE
+from tieout.settle.python_model import run_python_model
+from tieout.spark.engine import spark_table
+from tieout.spark.session import attach, open_store, start_session, watch_executors
+from tieout.spark.staging import Handover
+from tieout.sql import connect, literal, parquet
+
+
+def _finish(outcome: dict[str, Any]) -> NoReturn:
+    write_json(Path(os.environ[OUTCOME_VARIABLE]), outcome)
+    os._exit(0)  # The Java process ends with its pipe.
+
+
+def _keep_ansi_mode() -> None:
+    """dbt-spark switches ANSI mode off before each statement, and has no setting against that."""
+    complete = SparkCredentials.__post_init__
+
+    def without_override(credentials: SparkCredentials) -> None:
+        complete(credentials)
+        credentials.server_side_parameters.pop("spark.sql.ansi.enabled", None)
+
+    SparkCredentials.__post_init__ = without_override
+
+
+def _run_python_models_here(spark: SparkSession, handover: Handover) -> None:
+    """dbt-spark submits Python models only to Databricks. Ours is one solver's work, so the driver does it."""
+    warehouse = Path(handover.options["spark.sql.warehouse.dir"])
+
+    def submit(adapter: SparkAdapter, node: dict[str, Any], compiled_code: str) -> AdapterResponse:
+        with connect() as connection:
+            connection.execute("create schema store")
+            for table in [*(f"main.{ref['name']}" for ref in node["refs"]), *map(".".join, node["sources"])]:
+                given = handover.tables.get(table)
+                rows = parquet(Path(given)) if given else spark_table(warehouse, table)
+                connection.execute(f"create view {table} as from {rows}")
+            run_python_model(connection, node["name"])
+            folder = warehouse / "main.db" / node["name"]
+            folder.mkdir()
+            connection.execute(f"copy {node['name']} to {literal(folder / 'part-0.parquet')} (format parquet)")
+        attach(spark, f"main.{node['name']}", folder)
+        return AdapterResponse(_message="OK")
+
+    SparkAdapter.submit_python_job = submit
+
+
+def main() -> None:
+    end_with_parent()
+    if sys.argv[1] == "parse":  # It needs no session.
+        _keep_ansi_mode()
+        sys.exit(0 if dbtRunner().invoke(sys.argv[1:]).success else 2)
+    handover = Handover(**read_json(Path(os.environ[OPTIONS_VARIABLE])))
+    try:
+        spark = start_session(handover.options)
+        watch_executors(spark, lambda message: _finish({"failure": message}))
+        open_store(spark, handover)
+    except Exception as error:  # Py4J passes on whatever Java raised.
+        cause = str(error).partition("\n\tat ")[0]
+        _finish({"failure": f"Spark could not start on {handover.options['spark.master']}: {cause}"})
+    _keep_ansi_mode()
+    _run_python_models_here(spark, handover)
+    invoked = dbtRunner().invoke(sys.argv[1:])
+    if invoked.exception:
+        _finish({"failure": str(invoked.exception)})
+    results: Any = invoked.result
+    spark.stop()
+    _finish({"results": {each.node.name: [str(each.status), each.message] for each in results}})
+
+
+if __name__ == "__main__":
+    main()
