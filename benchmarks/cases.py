@@ -136,7 +136,9 @@ def spark(bench: Bench) -> Row:
     )
     first, second = (measure(tieout("statement", "--date", SAMPLE_DATE), bench.scratch / name) for name in DBT_MAINS)
     is_same = first.output.partition("Statement for")[2] == second.output.partition("Statement for")[2] != ""
-    note = f"The run on Spark takes {size(folder_bytes(bench.scratch / 'spark' / 'runs'))} of disk."
+    differing = measure(chore("recompute"), bench.scratch / "spark").output.strip()
+    note = f"The run on Spark takes {size(folder_bytes(bench.scratch / 'spark' / 'runs'))} of disk. "
+    note += differing or "Every table agrees with DuckDB's to a millionth."
     work = f"`tieout run --engine spark`, {bench.resources:,} resources, local session"
     return Row(work, on_spark, "DuckDB", on_duckdb, "the same statement", is_same, note)
 

@@ -21,6 +21,7 @@ from tieout.settle.recompute import borrow_tables
 from tieout.settle.workspace import open_workspace
 from tieout.spark.setup import require_spark
 from tieout.sql import connect, literal
+from tieout.verify import recompute_problems
 
 LINES = "statement_lines"
 
@@ -109,6 +110,13 @@ def prepare_spark() -> None:
     with home.scratch() as scratch:
         if failure := run_dbt(home, ["parse", "--no-write-json"], scratch, engine="spark"):
             raise SystemExit(failure)
+
+
+@chores.command("recompute")
+def recompute() -> None:
+    """Prints the tables of the home's run that a replay on DuckDB does not reproduce."""
+    (run,) = list_runs(Home())
+    print("\n".join(recompute_problems(Home(), run)))
 
 
 @chores.command("index")

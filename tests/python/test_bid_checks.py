@@ -4,7 +4,12 @@ from decimal import Decimal
 
 import pytest
 from decisions import INTO_WEST, WEST, found, scheduled, unit
-from worked import row
+from worked import row, write_rows
+
+from tieout.explain.tree import explain
+from tieout.load import load_files
+from tieout.reconcile import reconcile
+from tieout.sql import connect
 
 A, B = unit("A"), unit("B")
 MAXIMUM = {"CA": 30, "WA": 50}
@@ -213,6 +218,24 @@ def test_whose_bid_is_mitigated(settle, rows, bids):
 def test_missing_mitigation_inputs_are_named(settle, market, area_gap, resource_gap):
     assert found(settle(mitigation(market, rsi="", bids=[100]))) == {area_gap: [1]}
     assert found(settle(mitigation(market, default="", bids=[100]))) == {resource_gap: [1]}
+
+
+def test_a_reported_mitigation_reconciles_down_to_its_cause_and_is_explained(home, publish_day, tmp_path):
+    reported = [
+        row("BAANodalHourlyMPMCompetitivePrice", 20, NODE, service="ENERGY"),
+        row("BAResourceHourlyMPMCompetitivePrice", 20, A, service="ENERGY"),
+        row("BAResourceHourlyMPMMitigatedBidPrice", 20, A, service="ENERGY", bid_segment=1),
+    ]
+    load_files(home, [write_rows(tmp_path / "day.csv", [*mitigation("HourlyMPM", bids=[100]), *reported])])
+    run = publish_day(home)
+    query = (
+        f"select determinant, calculated, reported, root_cause from ({reconcile(home, run).query('reconciliation')})"
+    )
+    assert set(connect().execute(query).fetchall()) == {
+        (each["determinant"], 21, 20, each is reported[0]) for each in reported
+    }
+    (cut,) = explain(home, run, "BAResourceHourlyMPMBidCutPrice").rows.largest
+    assert cut.substituted == "100 - 21"
 
 
 def test_forecasted_movement_is_the_change_from_the_hour_before(settle):

@@ -1,5 +1,6 @@
 """The plan of the whole project on DuckDB, without settling a day."""
 
+import zlib
 from contextlib import suppress
 
 from tieout.home import Home
@@ -10,7 +11,7 @@ from tieout.site.manifest import compile_manifest
 
 def compiled_plan(home: Home) -> Plan:
     cached = cache_file(home, "plan.json.gz")
-    with suppress(OSError, EOFError):
+    with suppress(OSError, EOFError, zlib.error):
         return Plan.read(cached)
     plan = Plan.from_nodes(compile_manifest(home)["nodes"].values())
     with suppress(OSError):  # The cache only saves time.

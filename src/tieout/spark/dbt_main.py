@@ -59,8 +59,8 @@ def _run_python_models_here(spark: SparkSession, handover: Handover) -> None:
 
 def main() -> None:
     end_with_parent()
+    _keep_ansi_mode()
     if sys.argv[1] == "parse":  # It needs no session.
-        _keep_ansi_mode()
         sys.exit(0 if dbtRunner().invoke(sys.argv[1:]).success else 2)
     handover = Handover(**read_json(Path(os.environ[OPTIONS_VARIABLE])))
     try:
@@ -70,7 +70,6 @@ def main() -> None:
     except Exception as error:  # Py4J passes on whatever Java raised.
         cause = str(error).partition("\n\tat ")[0]
         _finish({"failure": f"Spark could not start on {handover.options['spark.master']}: {cause}"})
-    _keep_ansi_mode()
     _run_python_models_here(spark, handover)
     invoked = dbtRunner().invoke(sys.argv[1:])
     if invoked.exception:

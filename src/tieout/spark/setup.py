@@ -14,8 +14,8 @@ from tieout.settings import read_settings
 OLDEST_JAVA = 17
 LOOPBACK = "127.0.0.1"
 ROWS_PER_PARTITION = 1_000_000
-# Below this many input rows, planning and compiling a query for speed takes longer than running it.
-SMALL_DAY_ROWS = 200_000
+# Below this many input rows the tables are small, so no query is compiled or replanned for speed.
+SMALL_DAY_ROWS = 2_000_000
 # A site cannot change these: the results rest on them.
 FIXED_OPTIONS = {
     # Otherwise an overflow gives null, which a formula would then take for 0.
