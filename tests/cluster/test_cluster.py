@@ -8,8 +8,10 @@ from decimal import Decimal
 
 from acceptance import assert_191_determinants_agree
 from standalone import wait_until
+from streamlit.testing.v1 import AppTest
 from worked import resource, row, write_rows
 
+from tieout.cli import dashboard
 from tieout.home import Home
 from tieout.published.run import list_runs
 from tieout.sample import load_reported, load_sample
@@ -72,6 +74,15 @@ def read_lines(path):
         return {tuple(line[key] for key in keys): Decimal(line["amount"]) for line in csv.DictReader(file)}
 
 
+def dashboard_page(name):
+    """The figures and tables that a page shows of the current run."""
+    app = AppTest.from_file(str(dashboard.APP), default_timeout=120)
+    app.query_params["page"] = name
+    app.run()
+    assert not app.exception and not app.error and app.dataframe, name
+    return [each.value for each in app.metric], [each.value.round(4).to_csv() for each in app.dataframe]
+
+
 def test_the_acceptance_case(cluster, tmp_path, request):
     case, home = request.config.getoption("case"), home_on(cluster, tmp_path)
     (inputs,) = case.glob("input.csv*")
@@ -85,10 +96,14 @@ def test_the_acceptance_case(cluster, tmp_path, request):
     assert read_lines(tmp_path / "statement.csv") == read_lines(case / "statement.csv")
 
 
-def test_the_sample_day_survives_a_killed_worker_and_the_commands_read_it(cluster, tmp_path):
+def test_the_sample_day_survives_a_killed_worker_and_the_commands_read_it(cluster, tmp_path, monkeypatch):
     home = home_on(cluster, tmp_path)
+    monkeypatch.setenv("TIEOUT_HOME", str(home.path))
     load_sample(home)
     tieout(home, "run", *DAY)
+    load_reported(home, *list_runs(home))
+    tieout(home, "reconcile", *DAY, status=1)
+    pages = {name: dashboard_page(name) for name in ("statement", "variances", "energy", "sufficiency")}
     process = start(home, *ON_SPARK)
     wait_for_tables(home, process, 150)
     assert cluster.state()["coresused"] == 2
@@ -97,7 +112,6 @@ def test_the_sample_day_survives_a_killed_worker_and_the_commands_read_it(cluste
     on_duckdb, on_spark = list_runs(home)
     assert_alike(on_duckdb, on_spark)
 
-    load_reported(home, on_duckdb)
     for arguments, status in ((["statement"], 0), (["reconcile"], 1), (["explain", "4563"], 0), (["rulings"], 0)):
         first, second = (
             tieout(home, *arguments, "--run", run.run_id, status=status).replace(run.run_id, "")
@@ -105,6 +119,8 @@ def test_the_sample_day_survives_a_killed_worker_and_the_commands_read_it(cluste
         )
         assert first == second
     tieout(home, "verify", "--run", on_spark.run_id, "--recompute")
+    assert {name: dashboard_page(name) for name in pages} == pages
+    assert on_spark.run_id in dashboard_page("runs")[1][0]
 
 
 def test_losing_every_worker_publishes_nothing(cluster, tmp_path):

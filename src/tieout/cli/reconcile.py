@@ -19,7 +19,6 @@ from tieout.published.run import Run
 from tieout.reconcile import Reconciliation, reconcile
 from tieout.reconcile.comparison import IS_DIFFERENCE
 from tieout.sql import Connection, connect, fetch_dicts, fetch_value, literal, plain_number
-from tieout.store.day import StoredDay
 
 MOST_SHOWN = 20
 CENT = Decimal("0.01")
@@ -103,8 +102,7 @@ def _write_csv(connection: Connection, result: Reconciliation, out: Path) -> Non
 
 
 def _warn_if_reloaded(home: Home, run: Run) -> None:
-    now = StoredDay.read(home, run.request.trade_date, run.request.statement).fingerprints()
-    if any(now.get(name) != run.record["input_fingerprints"].get(name) for name in run.given):
+    if run.is_stale(home):
         say("Warning: inputs of this day have changed since that run. `tieout run` settles it again.")
 
 

@@ -38,10 +38,9 @@ def run_labelled(home: Home, day: date, given: str) -> Run:
 
 
 def stale_note(home: Home, run: Run) -> list[str]:
-    day, label = run.request.trade_date, run.request.statement
-    now, then = StoredDay.read(home, day, label).fingerprints(), run.record["input_fingerprints"]
-    if all(now.get(name) == then.get(name) for name in run.given):
+    if not run.is_stale(home):
         return []
+    day, label = run.request.trade_date, run.request.statement
     return [
         f"Version {label} has been loaded again since run {run.run_id}, which does not include those rows. "
         f"To include them, run `{_settle_command(day, label)}`."

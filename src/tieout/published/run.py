@@ -91,6 +91,11 @@ class Run:
         """The determinants that the run did not calculate: its inputs, and values taken as reported."""
         return {each.name for each in self.plan.catalog if each.is_input} | self.replaced
 
+    def is_stale(self, home: Home) -> bool:
+        """Whether something that the run was given has been loaded again since."""
+        now = StoredDay.read(home, self.request.trade_date, self.request.statement).fingerprints()
+        return any(now.get(name) != self.record["input_fingerprints"].get(name) for name in self.given)
+
     def job(self, home: Home) -> Job:
         """The request with the inputs as they stood when it was settled."""
         stored = StoredDay.read(home, self.request.trade_date, self.request.statement, self.record["up_to_load"])
