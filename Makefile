@@ -20,8 +20,9 @@ install-spark: .venv/installed-spark
 demo: install
 	$(BIN)/tieout demo
 
+# In the order of their names: by default the files with the fewest tests, which are the slowest, would start last.
 test: install
-	$(BIN)/pytest --numprocesses auto --dist loadfile
+	$(BIN)/pytest --numprocesses auto --dist loadfile --no-loadscope-reorder
 
 # Starts a master and two workers on loopback. CASE names another folder with a day like tests/cases/ordinary.
 test-spark: install-spark

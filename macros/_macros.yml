@@ -31,7 +31,7 @@ macros:
   - {name: comma_separated, description: "An aggregate: the group's values in order, as text."}
   - {name: billed, description: "One determinant's amount for each coordinator and area, as part of a statement line."}
   - {name: materialization_settled_default, description: "Makes a model's table, unless reported values stand in for it."}
-  - {name: materialization_test_duckdb, description: "Keeps a test's failing rows, so that a message can name them."}
+  - {name: materialization_test_default, description: "Keeps a test's failing rows, so that a message can name them."}
   - {name: is_settled, description: "True where the run settles this charge family."}
   - {name: lacking, description: "Rows for a test, one for each key at which a quantity lacks a price or another input that it needs."}
   - {name: unallocated, description: "Rows for a test, one for each key at which an amount's shares do not add up to 1."}
