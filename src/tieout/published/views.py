@@ -9,9 +9,11 @@ from tieout.home import Home
 from tieout.published import reconciled
 from tieout.published.run import RECORD, Run
 from tieout.settle.plan import Step
-from tieout.sql import file_pattern, identifier, literal, parquet, partitioned_parquet
+from tieout.sql import Connection, file_pattern, identifier, literal, parquet, partitioned_parquet, side_by_side
 
 RUN_KEYS = {"trade_date": "date", "run_id": "varchar"}
+# Each column's comment is a statement, and thousands take seconds. So batches go side by side, each in one transaction.
+VIEWS_PER_BATCH = 50
 
 
 @dataclass(frozen=True)
@@ -119,11 +121,18 @@ def _published_steps(runs: list[Run]) -> dict[str, Step]:
 
 
 def write_database(views: list[View], path: Path) -> None:
-    statements = ["begin", "create schema marts", "create schema determinants"]
+    batches = [views[start : start + VIEWS_PER_BATCH] for start in range(0, len(views), VIEWS_PER_BATCH)]
+    with duckdb.connect(path) as connection:
+        connection.execute("create schema marts; create schema determinants")
+        side_by_side(lambda batch: _create_views(connection, batch), batches)
+
+
+def _create_views(connection: Connection, views: list[View]) -> None:
+    statements = ["begin"]
     for view in views:
         statements.append(f"create view {view.name} as {view.query}")
         statements.append(f"comment on view {view.name} is {literal(view.comment)}")
         for column, comment in view.column_comments.items():
             statements.append(f"comment on column {view.name}.{identifier(column)} is {literal(comment)}")
-    with duckdb.connect(path) as connection:
-        connection.execute(";\n".join([*statements, "commit"]))
+    with connection.cursor() as cursor:
+        cursor.execute(";\n".join([*statements, "commit"]))
