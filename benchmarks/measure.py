@@ -12,6 +12,8 @@ from pathlib import Path
 from statistics import median
 
 POLL_SECONDS = 0.1
+# Until a child starts a program of its own, it shows its parent's memory. Java starts such children all the time.
+FORKED_WITHOUT_EXEC = 0x40
 Command = Sequence[object]
 
 
@@ -73,7 +75,8 @@ def _tree_memory(root: int) -> int:
     for pid in (int(path.name) for path in Path("/proc").iterdir() if path.name.isdigit()):
         with suppress(OSError, IndexError):  # The process has ended.
             fields = Path(f"/proc/{pid}/stat").read_bytes().rpartition(b")")[2].split()
-            parents[pid], pages[pid] = int(fields[1]), int(fields[21])
+            parents[pid] = int(fields[1])
+            pages[pid] = 0 if int(fields[6]) & FORKED_WITHOUT_EXEC else int(fields[21])
     tree = [root]
     for member in tree:
         tree.extend(pid for pid, parent in parents.items() if parent == member)
