@@ -165,3 +165,51 @@ models:
         requirements: [BRQ-19175]
         role: input
         family: day_ahead_energy
+
+  - name: hourly_nodal_day_ahead_mec_price
+    description: The energy component of a node's day-ahead price, as OASIS gives it, without an area.
+    columns: *p-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: HourlyNodalDayAheadMECPrice
+        subscript: p
+        frequency: hourly
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        role: input
+        starts_family: true
+        family: day_ahead_energy
+
+  - name: hourly_nodal_day_ahead_total_mcc_price
+    description: The congestion component of a node's day-ahead price, as OASIS gives it, for all areas together.
+    columns: *p-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: HourlyNodalDayAheadTotalMCCPrice
+        subscript: p
+        frequency: hourly
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        role: input
+        starts_family: true
+        family: day_ahead_energy
+
+  - name: hourly_nodal_day_ahead_total_mgc_price
+    description: The GHG component of a node's day-ahead price, as OASIS gives it, for all regulation areas.
+    columns: *p-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: HourlyNodalDayAheadTotalMGCPrice
+        subscript: p
+        frequency: hourly
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        role: input
+        starts_family: true
+        family: day_ahead_energy

@@ -394,3 +394,99 @@ models:
         requirements: [BRQ-19287]
         role: input
         family: real_time_market
+
+  - name: nodal_15m_fmm_mec_price
+    description: The energy component of a node's fifteen-minute price, as OASIS gives it, without an area.
+    columns: *p-interval
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: Nodal15MFMMMECPrice
+        subscript: p
+        frequency: 15min
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        role: input
+        starts_family: true
+        family: real_time_market
+
+  - name: nodal_15m_fmm_total_mcc_price
+    description: The congestion component of a node's fifteen-minute price, as OASIS gives it, for all areas together.
+    columns: *p-interval
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: Nodal15MFMMTotalMCCPrice
+        subscript: p
+        frequency: 15min
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        role: input
+        starts_family: true
+        family: real_time_market
+
+  - name: nodal_15m_fmm_total_mgc_price
+    description: The GHG component of a node's fifteen-minute price, as OASIS gives it, for all regulation areas.
+    columns: *p-interval
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: Nodal15MFMMTotalMGCPrice
+        subscript: p
+        frequency: 15min
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        role: input
+        starts_family: true
+        family: real_time_market
+
+  - name: nodal_5m_rtd_mec_price
+    description: The energy component of a node's five-minute price, as OASIS gives it, without an area.
+    columns: *p-interval
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: Nodal5MRTDMECPrice
+        subscript: p
+        frequency: 5min
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        role: input
+        starts_family: true
+        family: real_time_market
+
+  - name: nodal_5m_rtd_total_mcc_price
+    description: The congestion component of a node's five-minute price, as OASIS gives it, for all areas together.
+    columns: *p-interval
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: Nodal5MRTDTotalMCCPrice
+        subscript: p
+        frequency: 5min
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        role: input
+        starts_family: true
+        family: real_time_market
+
+  - name: nodal_5m_rtd_total_mgc_price
+    description: The GHG component of a node's five-minute price, as OASIS gives it, for all regulation areas.
+    columns: *p-interval
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: Nodal5MRTDTotalMGCPrice
+        subscript: p
+        frequency: 5min
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        role: input
+        starts_family: true
+        family: real_time_market

@@ -1,0 +1,2 @@
+-- HourlyNodalDayAheadMECPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- HourlyNodalDayAheadTotalMCCPrice
+{{ loaded_rows() }}

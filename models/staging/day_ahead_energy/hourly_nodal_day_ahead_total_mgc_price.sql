@@ -1,0 +1,2 @@
+-- HourlyNodalDayAheadTotalMGCPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- Nodal15MFMMMECPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- Nodal15MFMMTotalMCCPrice
+{{ loaded_rows() }}

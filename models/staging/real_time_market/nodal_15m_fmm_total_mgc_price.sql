@@ -1,0 +1,2 @@
+-- Nodal15MFMMTotalMGCPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- Nodal5MRTDMECPrice
+{{ loaded_rows() }}

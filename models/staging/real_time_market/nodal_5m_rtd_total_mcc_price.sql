@@ -1,0 +1,2 @@
+-- Nodal5MRTDTotalMCCPrice
+{{ loaded_rows() }}

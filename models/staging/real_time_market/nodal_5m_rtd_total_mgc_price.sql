@@ -1,0 +1,2 @@
+-- Nodal5MRTDTotalMGCPrice
+{{ loaded_rows() }}
