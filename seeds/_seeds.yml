@@ -45,6 +45,21 @@ seeds:
       - name: rests_on_meters
         description: Whose estimated meter makes a line estimated (E1). Either own, market, or empty for nobody's.
 
+  - name: iso_codes
+    description: >-
+      The ISO's numbers for the charge codes that have a descriptive name here. One row per number and code: several
+      numbers may make one code, and one number several codes. No model reads it, so a copy in the home's seeds folder
+      replaces it in statements, reconciliations and the views of tieout.duckdb without settling again.
+    config:
+      column_types: {iso_code: varchar, charge_code: varchar}
+    columns:
+      - {name: iso_code, description: The number under which the ISO bills.}
+      - {name: charge_code, description: "{{ doc('charge_code') }}"}
+      - name: evidence
+        description: >-
+          What the pairing rests on: an earlier guide, a participant's queries, or unconfirmed. None has been checked
+          against an ISO statement.
+
   - name: tolerances
     description: How far a reported value may be from ours and still count as equal. A site's settings override it.
     config:

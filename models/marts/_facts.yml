@@ -3,7 +3,8 @@ models:
     description: >-
       What each statement line is made of. One row per run, coordinator, area, charge code, billed determinant and
       component. The amounts are unrounded and add up to the line. A row with neither an amount nor a quantity is left
-      out, as is a line that is not verifiable. Choose one statement version before summing across days.
+      out, as is a line that is not verifiable. Choose one statement version before summing across days. Its view in
+      tieout.duckdb adds iso_codes, the ISO's numbers for the charge code.
     config:
       meta:
         rulings: [M6, M7, T1]

@@ -2,7 +2,8 @@ models:
   - name: statement_lines
     description: >-
       The statement: one row per coordinator, area and charge code, with pass-through bills, rounded to cents.
-      The area is blank where the charge code has none. A line of zero is left out.
+      The area is blank where the charge code has none. A line of zero is left out. Its views in tieout.duckdb add
+      iso_codes, the ISO's numbers for the charge code.
     config:
       meta:
         rulings: [G6, G9]
