@@ -12,7 +12,7 @@ from tieout.files import fingerprint, move_into_place, read_note, sha256_of, wri
 from tieout.home import Home
 from tieout.published.reconciled import COLUMNS, reconciled_folder, tidy_reconciled
 from tieout.published.run import Run, list_runs, run_folders
-from tieout.published.views import view_definitions, write_database
+from tieout.published.views import STORAGE_VERSION, view_definitions, write_database
 from tieout.sql import connect, file_pattern, literal, literals, values_table
 from tieout.versions import official_ranks
 
@@ -90,20 +90,21 @@ def _rebuild(home: Home, runs: list[Run]) -> None:
         if not reconciled_folder(home, "empty").exists():
             (home.index / RECONCILED_UP_TO).unlink(missing_ok=True)
         views = view_definitions(home, runs)
+        views_fingerprint = fingerprint([views, STORAGE_VERSION])
         _write_index(home, runs, scratch)
         # A client may hold the database open, so it is replaced only when it is damaged or its views must change.
-        if earlier.get("views") != fingerprint(views) or home.database.name not in intact:
+        if earlier.get("views") != views_fingerprint or home.database.name not in intact:
             write_database(views, scratch / home.database.name)
             # A client's log of changes to the old database must not be applied to the new one.
             home.database.with_suffix(".duckdb.wal").unlink(missing_ok=True)
             move_into_place(scratch / home.database.name, home.database)
-        state = {"runs": _runs_fingerprint(home, [run.folder for run in runs]), "views": fingerprint(views)}
+        state = {"runs": _runs_fingerprint(home, [run.folder for run in runs]), "views": views_fingerprint}
         write_json(scratch / STATE, {**state, "files": _file_digests(home)})
         move_into_place(scratch / STATE, home.index / STATE)
 
 
 def _runs_fingerprint(home: Home, folders: list[Path]) -> str:
-    return fingerprint([home.path, version("tieout"), official_ranks(home), sorted(folders)])
+    return fingerprint([home.path, version("tieout"), STORAGE_VERSION, official_ranks(home), sorted(folders)])
 
 
 def _file_digests(home: Home) -> dict[str, str | None]:

@@ -12,6 +12,8 @@ from tieout.settle.plan import Step
 from tieout.sql import Connection, file_pattern, identifier, literal, parquet, partitioned_parquet, side_by_side
 
 RUN_KEYS = {"trade_date": "date", "run_id": "varchar"}
+# BI drivers are built on older releases of DuckDB, which cannot open a file in the newest format.
+STORAGE_VERSION = "v1.0.0"
 # Each column's comment is a statement, and thousands take seconds. So batches go side by side, each in one transaction.
 VIEWS_PER_BATCH = 50
 
@@ -67,7 +69,7 @@ def _record_views(home: Home) -> list[View]:
         View(
             "marts.run_checks",
             "select run_id, result.name as check_name, result.status, result.failures, result.message, "
-            "array_to_string(result.examples, chr(10)) as examples "
+            "coalesce(array_to_string(result.examples, chr(10)), '') as examples "  # Null for none, before DuckDB 1.5.
             f"from (select run_id, unnest(checks) as result from {records('checks', f'{check}[]')})",
             "The result of each business-rule test in every published run.",
             {
@@ -122,7 +124,7 @@ def _published_steps(runs: list[Run]) -> dict[str, Step]:
 
 def write_database(views: list[View], path: Path) -> None:
     batches = [views[start : start + VIEWS_PER_BATCH] for start in range(0, len(views), VIEWS_PER_BATCH)]
-    with duckdb.connect(path) as connection:
+    with duckdb.connect(path, config={"storage_compatibility_version": STORAGE_VERSION}) as connection:
         connection.execute("create schema marts; create schema determinants")
         side_by_side(lambda batch: _create_views(connection, batch), batches)
 
