@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any
 
 from tieout.errors import TieoutError, did_you_mean
+from tieout.files import find_files
 from tieout.project import PROJECT_DIR, project_vars, read_yaml, seed_rows
 
 ATTRIBUTES = tuple(row["column_name"] for row in seed_rows("attributes"))
@@ -77,7 +78,7 @@ def _value_type(meta: dict[str, Any]) -> str:
 def current_catalog() -> Catalog:
     """The determinants of this release. A published run keeps its own, in its plan."""
     determinants = []
-    for path in sorted((PROJECT_DIR / "models").rglob("*.yml")):
+    for path in find_files(PROJECT_DIR, "models/**/*.yml"):
         for model in read_yaml(path).get("models", []):
             meta = model.get("config", {}).get("meta", {})
             if "determinant" in meta:

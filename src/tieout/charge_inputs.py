@@ -9,6 +9,7 @@ from jinja2 import ChainableUndefined, Environment
 
 from tieout.catalog import Catalog, Determinant, current_catalog
 from tieout.families import catalog_for
+from tieout.files import find_files
 from tieout.project import PROJECT_DIR
 
 
@@ -21,7 +22,7 @@ class _AnyMacro(ChainableUndefined):
 
 @cache
 def _model_files() -> dict[str, Path]:
-    return {path.stem: path for path in (PROJECT_DIR / "models").rglob("*.*") if path.suffix in (".sql", ".py")}
+    return {path.stem: path for path in find_files(PROJECT_DIR, "models/**/*") if path.suffix in (".sql", ".py")}
 
 
 @cache

@@ -10,6 +10,7 @@ import duckdb
 from tieout.progress import say
 
 VERIFY_HINT = "Run `tieout verify` to see which stored files are damaged."
+IN_USE_HINT = "If another program has it open, such as Excel or a BI tool, close it there and repeat the command."
 # DuckDB and dbt pass these failures on as text only.
 NO_SPACE = re.compile(r"No space left|not enough space|File too large|quota exceeded", re.IGNORECASE)
 UNREADABLE = re.compile(r"parquet|thrift|TProtocol|snappy|magic bytes|corrupt", re.IGNORECASE)
@@ -44,6 +45,8 @@ def describe_failure(error: Exception) -> str:
     """A message for a user's mistake, or for a failure of the machine such as a full disk."""
     if isinstance(error, TieoutError):
         return str(error)
+    if isinstance(error, PermissionError) and error.filename:  # A rename names its destination second.
+        return f"{error.filename2 or error.filename}: {error.strerror}. {IN_USE_HINT}"
     if isinstance(error, OSError) and error.strerror:
         message = f"{error.filename}: {error.strerror}." if error.filename else f"{error.strerror}."
     else:

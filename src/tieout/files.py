@@ -1,15 +1,29 @@
-"""Writing files so that a reader, or a crash, never meets half of one."""
+"""Finding files, and writing them so that a reader, or a crash, never meets half of one."""
 
 import hashlib
 import json
 import os
 import secrets
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from tieout.errors import VERIFY_HINT, TieoutError
+
+# Windows does not replace a file that is open. A query or a virus scanner soon lets go of it.
+SECONDS_BETWEEN_RENAMES = (0.05, 0.2, 0.75)
+
+
+def is_clutter(name: str) -> bool:
+    """Whether a file or folder of this name is hidden, or one that Finder, Explorer or Office leaves about."""
+    return name.startswith((".", "~$")) or name.lower() in ("thumbs.db", "desktop.ini", "__macosx")
+
+
+def find_files(folder: Path, pattern: str = "*") -> list[Path]:
+    """What matches a glob, in order and without clutter. dbt passes over the same files."""
+    return sorted(path for path in folder.glob(pattern) if not is_clutter(path.name))
 
 
 def sha256_of(path: Path) -> str:
@@ -42,7 +56,7 @@ def write_json(path: Path, value: object) -> None:
 
 def move_into_place(source: Path, destination: Path) -> None:
     """Flushes a finished file or folder to disk, then makes it appear by one rename."""
-    for path in [*source.rglob("*"), source] if source.is_dir() else [source]:
+    for path in [*find_files(source, "**/*"), source] if source.is_dir() else [source]:
         if path.is_dir():
             _flush_folder(path)
         else:
@@ -50,9 +64,18 @@ def move_into_place(source: Path, destination: Path) -> None:
                 os.fsync(file.fileno())
     new_folders = [folder for folder in destination.parents if not folder.exists()]
     destination.parent.mkdir(parents=True, exist_ok=True)
-    source.replace(destination)
+    _rename(source, destination)
     for path in [destination, *new_folders]:
         _flush_folder(path.parent)
+
+
+def _rename(source: Path, destination: Path) -> None:
+    for seconds in SECONDS_BETWEEN_RENAMES:
+        with suppress(PermissionError):
+            source.replace(destination)
+            return
+        time.sleep(seconds)
+    source.replace(destination)
 
 
 def _flush_folder(folder: Path) -> None:

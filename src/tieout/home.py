@@ -10,7 +10,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from tieout.errors import TieoutError
-from tieout.files import move_into_place, read_note, write_json
+from tieout.files import find_files, move_into_place, read_note, write_json
 
 FORMAT_VERSION = 1
 
@@ -70,14 +70,15 @@ class Home:
         finally:
             shutil.rmtree(folder, ignore_errors=True)
             owner.release()
-            folder.with_suffix(".lock").unlink(missing_ok=True)
+            with suppress(PermissionError):  # On Windows, while another command tries the lock. That one removes it.
+                folder.with_suffix(".lock").unlink(missing_ok=True)
 
     def clear_debris(self) -> None:
         """Removes the scratch folders of commands that were killed: nobody holds their locks."""
-        if not any(self._scratch.glob("*")):
+        if not find_files(self._scratch):
             return
         with self.locked():
-            for folder in {path.with_suffix("") for path in self._scratch.iterdir()}:
+            for folder in {path.with_suffix("") for path in find_files(self._scratch)}:
                 with suppress(Timeout):
                     with FileLock(folder.with_suffix(".lock"), blocking=False):
                         shutil.rmtree(folder, ignore_errors=True)

@@ -9,6 +9,8 @@ from typing import Any
 
 import yaml
 
+from tieout.files import find_files
+
 PACKAGE_DIR = Path(__file__).resolve().parent
 # A wheel carries the dbt project inside the package; in a checkout it is the repository's root.
 PROJECT_DIR = PACKAGE_DIR / "dbt" if (PACKAGE_DIR / "dbt").is_dir() else PACKAGE_DIR.parent.parent
@@ -36,7 +38,7 @@ def seed_rows(name: str) -> list[dict[str, str]]:
 def dbt_files() -> list[Path]:
     patterns = ["dbt_project.yml", "macros/**/*.*", "models/**/*.*", "seeds/*.*", "tests/rules/**/*.*", "analyses/*.*"]
     # Installing a wheel compiles the Python model.
-    return [path for pattern in patterns for path in sorted(PROJECT_DIR.glob(pattern)) if path.suffix != ".pyc"]
+    return [path for pattern in patterns for path in find_files(PROJECT_DIR, pattern) if path.suffix != ".pyc"]
 
 
 def _digest(root: Path, paths: Iterable[Path]) -> str:
@@ -54,5 +56,5 @@ def dbt_fingerprint() -> str:
 @cache
 def code_fingerprint() -> str:
     """Changes whenever a model, macro, seed, rule or Python module does."""
-    modules = (path for path in sorted(PACKAGE_DIR.rglob("*.py")) if PACKAGE_DIR / "dbt" not in path.parents)
+    modules = (path for path in find_files(PACKAGE_DIR, "**/*.py") if PACKAGE_DIR / "dbt" not in path.parents)
     return hashlib.sha256((dbt_fingerprint() + _digest(PACKAGE_DIR, modules)).encode()).hexdigest()

@@ -13,6 +13,8 @@ def repair(home: Home) -> None:
     with only_warning("Loads and runs are kept, but tieout.duckdb may be out of date until a later command."):
         home.clear_debris()
         refresh_index(home)
+    # Apart, because on Windows a BI tool can keep tieout.duckdb from being replaced for as long as it is connected.
+    with only_warning("The reconciliations that BI tools read may be out of date until a later command."):
         _catch_up_reconciliations(home)
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tieout.errors import FAILURES
-from tieout.files import read_json, sha256_of
+from tieout.files import find_files, read_json, sha256_of
 from tieout.home import Home
 from tieout.published.index import RECONCILED_UP_TO
 from tieout.published.publish import SEAL, seal_of
@@ -32,7 +32,7 @@ def ledger_problems(home: Home) -> Iterator[str]:
     for number in sorted(numbers):
         if number > 1 and number - 1 not in numbers:
             yield f"{home.loads / f'{number - 1:06d}'}: missing, which leaves a gap in the ledger"
-    for path in sorted(set(home.loads.glob("*")) - set(folders)):
+    for path in sorted(set(find_files(home.loads)) - set(folders)):
         yield f"{path}: unexpected"
     for folder in folders:
         try:
@@ -121,7 +121,7 @@ def discard_damaged_reconciliations(home: Home) -> None:
 
 
 def _file_problems(folder: Path, record: str, expected: dict[str, str]) -> list[str]:
-    present = {path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()} - {record}
+    present = {path.relative_to(folder).as_posix() for path in find_files(folder, "**/*") if path.is_file()} - {record}
     states = {name: _state(folder / name, digest) for name, digest in expected.items()}
     states |= dict.fromkeys(present - expected.keys(), "unexpected")
     return [f"{folder / name}: {state}" for name, state in sorted(states.items()) if state]

@@ -51,6 +51,15 @@ def billed(home):
         return [amount for (amount,) in client.sql("select amount from marts.statement_lines order by all").fetchall()]
 
 
+def litter(root):
+    """Leaves in every folder what Finder, Explorer and Office would: for each file too, with bytes that are no text."""
+    for folder, _, names in list(os.walk(root)):
+        one_of_each_kind = {Path(name).suffix: name for name in names}.values()
+        twins = [prefix + name for name in one_of_each_kind for prefix in ("._", "~$")]
+        for name in [".DS_Store", "Thumbs.db", "desktop.ini", *twins]:
+            Path(folder, name).write_bytes(b"\0\5\x16\7\xff")
+
+
 def die_before_rename(number):
     renames = count(1)
 

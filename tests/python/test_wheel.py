@@ -5,15 +5,18 @@ import subprocess
 import sys
 import zipfile
 
-from tieout.project import PROJECT_DIR
+from mishaps import litter
+
+from tieout.project import PROJECT_DIR, code_fingerprint
 
 
-def test_the_wheel_runs_the_demo_from_any_folder(tmp_path):
+def test_the_wheel_runs_the_demo_from_any_folder_whatever_clutter_is_in_it(tmp_path):
     build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", tmp_path, PROJECT_DIR]
     subprocess.run(build, check=True, capture_output=True)
     installed, elsewhere = tmp_path / "site-packages", tmp_path / "some folder"
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(installed)
     elsewhere.mkdir()
+    litter(installed / "tieout")
     before = sorted(installed.rglob("*"))
     environment = {name: value for name, value in os.environ.items() if not name.startswith("TIEOUT_")}
     environment |= {"PYTHONPATH": str(installed), "PYTHONDONTWRITEBYTECODE": "1"}
@@ -26,6 +29,7 @@ def test_the_wheel_runs_the_demo_from_any_folder(tmp_path):
         return result.stdout
 
     assert python("-c", "from tieout.project import PROJECT_DIR; print(PROJECT_DIR)").startswith(str(installed))
+    assert python("-c", "from tieout.project import *; print(code_fingerprint())").strip() == code_fingerprint()
     assert "Market services charge" in python("-m", "tieout", "demo")
     assert (elsewhere / "warehouse" / "tieout.duckdb").exists()
     assert sorted(installed.rglob("*")) == before

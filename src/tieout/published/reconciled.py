@@ -5,7 +5,7 @@ from collections.abc import Collection
 from pathlib import Path
 
 from tieout.catalog import TIME_COLUMNS
-from tieout.files import move_into_place
+from tieout.files import find_files, move_into_place
 from tieout.home import Home
 from tieout.sql import Connection, literal, values_table
 from tieout.store.layout import TEXT_KEYS
@@ -83,7 +83,7 @@ def reconciled_folder(home: Home, run_id: str) -> Path:
 def tidy_reconciled(connection: Connection, home: Home, run_ids: Collection[str], scratch: Path) -> None:
     """Removes what belongs to no run, and writes empty tables, without which a view over none could not be read."""
     empty = reconciled_folder(home, "empty")
-    for folder in empty.parent.glob("*"):
+    for folder in find_files(empty.parent):
         if folder != empty and folder.name not in run_ids:
             shutil.rmtree(folder)
     for name, columns in COLUMNS.items():

@@ -5,12 +5,12 @@ from pathlib import Path
 
 from tieout.catalog import ATTRIBUTES, TIME_COLUMNS, current_catalog
 from tieout.errors import TieoutError
-from tieout.files import replacing
+from tieout.files import find_files, replacing
 from tieout.progress import Progress
 from tieout.settle.workspace import intervals_query
 from tieout.sql import Connection, connect, fetch_value, identifier, literal, plain_number
 
-MARKET = sorted(Path(__file__).with_name("market").glob("*.sql"))
+MARKET = find_files(Path(__file__).with_name("market"), "*.sql")
 FORECAST = [MARKET[0], Path(__file__).with_name("forecast") / "forecast.sql"]
 FEWEST_RESOURCES, MOST_RESOURCES = 8, 50_000
 

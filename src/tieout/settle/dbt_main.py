@@ -4,14 +4,25 @@ import gc
 import os
 import sys
 import threading
+from pathlib import Path
 
 # dbt keeps most of what it allocates, so at Python's default of 700 the collector scans it again and again for nothing.
 ALLOCATIONS_PER_COLLECTION = 200_000
 
 
 def end_with_parent() -> None:
+    """Watches the pipe that the parent gave as standard input, and puts the null device in its place.
+
+    On Windows, a library that looks at standard input as it loads hangs while a thread reads it (numpy issue 24290).
+    """
+    import numpy  # noqa: F401  The known case, so it does not rest on the change of places alone.
+
+    pipe = os.dup(sys.stdin.fileno())
+    with Path(os.devnull).open("rb") as nothing:
+        os.dup2(nothing.fileno(), sys.stdin.fileno())
+
     def wait() -> None:
-        os.read(sys.stdin.fileno(), 1)  # The parent writes nothing, so this returns only when it is gone.
+        os.read(pipe, 1)  # The parent writes nothing, so this returns only when it is gone.
         os._exit(2)
 
     threading.Thread(target=wait, daemon=True).start()

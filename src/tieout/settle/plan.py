@@ -11,6 +11,7 @@ from typing import Any
 
 from tieout.catalog import Catalog, Determinant, current_catalog
 from tieout.families import catalog_for
+from tieout.files import find_files
 from tieout.project import PROJECT_DIR, read_csv_rows, read_yaml
 from tieout.sql import identifier, values_table
 
@@ -134,7 +135,7 @@ def no_rows(columns: Iterable[str], determinant: Determinant | None) -> str:
 @cache
 def _rule_messages() -> dict[str, str]:
     """dbt's partial parse can drop a singular test's description, which is the message that users see."""
-    files = (read_yaml(path) for path in (PROJECT_DIR / "tests" / "rules").rglob("*.yml"))
+    files = (read_yaml(path) for path in find_files(PROJECT_DIR, "tests/rules/**/*.yml"))
     return {test["name"]: test.get("description", "") for file in files for test in file.get("data_tests", [])}
 
 

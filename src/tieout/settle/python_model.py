@@ -4,13 +4,14 @@ import runpy
 from types import SimpleNamespace
 
 from tieout.errors import TieoutError
+from tieout.files import find_files
 from tieout.project import PROJECT_DIR
 from tieout.sql import Connection, identifier
 
 
 def run_python_model(connection: Connection, model: str) -> None:
     """Runs the installed model of that name. The copy in a run's plan is a record: stored Python is never run."""
-    installed = {path.stem: path for path in (PROJECT_DIR / "models").rglob("*.py")}
+    installed = {path.stem: path for path in find_files(PROJECT_DIR, "models/**/*.py")}
     if model not in installed:
         raise TieoutError(f"This release has no Python model {model}, so the run cannot be replayed.")
     dbt = SimpleNamespace(

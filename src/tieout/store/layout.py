@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tieout.catalog import ATTRIBUTES, TIME_COLUMNS
-from tieout.files import sha256_of
+from tieout.files import find_files, sha256_of
 from tieout.sql import PARQUET, Connection, fetch_value, literal, parquet
 
 # Reported statement lines are stored like a determinant, under this name.
@@ -42,7 +42,7 @@ def write_part(connection: Connection, query: str, folder: Path, determinant: st
     """Streams a select of one determinant's stored columns into a new load's folder, and returns the number of rows."""
     partition = folder / "rows" / f"standing={str(is_standing).lower()}" / f"determinant={determinant}"
     partition.mkdir(parents=True, exist_ok=True)
-    path = partition / f"{len(list(partition.iterdir()))}.parquet"
+    path = partition / f"{len(find_files(partition))}.parquet"
     columns = ", ".join(
         f"cast({name} as {kind}) as {name}" for name, kind in STORED_COLUMNS.items() if name != "determinant"
     )
@@ -51,7 +51,7 @@ def write_part(connection: Connection, query: str, folder: Path, determinant: st
 
 def describe_parts(connection: Connection, folder: Path) -> list[Part]:
     parts = []
-    for path in sorted(folder.glob("rows/*/*/*.parquet")):
+    for path in find_files(folder, "rows/*/*/*.parquet"):
         counts = connection.execute(
             f"select trade_date, count(*), count(value) from {parquet(path)} group by all order by all"
         ).fetchall()
