@@ -1,11 +1,19 @@
-PYTHON ?= python3
+IS_SUPPORTED := -c 'import sys; sys.exit(not (3, 11) <= sys.version_info[:2] <= (3, 13))' 2>/dev/null
+PYTHON ?= $(shell for each in python3 python3.13 python3.12 python3.11; do \
+	$$each $(IS_SUPPORTED) && echo $$each && exit; done; echo python3)
 BIN := .venv/bin
+# The oldest client that must be able to read tieout.duckdb.
+OLD_DUCKDB := 1.1.3
 
-.PHONY: install install-spark demo test test-spark bench lint traceability lock
+.PHONY: install install-spark install-old-duckdb demo test test-spark bench lint traceability lock
 
 install: .venv/installed
 
 .venv/installed: requirements.lock pyproject.toml
+	@$(PYTHON) $(IS_SUPPORTED) || { \
+		echo "Tieout needs Python 3.11, 3.12 or 3.13, but $(PYTHON) is $$($(PYTHON) --version 2>/dev/null || echo missing)."; \
+		echo "Nothing was installed. Install one of those, or name it: make PYTHON=/path/to/python3.13"; exit 1; } >&2
+	@$(BIN)/python $(IS_SUPPORTED) || rm -rf .venv
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --no-deps --requirement requirements.lock
 	$(BIN)/pip install --quiet --no-deps --no-build-isolation --editable .
@@ -17,11 +25,17 @@ install-spark: .venv/installed-spark
 	$(BIN)/pip install --quiet --no-deps --requirement requirements-spark.lock
 	touch $@
 
+install-old-duckdb: .venv/old-duckdb/duckdb-$(OLD_DUCKDB).dist-info
+
+.venv/old-duckdb/duckdb-$(OLD_DUCKDB).dist-info: | .venv/installed
+	rm -rf $(@D)
+	$(BIN)/pip install --quiet --no-deps --only-binary :all: --target $(@D) duckdb==$(OLD_DUCKDB)
+
 demo: install
 	$(BIN)/tieout demo
 
 # In the order of their names: by default the files with the fewest tests, which are the slowest, would start last.
-test: install
+test: install install-old-duckdb
 	$(BIN)/pytest --numprocesses auto --dist loadfile --no-loadscope-reorder
 
 # Starts a master and two workers on loopback. CASE names another folder with a day like tests/cases/ordinary.
