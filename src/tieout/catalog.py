@@ -42,6 +42,11 @@ class Determinant:
         return str(self.meta["unit"])
 
     @property
+    def is_additive(self) -> bool:
+        """Whether its rows add up, as quantities and dollars do, and prices, ratios and flags do not."""
+        return self.unit in ("MWh", "MW", "$")
+
+    @property
     def is_input(self) -> bool:
         return bool(self.meta["role"] == "input")
 

@@ -161,10 +161,11 @@ def _options() -> dict[str, Any]:
 
 def _latest_run(home: Home, options: dict[str, Any]) -> Run | None:
     day = parse_date(options["trade_date"]) if options.get("trade_date") else None
-    label = version_label(home, None if options.get("statement") is None else str(options["statement"]))
+    given = None if options.get("statement") is None else str(options["statement"])
+    label = version_label(home, given, [day] if day else [])
     runs = list_runs(home, day)
     wanted = [run for run in runs if run.request.statement == label]
-    fallback = runs if options.get("statement") is None else []
+    fallback = runs if given is None else []
     return next(reversed(wanted or fallback), None)
 
 

@@ -5,6 +5,7 @@ from datetime import date, timedelta
 from tieout.errors import TieoutError
 from tieout.home import Home
 from tieout.settings import site_seed_rows
+from tieout.versions import label_key
 
 ANY_OTHER_LABEL = "*"
 SATURDAY = 5
@@ -20,7 +21,8 @@ def business_days_allowed(home: Home, statement_label: str) -> int:
         if label.lower() in counts:
             raise TieoutError(f"dispute_windows.csv: the version {label!r} has two rows.")
         counts[label.lower()] = int(count)
-    if allowed := counts.get(statement_label.lower()) or counts.get(ANY_OTHER_LABEL):
+    twin = next((label for label in counts if label_key(label) == label_key(statement_label)), ANY_OTHER_LABEL)
+    if allowed := counts.get(statement_label.lower()) or counts.get(twin):
         return allowed
     raise TieoutError(f"dispute_windows.csv gives no dispute window for version {statement_label!r}.")
 

@@ -11,12 +11,16 @@ from tieout.home import Home
 from tieout.project import read_csv_rows, read_yaml, seed_rows
 from tieout.sql import Connection, literal
 
+CHOICES = {"date_order": ("mdy", "dmy"), "hours": ("consecutive", "oasis")}
+
 
 @dataclass(frozen=True)
 class Settings:
     scope: str = "market"
     rulings: dict[str, str] = field(default_factory=dict)
     tolerances: dict[str, float] = field(default_factory=dict)
+    date_order: str = ""
+    hours: str = "consecutive"
     memory_limit: str = ""
     spark_master: str = "local[*]"
     spark_options: dict[str, object] = field(default_factory=dict)
@@ -36,6 +40,8 @@ def read_settings(home: Home) -> Settings:
             raise TieoutError(f"{path}: unknown setting {name!r}.{did_you_mean(str(name), defaults)}")
         if not isinstance(value, type(defaults[name])):
             raise TieoutError(f"{path}: {name} cannot be {value!r}. See docs/commands.md for the settings.")
+        if name in CHOICES and value not in CHOICES[name]:
+            raise TieoutError(f"{path}: {name} must be {' or '.join(CHOICES[name])}, not {value!r}.")
     return Settings(**given)
 
 

@@ -1,10 +1,25 @@
 """Files of other layouts load to the rows that they mean, and what cannot be placed is refused."""
 
 import csv
-from datetime import date
 from decimal import Decimal
 
+import mapped
 import pytest
+from mapped import (
+    ACROSS,
+    CLOCK,
+    COUNTED,
+    DAILY,
+    DATED,
+    FIFTEEN,
+    FIVE,
+    HOURLY,
+    LOCAL,
+    LONG,
+    SHORT,
+    STAMPED,
+    times,
+)
 from stored import stored_values
 
 from tieout.errors import TieoutError
@@ -14,30 +29,8 @@ from tieout.load.options import ReadOptions
 from tieout.project import PROJECT_DIR
 from tieout.sql import connect
 
+load = mapped.load
 SHARED = PROJECT_DIR.parent / "shared"
-HOURLY, FIVE, FIFTEEN, DAILY = "DALoadSchedule", "DAGenSchedule", "15MFMMSelfScheduleQuantity", "CAISOGMCTORChargeRate"
-LONG, SHORT = date(2026, 11, 1), date(2027, 3, 14)
-STAMPED = "columns: {determinant: N, value: V}\ntime: "
-DATED = "columns: {determinant: N, trade_date: D, value: V}\n"
-CLOCK = "columns: {determinant: N, trade_date: D, trading_hour: H, value: V}\ntime: "
-LOCAL = STAMPED + "{start: T, zone: America/Los_Angeles}"
-COUNTED = DATED + "time: {interval_of_day: I}"
-ACROSS = "columns: {trade_date: D}\nconstants: {determinant: DALoadSchedule}\ntime:\n  hour_columns: HE{hour}\n"
-
-
-@pytest.fixture
-def load(home, tmp_path):
-    def load_mapped(mapping, *lines, skip_unmapped=False):
-        (tmp_path / "map.yml").write_text(mapping, encoding="utf-8")
-        (tmp_path / "data.csv").write_text("\n".join(lines) + "\n", encoding="utf-8")
-        layout = MappedLayout(read_mapping(str(tmp_path / "map.yml")), skip_unmapped)
-        return str(load_files(home, [tmp_path / "data.csv"], options=ReadOptions(layout=layout)))
-
-    return load_mapped
-
-
-def times(home, determinant, day=date(2026, 6, 15)):
-    return stored_values(home, determinant, "trading_hour, trading_interval", day)
 
 
 def test_the_manuals_example(home, load):
@@ -168,7 +161,7 @@ def test_what_cannot_be_placed_is_refused(load, mapping, header, row, message):
         (DATED + "constants: {value: 1}", "both columns and constants"),
         (DATED + "translate: {determinant: {A: DALoadShedule}}", "Did you mean DALoadSchedule"),
         (DATED + "translate: {baa: {A: B}}", "where it comes from"),
-        (DATED + "scale: 1/12", "must be a number"),
+        (DATED + "scale: 1/0", "must be a number"),
         (DATED + "time: {start: T}", "start and trade_date cannot be used together"),
         (STAMPED + "{start: T, zone: PST}", "unknown zone"),
         ("columns: {determinant: N, value: V}", "where trade_date comes from"),

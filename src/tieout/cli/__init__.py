@@ -13,6 +13,7 @@ from tieout.progress import say
 COMMANDS = (
     "demo",
     "template",
+    "map",
     "load",
     "loads",
     "withdraw",

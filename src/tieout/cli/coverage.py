@@ -23,7 +23,7 @@ MOST_GAPS = 30
 def command(day: date, statement: str | None, show_all: bool) -> None:
     """Show which inputs are loaded for a day, and which resources have gaps."""
     home = open_home()
-    label = version_label(home, statement)
+    label = version_label(home, statement, [day])
     coverage = coverage_of(StoredDay.read(home, day, label))
     if not coverage.rows:
         raise TieoutError(f"No inputs are loaded for {day}, version {label}. `tieout loads` lists what is.")

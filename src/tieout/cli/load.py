@@ -15,7 +15,9 @@ from tieout.reconcile import refresh_reconciliations
 @click.argument("paths", nargs=-1, type=click.Path(path_type=Path))
 @click.option("--statement", metavar="LABEL", help="The version that the rows belong to. Default: initial.")
 @BASED_ON
-@click.option("--date", "days", type=DATE, multiple=True, help="With --based-on: a day to copy that no file names.")
+@click.option(
+    "--date", "days", type=DATE, multiple=True, help="Settles a date such as 10/5/2026. With --based-on, a day to copy."
+)
 @click.option("--reason", default="", help="Why, for the record.")
 @click.option("--check", is_flag=True, help="List the problems, or say what would change. Store nothing.")
 @reading_options
@@ -31,8 +33,6 @@ def command(
     """Check and store files or folders, all or nothing."""
     if not paths and not based_on:
         raise TieoutError("Give at least one file or folder to load.")
-    if days and not based_on:
-        raise TieoutError("--date goes with --based-on. Without it, every day in the files is loaded.")
     home = open_home()
     report = load_files(
         home, paths, statement, based_on=based_on, days=days, reason=reason, check_only=check, options=options
@@ -40,5 +40,7 @@ def command(
     click.echo(report)
     if report.has_problems:
         raise TieoutError("The files have problems, and would not load.")
+    if report.load and days and report.load.days - set(map(str, days)):
+        click.echo("  --date chooses no rows: every day in the files is loaded.")
     if report.load:
         refresh_reconciliations(home, {day for part in report.load.parts for day in part.rows_by_date})

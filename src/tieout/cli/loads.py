@@ -21,6 +21,7 @@ def _days(load: Load) -> str:
 def _notes(load: Load, withdrawn_by: dict[int | None, int]) -> str:
     notes = [f"withdrawn by {withdrawn_by[load.number]}"] if load.number in withdrawn_by else []
     notes += [f"withdraws {load.withdraws}"] * (load.withdraws is not None) + ["synthetic sample"] * load.is_sample
+    notes += [f"mapped by {each.name} ({each.sha256[:12]})" for each in load.mappings]
     return "; ".join(notes + [f"copy of {base}" for base in sorted(set(load.based_on.values()))])
 
 

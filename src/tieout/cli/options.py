@@ -55,3 +55,13 @@ def chosen_run(home: Home, day: date | None, statement: str | None, run_id: str 
     run = find_run(home, day, statement, run_id)
     say(f"Using {run}.")
     return run
+
+
+def write_new(out: Path, text: str) -> None:
+    """For a file that its user goes on to edit, and that must therefore never be replaced."""
+    try:
+        with out.open("x", encoding="utf-8") as file:
+            file.write(text)
+    except FileExistsError:
+        raise TieoutError(f"{out} already exists. Name a new file, or remove that one.") from None
+    say(f"Wrote {out}.")

@@ -1,8 +1,8 @@
-"""The options of `load` and `run` that say how to read files."""
+"""The options of `load`, `run` and `map` that say how to read files."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import wraps
+from functools import partial, wraps
 from typing import Any
 
 import click
@@ -10,16 +10,24 @@ import click
 from tieout.errors import TieoutError
 from tieout.load.mapping import MappedLayout, read_mapping
 from tieout.load.options import ReadOptions
+from tieout.settings import CHOICES
 
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "pipe": "|"}
-OPTIONS = (
+MEANING_OPTIONS = (
     click.option("--map", "mapping", metavar="FILE|NAME", help="A mapping file, or a shipped one such as oasis_load."),
     click.option("--skip-unmapped", is_flag=True, help="Skip rows whose names or codes the mapping lacks."),
     click.option(
         "--decimal", type=click.Choice(list(DECIMAL_MARKS)), help="The decimal mark, if 1,234 leaves it open."
     ),
-    click.option("--date-order", type=click.Choice(["mdy", "dmy"]), help="How to read a date such as 6/5/2026."),
+    click.option("--date-order", type=click.Choice(CHOICES["date_order"]), help="How to read a date such as 6/5/2026."),
+    click.option(
+        "--hours",
+        type=click.Choice(CHOICES["hours"]),
+        help="How hours are numbered when the clocks change. oasis: 1, 2, 25, 3 to 24, and 1, 2, 4 to 24.",
+    ),
+)
+FORM_OPTIONS = (
     click.option("--delimiter", type=click.Choice(list(DELIMITERS)), help="Default: the one in the header."),
     click.option("--encoding", metavar="NAME", help="Default: UTF-8, UTF-16 or Windows-1252, whichever fits."),
     click.option("--null", metavar="TEXT", help="Text that stands for an empty cell, such as NULL."),
@@ -43,7 +51,7 @@ def _with_mapping(options: ReadOptions, mapping: str | None, skip_unmapped: bool
     return replace(options, layout=MappedLayout(read_mapping(mapping), skip_unmapped, options))
 
 
-def reading_options(command: Callable[..., None]) -> Callable[..., None]:
+def _add_options(listed: Sequence[Callable[..., Any]], command: Callable[..., None]) -> Callable[..., None]:
     """Adds the options, and passes them on as one argument named `options`."""
 
     @wraps(command)
@@ -51,15 +59,20 @@ def reading_options(command: Callable[..., None]) -> Callable[..., None]:
         options = ReadOptions(
             encoding=_checked_encoding(given.pop("encoding")),
             delimiter=DELIMITERS.get(given.pop("delimiter")),
-            decimal=DECIMAL_MARKS.get(given.pop("decimal")),
-            date_order=given.pop("date_order"),
+            decimal=DECIMAL_MARKS.get(given.pop("decimal", "")),
+            date_order=given.pop("date_order", None),
+            hours=given.pop("hours", None),
             null=given.pop("null"),
             sheets=given.pop("sheets"),
         )
-        options = _with_mapping(options, given.pop("mapping"), given.pop("skip_unmapped"))
+        options = _with_mapping(options, given.pop("mapping", None), given.pop("skip_unmapped", False))
         command(**given, options=options)
 
     decorated: Callable[..., None] = with_options
-    for option in reversed(OPTIONS):
+    for option in reversed(listed):
         decorated = option(decorated)
     return decorated
+
+
+form_options = partial(_add_options, FORM_OPTIONS)
+reading_options = partial(_add_options, (*MEANING_OPTIONS, *FORM_OPTIONS))

@@ -78,14 +78,10 @@ def command(
         "engine": engine,
         "reason": reason,
     }
-    request = make_request(home, {**wanted, "trade_date": first})  # A mistaken option must not leave a load behind.
+    make_request(home, {**wanted, "trade_date": first})  # A mistaken option must not leave a load behind.
     if engine == "spark":
         require_spark(home)
     days = [first + timedelta(days=offset) for offset in range(((last or first) - first).days + 1)]
     if paths or based_on:
-        say(
-            str(
-                load_files(home, paths, request.statement, based_on=based_on, days=days, reason=reason, options=options)
-            )
-        )
+        say(str(load_files(home, paths, statement, based_on=based_on, days=days, reason=reason, options=options)))
     settle_days(home, days, wanted, force)

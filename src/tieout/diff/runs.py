@@ -14,7 +14,7 @@ from tieout.versions import version_label
 
 def run_labelled(home: Home, day: date, given: str) -> Run:
     """The run with that id, or else the version's last run that no --ruling or --pin has bent."""
-    runs, label = list_runs(home, day), version_label(home, given)
+    runs, label = list_runs(home, day), version_label(home, given, [day])
     for run in runs:
         if run.run_id == label:
             return run

@@ -27,16 +27,30 @@ SYNONYMS = {"tradingdate": "trade_date", "tradehour": "trading_hour", "tradeinte
 class Layout:
     """A table as a determinant file: for each column that it has, the SQL of that column's text in `query`.
 
-    `cells` may also hold `factor`, a number to multiply the value by, and `problem`, a reason to refuse the row.
+    `cells` may also hold `factor` and `divisor`, whole numbers that scale the value, and `problem`, a reason to refuse
+    the row.
     """
 
     query: str
     cells: dict[str, str]
     notes: list[str] = field(default_factory=list)
+    # Whether a price, ratio or flag may come again with the same value.
+    may_repeat: bool = False
+    # How the hour numbers were taken, in words. None where the time comes from timestamps.
+    numbering: str | None = None
 
 
 def normalised(header: str) -> str:
     return re.sub(r"[\s_.\-\u200b\ufeff]", "", header).lower()
+
+
+def is_index(header: str) -> bool:
+    """What pandas calls the column of row numbers when it saves a table for the second time."""
+    return normalised(header) == "unnamed:0"
+
+
+def is_remark(header: str) -> bool:
+    return normalised(header) in REMARKS or is_index(header)
 
 
 _BY_NAME = {normalised(name): name for name in (*FILE_COLUMNS, *STATEMENT_COLUMNS, *STATEMENT_NOTES)} | SYNONYMS
@@ -55,7 +69,7 @@ class StandardLayout:
         return column_named(header_cell) is not None
 
     def __call__(self, connection: Connection, table: Table) -> Layout:
-        remarks = [cell for cell in table.header if normalised(cell) in REMARKS]
+        remarks = [cell for cell in table.header if is_remark(cell)]
         named = {n: column_named(cell) for n, cell in enumerate(table.header) if cell.strip() and cell not in remarks}
         is_statement = "charge_code" in named.values() and "determinant" not in named.values()
         known = (*STATEMENT_COLUMNS, *STATEMENT_NOTES) if is_statement else FILE_COLUMNS
@@ -72,6 +86,6 @@ class StandardLayout:
             raise FileError(table.name, table.header_line, f"the header lacks the column {', '.join(missing)}.")
         if is_statement:
             cells |= {"determinant": literal(STATEMENT_LINE), "value": cells.pop("amount")}
-        notes = [f"Passed over the column {cell} of {table.name}." for cell in remarks if not is_statement]
+        notes = [f"Passed over the column {cell}." for cell in remarks if not is_statement]
         kept = {name: cell for name, cell in cells.items() if name not in STATEMENT_NOTES}
         return Layout(f"from {ALL_ROWS}", kept, notes)

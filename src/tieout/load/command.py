@@ -9,14 +9,16 @@ from tieout.errors import TieoutError
 from tieout.home import Home
 from tieout.load.changes import Changes, compare
 from tieout.load.draft import Draft, read_draft
-from tieout.load.options import ReadOptions
+from tieout.load.mapping import MappedLayout
+from tieout.load.mapping.schema import with_crosswalk
+from tieout.load.options import DateClues, ReadOptions
 from tieout.load.report import LoadReport, nothing_changed, problem_list, refusal, summary
-from tieout.settings import limit_memory
+from tieout.settings import Settings, limit_memory, read_settings
 from tieout.sql import Connection, connect
 from tieout.store.day import StoredDay, version_loads
 from tieout.store.ledger import Load, append, read_ledger
 from tieout.store.sample_rule import holds_sample, refuse_real_data, remove_sample
-from tieout.versions import version_label
+from tieout.versions import label_notes, version_label
 
 # DuckDB holds on to as much as it is allowed, and spills what does not fit.
 LOADING_MEMORY = "1500MB"
@@ -35,27 +37,34 @@ def load_files(
     options: ReadOptions | None = None,
 ) -> LoadReport:
     """Checks and stores the files. With `based_on`, their days and any `days` start as a copy of that version."""
-    label = version_label(home, statement)
+    version_label(home, statement)  # Refuses a bad label before any file is read.
+    options = _completed(options or ReadOptions(), home, days, is_sample)
+    mappings = list(options.layout.mapping.sources) if isinstance(options.layout, MappedLayout) else []
     with home.scratch() as scratch, connect() as connection:
         connection.execute(f"set memory_limit = '{LOADING_MEMORY}'")
         limit_memory(connection, home, scratch)
-        draft = read_draft(connection, paths, scratch, options or ReadOptions())
+        draft = read_draft(connection, paths, scratch, options)
         if draft.problems and check_only:
             return LoadReport(None, problem_list(draft), has_problems=True)
         if draft.problems:
             raise TieoutError(refusal(draft))
         if paths and not draft.parts and not based_on:
-            raise TieoutError(f"{', '.join(map(str, paths))}: there is no row with a value. Nothing was stored.")
+            empty = f"{', '.join(map(str, paths))}: there is no row with a value."
+            raise TieoutError(" ".join([empty, *draft.notes, "Nothing was stored."]))
+        loaded = {date.fromisoformat(day) for part in draft.parts if not part.is_standing for day in part.rows_by_date}
+        wanted = sorted({*days, *loaded})
+        label = version_label(home, statement, wanted)
+        draft.notes += label_notes(home, label)
         with home.locked():
             if is_sample:
                 refuse_real_data(home)
             replaces_sample = bool(paths) and not is_sample and holds_sample(home)
             if replaces_sample and based_on:
                 raise TieoutError("Real data cannot be based on the sample. Load the base version's own files first.")
-            copies = _copies(home, label, version_label(home, based_on), draft, days) if based_on else {}
+            copies = _copies(home, label, version_label(home, based_on, wanted), wanted) if based_on else {}
             if not draft.parts and not copies:
                 return LoadReport(None, [f"Version {label} is already a copy of {based_on}; nothing changed."])
-            load = Load(label, draft.files, draft.parts, based_on=copies, is_sample=is_sample, reason=reason)
+            load = Load(label, draft.files, draft.parts, copies, is_sample=is_sample, reason=reason, mappings=mappings)
             changes = _changes(connection, home, [] if replaces_sample else read_ledger(home), load, draft)
             if changes.changes_nothing and not copies:
                 return LoadReport(None, nothing_changed(draft, changes))
@@ -69,18 +78,27 @@ def load_files(
     return LoadReport(load, notes + summary(f"Load {load.number}: stored", load, draft, changes))
 
 
+def _completed(options: ReadOptions, home: Home, days: Sequence[date], is_sample: bool) -> ReadOptions:
+    """With the site's settings and crosswalk, which are about its own files and not the sample's."""
+    settings = Settings() if is_sample else read_settings(home)
+    clues = DateClues(frozenset(days), settings.date_order or None)
+    options = replace(options, hours=options.hours or settings.hours, date_clues=clues)
+    if isinstance(layout := options.layout, MappedLayout):
+        own = replace(layout.options, hours=layout.options.hours or options.hours, date_clues=clues)
+        return replace(options, layout=replace(layout, mapping=with_crosswalk(layout.mapping, home), options=own))
+    return options
+
+
 def _changes(connection: Connection, home: Home, ledger: list[Load], load: Load, draft: Draft) -> Changes:
     """Compares the rows with the version as they will find it, which includes the copies that their load starts."""
     copies_only = replace(load, parts=[], number=ledger[-1].number + 1 if ledger else 1)
     return compare(connection, home, [*ledger, copies_only], load.statement, draft)
 
 
-def _copies(home: Home, label: str, base: str, draft: Draft, days: Sequence[date]) -> dict[str, str]:
+def _copies(home: Home, label: str, base: str, wanted: Sequence[date]) -> dict[str, str]:
     """The days on which the version now starts as a copy. A copy that was made earlier stays frozen as it is."""
     if base == label:
         raise TieoutError(f"Version {label} cannot be based on itself. Name the new version with --statement.")
-    loaded = {day for part in draft.parts if not part.is_standing for day in part.rows_by_date}
-    wanted = sorted({*days, *map(date.fromisoformat, loaded)})
     if not wanted:
         raise TieoutError("--based-on needs a day to copy. Give a file with rows for that day, or --date.")
     ledger, copies = read_ledger(home), {}

@@ -2,6 +2,7 @@
 
 import gzip
 import lzma
+import re
 import zipfile
 import zlib
 from collections.abc import Iterator, Sequence
@@ -13,13 +14,14 @@ from uuid import uuid4
 from tieout.load import limits
 from tieout.load.problems import FileError, is_machine_failure
 
-DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".parquet", ".gz", ".zip")
+DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".parquet", ".xml", ".gz", ".zip")
 BLOCK = 1 << 20
+# After any byte order mark: a declaration, or a tag and then another. A title such as <draft> above a header is text.
+XML_START = re.compile(rb"[\xef\xbb\xbf\xff\xfe\s]*<(\?xml|!|[\w:][^<>]*>\s*<)")
 # Formats that are not read, by their first bytes.
 FOREIGN = {
     b"\xd0\xcf\x11\xe0": "an .xls or password-protected workbook. Save it as plain .xlsx",
     b"%PDF": "a PDF",
-    b"<?xml": "XML, which Tieout does not read",
     b"7z\xbc\xaf": "a 7z archive. Use zip or gzip",
     b"\xfd7zXZ": "an xz archive. Use zip or gzip",
     b"BZh9": "a bzip2 archive. Use zip or gzip",
@@ -30,13 +32,23 @@ FOREIGN = {
 class Member:
     name: str
     path: Path
-    kind: str  # text, workbook or parquet
+    kind: str  # text, workbook, parquet or xml
     # Found in a folder or archive under a name such as README.txt, so it need not be data.
     may_be_prose: bool = False
 
 
 def _is_clutter(name: PurePath) -> bool:
     return any(part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in name.parts)
+
+
+def _kind(name: str, start: bytes) -> str:
+    if start.startswith(b"PAR1"):
+        return "parquet"
+    if XML_START.match(start.replace(b"\0", b"")):
+        return "xml"
+    if name.lower().endswith(".zip") and (len(start) < 4 or b"\0" in start):
+        raise zipfile.BadZipFile("it does not start like a zip")
+    return "text"
 
 
 def list_files(paths: Sequence[Path], notes: list[str]) -> Iterator[tuple[Path, bool]]:
@@ -55,7 +67,7 @@ def list_files(paths: Sequence[Path], notes: list[str]) -> Iterator[tuple[Path, 
                 f"Passed over {each}, which is not named like a data file." for each in found if each not in files
             ]
             if not files:
-                raise FileError(str(path), None, "the folder holds no CSV, TSV, xlsx, Parquet, gzip or zip file.")
+                raise FileError(str(path), None, "the folder holds no CSV, TSV, xlsx, Parquet, XML, gzip or zip file.")
         for file in files:
             if file.resolve() not in seen:
                 seen.add(file.resolve())
@@ -88,7 +100,7 @@ class Unpacker:
 
     def _members(self, name: str, path: Path, is_found: bool, depth: int) -> Iterator[Member]:
         with path.open("rb") as file:
-            start = file.read(8)
+            start = file.read(1000)
         for magic, description in FOREIGN.items():
             if start.startswith(magic):
                 raise FileError(name, None, f"this is {description}.")
@@ -100,8 +112,8 @@ class Unpacker:
             elif start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
                 yield from self._zip_members(name, path, depth)
             else:
-                kind = "parquet" if start.startswith(b"PAR1") else "text"
-                yield Member(name, path, kind, may_be_prose=is_found and name.lower().endswith(".txt"))
+                kind = _kind(name, start)
+                yield Member(name, path, kind, may_be_prose=is_found and name.lower().endswith((".txt", ".xml")))
         except (OSError, zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError) as error:
             if is_machine_failure(error):
                 raise
@@ -126,7 +138,7 @@ class Unpacker:
             ]
             data = [each for each in wanted if each.filename.lower().endswith(DATA_SUFFIXES)]
             if not data:
-                raise FileError(name, None, "the archive holds no CSV, TSV, xlsx or Parquet file.")
+                raise FileError(name, None, "the archive holds no CSV, TSV, xlsx, Parquet or XML file.")
             self._notes += [
                 f"Passed over {name}/{each.filename}, which is not named like a data file."
                 for each in wanted

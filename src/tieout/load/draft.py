@@ -4,7 +4,9 @@ import json
 import shutil
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from datetime import date
+from functools import partial
 from itertools import chain
 from pathlib import Path
 
@@ -12,10 +14,12 @@ import duckdb
 
 from tieout.errors import TieoutError
 from tieout.load.attributes import checked_attributes
-from tieout.load.columns import Layout, StandardLayout
+from tieout.load.columns import Layout
 from tieout.load.containers import list_files
-from tieout.load.duplicates import duplicate_keys
-from tieout.load.options import ReadOptions
+from tieout.load.duplicates import drop_repeats, duplicate_keys
+from tieout.load.layouts import header_score, layout_of
+from tieout.load.notation import OrderIsOpenError
+from tieout.load.options import DateClues, ReadOptions
 from tieout.load.problems import MOST_PROBLEMS, FileError, Problem, is_machine_failure
 from tieout.load.rows import REFUSED, SKIPPED, checked_rows, create_lookups, loadable
 from tieout.load.table import ALL_ROWS, Table
@@ -25,6 +29,7 @@ from tieout.progress import Progress
 from tieout.sql import Connection, fetch_value, literal, parquet, side_by_side
 from tieout.store.layout import TEXT_KEYS, Part, describe_parts, write_part
 from tieout.store.ledger import SourceFile
+from tieout.trading_day import hours_in_day
 
 Partition = tuple[str, bool]  # A determinant, and whether the rows are standing data.
 
@@ -39,45 +44,81 @@ class Draft:
     unlisted_problems: int = 0
     empty_values: int = 0
     notes: list[str] = field(default_factory=list)
+    # The places in `files` of those whose prices may come twice.
+    may_repeat: list[int] = field(default_factory=list)
+    # For each way of numbering hours, the days of 23 or 25 hours that were read in it.
+    numbered_days: dict[str, set[date]] = field(default_factory=lambda: defaultdict(set))
 
 
 def read_draft(connection: Connection, paths: Sequence[Path], scratch: Path, options: ReadOptions) -> Draft:
-    draft, make_layout = Draft(scratch / "load"), options.layout or StandardLayout()
+    draft, score = Draft(scratch / "load"), partial(header_score, options)
     draft.folder.mkdir()
     create_lookups(connection)
     connection.execute("set preserve_insertion_order = false")  # Each row carries its line.
     # DuckDB takes any CSV file for a few rows, so left to itself it would hold the file in memory to join a lookup.
     connection.execute("set disabled_optimizers = 'build_side_probe_side'")
+    waiting = []
     with Progress() as progress:
         for path, is_found in list_files(paths, draft.notes):
             progress.update(f"Reading {path}")
             try:
-                for table in read_tables(connection, path, is_found, options, make_layout.knows, scratch, draft.notes):
+                for table in read_tables(connection, path, is_found, options, score, scratch, draft.notes):
                     try:
-                        connection.execute(f"create or replace view {ALL_ROWS} as {' union all '.join(table.pieces)}")
-                        layout = make_layout(connection, table)
-                        _add_rows(connection, draft, table, layout, options)
-                        draft.notes += layout.notes
-                    except FileError as error:
-                        draft.problems.append(error.problem)
-                    except (duckdb.Error, UnicodeError) as error:
-                        if is_machine_failure(error):
-                            raise
-                        raise TieoutError(f"{table.name} is damaged ({error}). Nothing was stored.") from error
+                        _add_table(connection, draft, table, options)
+                    except OrderIsOpenError:
+                        waiting.append(table)
             except FileError as error:
                 draft.problems.append(error.problem)
+        if options.date_clues:
+            options.date_clues.is_complete = True
+        for table in waiting:
+            _add_table(connection, draft, table, options)
         connection.execute("reset disabled_optimizers")
         progress.update("Looking for duplicate keys")
+        _drop_repeats(connection, draft)
         draft.problems += duplicate_keys(connection, draft.folder, [file.name for file in draft.files])
     draft.parts = describe_parts(connection, draft.folder)
     return draft
 
 
-def _add_rows(connection: Connection, draft: Draft, table: Table, layout: Layout, options: ReadOptions) -> None:
-    """Parses the rows into narrow files by determinant, checks their attributes, and writes the stored files."""
+def _add_table(connection: Connection, draft: Draft, table: Table, options: ReadOptions) -> None:
+    clues = options.date_clues or DateClues()
+    clues.conclusion = ""
+    try:
+        connection.execute(f"create or replace view {ALL_ROWS} as {' union all '.join(table.pieces)}")
+        layout = layout_of(connection, table, options)
+        days = _add_rows(connection, draft, table, layout, options)
+    except FileError as error:
+        draft.problems.append(error.problem)
+        return
+    except (duckdb.Error, UnicodeError) as error:
+        if is_machine_failure(error):
+            raise
+        raise TieoutError(f"{table.name} is damaged ({error}). Nothing was stored.") from error
+    if not clues.is_complete:  # A file that was settled by clues is none itself.
+        clues.days |= days
+    if layout.numbering:
+        draft.numbered_days[layout.numbering] |= {day for day in days if hours_in_day(day) != 24}
+    draft.may_repeat += [len(draft.files) - 1] * layout.may_repeat
+    index = "" if table.header[0].strip() else "Passed over the first column, which has no header."
+    draft.notes += [f"{table.name}: {note}" for note in (index, *layout.notes, clues.conclusion) if note]
+
+
+def _drop_repeats(connection: Connection, draft: Draft) -> None:
+    dropped = drop_repeats(connection, draft.folder, draft.may_repeat)
+    draft.files = [replace(file, rows=file.rows - dropped[place]) for place, file in enumerate(draft.files)]
+    if dropped.total():
+        draft.notes.append(f"Prices or flags that came again with the same value, and count once: {dropped.total():,}.")
+
+
+def _add_rows(connection: Connection, draft: Draft, table: Table, layout: Layout, options: ReadOptions) -> set[date]:
+    """Parses the rows into narrow files by determinant, checks their attributes, and writes the stored files.
+
+    Returns the days that have rows for an hour or interval.
+    """
     narrow = draft.folder.with_name("narrow")
     found = _parse(connection, table, checked_rows(connection, table, layout, options), narrow)
-    problems, kept = [], {}
+    problems, kept, days = [], {}, set()
     for (name, is_standing), paths in found.items():
         if name == SKIPPED:
             draft.empty_values += fetch_value(connection, f"select count(*) from {parquet(*paths)}")
@@ -87,6 +128,8 @@ def _add_rows(connection: Connection, draft: Draft, table: Table, layout: Layout
             kept[name, is_standing] = paths
     if kept:
         all_rows = parquet(*chain(*kept.values()))
+        timed = connection.execute(f"select distinct trade_date from {all_rows} where trading_hour is not null")
+        days = {day for (day,) in timed.fetchall()}
         connection.execute(f"create or replace table series as {checked_attributes(all_rows, layout, options.null)}")
         if fetch_value(connection, "select count(problem) from series"):
             refused = (
@@ -110,6 +153,7 @@ def _add_rows(connection: Connection, draft: Draft, table: Table, layout: Layout
     draft.problems += sorted(problems, key=lambda problem: problem.line or 0)
     draft.files.append(SourceFile(table.name, table.sha256, stored))
     shutil.rmtree(narrow, ignore_errors=True)
+    return days
 
 
 def _parse(connection: Connection, table: Table, checked: str, folder: Path) -> dict[Partition, list[Path]]:

@@ -6,6 +6,7 @@ LONGEST_LINE = 100_000
 MOST_COLUMNS = 1_000
 MOST_MEMBERS = 10_000
 DEEPEST_ARCHIVE = 2
+DEEPEST_ELEMENT = 50
 # Real files shrink some 10 to 60 times. Small ones are exempt, since they can do no harm.
 HIGHEST_EXPANSION = 200
 EXPANSION_EXEMPT = 50 * 10**6

@@ -1,6 +1,7 @@
 """How to read a file, where it cannot speak for itself."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from datetime import date
 from typing import TYPE_CHECKING, Protocol
 
 from tieout.sql import Connection
@@ -18,6 +19,21 @@ class LayoutMaker(Protocol):
     def __call__(self, connection: Connection, table: "Table") -> "Layout": ...
 
 
+@dataclass
+class DateClues:
+    """What a load knows, beyond one file, about whether 10/5/2026 has the month first."""
+
+    asked_days: frozenset[date] = frozenset()
+    setting: str | None = None
+    # Of the files read so far: their days, and the orders that they showed.
+    days: set[date] = field(default_factory=set)
+    orders: set[str] = field(default_factory=set)
+    # Until then, a file that leaves the order open waits for the others.
+    is_complete: bool = False
+    # How the open order of the file that is being read was settled.
+    conclusion: str = ""
+
+
 @dataclass(frozen=True)
 class ReadOptions:
     encoding: str | None = None
@@ -27,3 +43,5 @@ class ReadOptions:
     null: str | None = None  # Text that stands for an empty cell.
     sheets: tuple[str, ...] = ()
     layout: LayoutMaker | None = None
+    hours: str | None = None  # "consecutive" or "oasis"
+    date_clues: DateClues | None = None

@@ -9,6 +9,19 @@ from tieout.load.problems import MOST_PROBLEMS
 from tieout.load.rows import loadable
 from tieout.store.layout import Part
 from tieout.store.ledger import Load
+from tieout.trading_day import hours_in_day
+
+SKIPS_THREE = "1, 2, 4 to 24."
+# What each way of numbering hours is called, and how it counts the short day and the long one.
+NUMBERINGS = {
+    "consecutive": ("consecutive", ("1 to 23. See --hours.", "1 to 25. For 1, 2, 25, 3 to 24, use --hours oasis.")),
+    "oasis": (
+        "OASIS",
+        (SKIPS_THREE, "1, 2, 25, 3 to 24. For 1 to 25, as Tieout writes them, use --hours consecutive."),
+    ),
+    "clock": ("the mapping's", (SKIPS_THREE, "1 to 25.")),
+    "flagged": ("the clock's", (SKIPS_THREE, "1, 2, the flagged 2, 3 to 24.")),
+}
 
 
 @dataclass(frozen=True)
@@ -79,4 +92,9 @@ def _remarks(draft: Draft, changes: Changes) -> list[str]:
             f"  Warning: nothing to delete for {_rows(changes.missed)}, such as {changes.missed_at}. "
             "The key is probably mistyped, unless the row was deleted before."
         )
+    for numbering, days in draft.numbered_days.items():
+        for day in sorted(days):
+            name, orders = NUMBERINGS[numbering]
+            hours = hours_in_day(day)
+            lines.append(f"  {day} has {hours} hours. Took its hour numbers in {name} numbering: {orders[hours == 25]}")
     return lines + [f"  {note}" for note in draft.notes]

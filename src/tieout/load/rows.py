@@ -53,32 +53,42 @@ def _lookups() -> str:
             allowed.maximum,
             allowed.is_whole,
             each.unit,
+            each.is_additive,
         )
         for each in loadable()
         for spelling in each.spellings
     ]
     columns = {"spelling": "text", "name": "text", "foreign_keys": "bigint", "is_daily": "boolean"}
     columns |= {"intervals": "integer", "minimum": STORED_COLUMNS["value"], "maximum": STORED_COLUMNS["value"]}
-    known = values_table({**columns, "is_whole": "boolean", "unit": "text"}, rows)
+    known = values_table({**columns, "is_whole": "boolean", "unit": "text", "is_additive": "boolean"}, rows)
     changes = values_table({"day": "date", "hours": "integer"}, _clock_changes())
     return f"create table known as {known}; create table clock_changes as {changes}"
+
+
+def _scaled(value: str) -> str:
+    """In whole units of the last decimal, rounded half away from zero. DuckDB would divide decimals as doubles."""
+    units = f"cast(replace(cast({value} as text), '.', '') as hugeint) * factor"
+    quotient = f"(2 * {units} + sign({units}) * divisor) // (2 * divisor)"
+    return f"try(cast(cast({quotient} as decimal(38, 0)) * 0.000000000000001 as {STORED_COLUMNS['value']}))"
 
 
 def checked_rows(connection: Connection, table: Table, layout: Layout, options: ReadOptions) -> str:
     """A select of each row's parsed cells, with its attributes still packed. A refused row has a `refusal`."""
     marks = decimal_marks(connection, layout.query, layout.cells["value"], options, table.delimiter)
-    order = date_order(connection, layout.query, layout.cells["trade_date"], options)
+    ends = [layout.cells["end_date"]] if "end_date" in layout.cells else []
+    order = date_order(connection, layout.query, layout.cells["trade_date"], options, *ends)
 
     # Only spaces are trimmed here, which is many times faster than what cells.text does.
     trimmed = [f"trim(cast({layout.cells.get(name, 'null')} as text)) as given_{name}" for name in GIVEN]
-    trimmed += [f"{layout.cells.get('factor', '1')} as factor", f"{packed(layout)} as packed", "line"]
+    trimmed += [f"{layout.cells.get(name, '1')} as {name}" for name in ("factor", "divisor")]
+    trimmed += [f"{packed(layout)} as packed", "line"]
     empty = literals(["", *([options.null] if options.null else [])])
     given = [f"case when given_{name} not in ({empty}) then given_{name} end as given_{name}" for name in GIVEN]
     evidence = ", ".join([*EVIDENCE, f"marks := {literal(marks)}"])
     end_date = cells.end_date("given_end_date", order) if "end_date" in layout.cells else "cast(null as date)"
     value = f"try_cast(number as {STORED_COLUMNS['value']})"
     if "factor" in layout.cells:
-        value = f"try(cast(cast({value} as decimal(38, 15)) * factor as {STORED_COLUMNS['value']}))"
+        value = _scaled(value)
     return f"""
         with trimmed as not materialized (select {", ".join(trimmed)} from ({layout.query})),
         given as not materialized (select * replace ({", ".join(given)}) from trimmed),

@@ -1,6 +1,7 @@
 """A sheet or file as a table of text cells under a header."""
 
 import csv
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -13,8 +14,11 @@ from tieout.load.problems import FileError, shown
 from tieout.sql import file_pattern, literal
 
 Record = tuple[int, list[str]]
-Knows = Callable[[str], bool]
+# How many of a row's cells name columns, or 0 if it does not look like a header.
+HeaderScore = Callable[[Sequence[str]], int]
 ALL_ROWS = "table_rows"
+# pandas and R number the rows in a first column that has no header.
+ROW_NUMBER = re.compile(r"0|[1-9]\d*")
 
 
 @dataclass(frozen=True)
@@ -30,23 +34,18 @@ class Table:
     header_line: int | None
     pieces: list[str]
     delimiter: str | None = None
+    is_xml: bool = False
 
 
 class NoTableError(FileError):
     """Text that holds no data at all, such as a sheet of notes."""
 
 
-def header_score(cells: Sequence[str], knows: Knows) -> int:
-    """How many of a row's cells name columns, or 0 if it does not look like a header."""
-    known = sum(knows(cell) for cell in cells if cell.strip())
-    return known if known >= 2 else 0
-
-
-def find_header(name: str, records: Iterator[Record], knows: Knows) -> Record:
+def find_header(name: str, records: Iterator[Record], score: HeaderScore) -> Record:
     """Reads up to and including the header, passing over titles. Data above a header is never passed over."""
     first_line = None
     for line, cells in islice(filled(records), HEADER_SEARCH_ROWS):
-        if header_score(cells, knows):
+        if score(cells):
             if len(cells) > MOST_COLUMNS and any(cells[MOST_COLUMNS:]):
                 raise FileError(name, line, f"the header has more than {MOST_COLUMNS:,} columns.")
             return line, cells[: max(place for place, cell in enumerate(cells) if cell.strip()) + 1]
@@ -59,7 +58,7 @@ def find_header(name: str, records: Iterator[Record], knows: Knows) -> Record:
         name,
         first_line,
         "no header was found. It needs columns such as determinant, trade_date and value; for another layout, "
-        "use --map.",
+        "use --map with a mapping, which `tieout map` drafts.",
     )
 
 
@@ -89,6 +88,8 @@ def records_query(name: str, header: list[str], records: Iterator[Record], scrat
             if len(cells) < width and delimiter:  # A sheet leaves out empty cells; in text, the row was cut short.
                 raise FileError(name, line, f"the row has {len(cells)} cells, but the header has {width}.")
             cells += [""] * (width - len(cells))
+            if not header[0].strip() and ROW_NUMBER.fullmatch(cells[0]):
+                cells[0] = ""
             if stray := next(filter(str.strip, cells[width:] + [cells[place] for place in unnamed]), None):
                 hint = f" Does a value hold an unquoted {delimiter!r}?" if delimiter and len(cells) > width else ""
                 raise FileError(name, line, f"{shown(stray)} stands in a column without a header.{hint}")

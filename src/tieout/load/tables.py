@@ -7,11 +7,13 @@ import duckdb
 
 from tieout.files import sha256_of
 from tieout.load.containers import Member, Unpacker
+from tieout.load.mapping import MappedLayout
 from tieout.load.options import ReadOptions
 from tieout.load.problems import FileError
-from tieout.load.table import Knows, NoTableError, Table
+from tieout.load.table import HeaderScore, NoTableError, Table
 from tieout.load.text_files import read_text
 from tieout.load.workbooks import read_workbook
+from tieout.load.xml_files import read_xml
 from tieout.sql import Connection, file_pattern, identifier, literal
 
 __all__ = ["Table", "read_tables"]
@@ -22,22 +24,37 @@ def read_tables(
     path: Path,
     is_found: bool,
     options: ReadOptions,
-    knows: Knows,
+    score: HeaderScore,
     scratch: Path,
     notes: list[str],
 ) -> Iterator[Table]:
+    records = options.layout.mapping.records if isinstance(options.layout, MappedLayout) else None
     for member in Unpacker(path, scratch, notes).members(is_found):
-        if member.kind == "parquet":
-            yield _read_parquet(connection, member)
-        elif member.kind == "workbook":
-            yield from read_workbook(member, options, knows, scratch, notes)
-        else:
-            try:
-                yield read_text(member, options, knows, scratch, notes)
-            except NoTableError:
-                if not member.may_be_prose:
-                    raise
-                notes.append(f"Passed over {member.name}, which has no header.")
+        try:
+            yield from tables_of(connection, member, options, score, records, scratch, notes)
+        except NoTableError as error:
+            if not member.may_be_prose:
+                raise
+            reason = f": {error.problem.text}" if member.kind == "xml" else ", which has no header."
+            notes.append(f"Passed over {member.name}{reason}")
+
+
+def tables_of(
+    connection: Connection,
+    member: Member,
+    options: ReadOptions,
+    score: HeaderScore,
+    records: str | None,
+    scratch: Path,
+    notes: list[str],
+) -> list[Table]:
+    if member.kind == "parquet":
+        return [_read_parquet(connection, member)]
+    if member.kind == "workbook":
+        return read_workbook(member, options, score, scratch, notes)
+    if member.kind == "xml":
+        return [read_xml(member, records, scratch)]
+    return [read_text(member, options, score, scratch, notes)]
 
 
 def _read_parquet(connection: Connection, member: Member) -> Table:

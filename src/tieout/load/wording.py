@@ -45,10 +45,14 @@ def describe(row: dict[str, Any]) -> str:
                 f"{name} is daily, so trading_hour must be empty, not {given}.{_null_hint(row['given_trading_hour'])}"
             )
         case "trading_hour":
-            return f"trading_hour {given} is no hour of {row['trade_date']}, which has hours 1 to {row['hours'] or 24}."
+            hours = row["hours"] or 24
+            hint = " If the file leaves out hour 3, as OASIS does, add --hours oasis." * (hours == 23)
+            return f"trading_hour {given} is no hour of {row['trade_date']}, which has hours 1 to {hours}.{hint}"
         case "trading_interval":
             wanted = f"from 1 to {row['intervals']}" if row["intervals"] else "empty"
             hint = _null_hint(row["given_trading_interval"])
+            if row["intervals"] and not row["given_trading_interval"]:
+                hint = " A mapping with `every: hour` under time spreads an hour's value over its intervals."
             return f"{name} is {frequency}, so trading_interval must be {wanted}, not {given}.{hint}"
         case "subscript":
             foreign = [f"{key} ({shown(row[key])})" for key in TEXT_KEYS if row[key] and key not in determinant.keys]

@@ -43,8 +43,10 @@ translate:
     AVRN: AVRN
     AZPS: AZPS
     BANC: BANC
+    BHBA: BHBA
     BPAT: BPAT
     EPE: EPE
+    GWA: GWA
     IPCO: IPCO
     LADWP: LADWP
     NEVP: NEVP

@@ -132,7 +132,8 @@ def find_run(home: Home, day: date | None, statement: str | None = None, run_id:
         hint = f" The latest published days are {', '.join(days[-5:])}." if days else " `tieout demo` settles a sample."
         raise TieoutError(f"No run is published{where}. Settle one with `tieout run FILE --date D`.{hint}")
     if statement is not None:
-        label, labels = version_label(home, statement), sorted({run.request.statement for run in runs})
+        label = version_label(home, statement, [day] if day else [])
+        labels = sorted({run.request.statement for run in runs})
         if label not in labels:
             raise TieoutError(f"No run of version {label!r} is published{where}. Published: {', '.join(labels)}.")
         runs, where = [run for run in runs if run.request.statement == label], f"{where} in version {label}"

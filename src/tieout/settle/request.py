@@ -55,7 +55,8 @@ def parse_date(given: object) -> date:
 def make_request(home: Home, options: dict[str, Any]) -> Request:
     """Builds a request from command-line options or dbt vars, which share the names in OPTIONS."""
     settings = read_settings(home)
-    statement = version_label(home, None if options.get("statement") is None else str(options["statement"]))
+    day = parse_date(options["trade_date"])
+    statement = version_label(home, None if options.get("statement") is None else str(options["statement"]), [day])
     overrides, what_if = options.get("rulings") or {}, options.get("what_if", False)
     pins = options.get("pins") or []
     if not isinstance(overrides, dict) or not isinstance(pins, list | tuple) or not isinstance(what_if, bool):
@@ -67,7 +68,7 @@ def make_request(home: Home, options: dict[str, Any]) -> Request:
     if not isinstance(shadow, list | tuple) or any(each not in DECISIONS for each in shadow):
         raise TieoutError(f"shadow must be a list of {' or '.join(DECISIONS)}, not {shadow!r}.")
     return Request(
-        trade_date=parse_date(options["trade_date"]),
+        trade_date=day,
         statement=statement,
         rulings=_checked_rulings({**default_rulings(), **settings.rulings, **overrides}),
         scope=scope,

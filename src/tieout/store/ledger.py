@@ -23,6 +23,14 @@ class SourceFile:
 
 
 @dataclass(frozen=True)
+class MappingFile:
+    """A mapping, or the site's crosswalk, as it stood when a load was read with it."""
+
+    name: str
+    sha256: str
+
+
+@dataclass(frozen=True)
 class Load:
     statement: str
     files: list[SourceFile] = field(default_factory=list)
@@ -39,6 +47,7 @@ class Load:
     token: str = field(default_factory=lambda: secrets.token_hex(8))
     number: int = 0
     first_file: int = 0
+    mappings: list[MappingFile] = field(default_factory=list)
 
     @property
     def days(self) -> set[str]:
@@ -57,6 +66,7 @@ def read_ledger(home: Home) -> list[Load]:
         record = read_json(folder / RECORD)
         record["files"] = [SourceFile(**file) for file in record["files"]]
         record["parts"] = [Part(**part) for part in record["parts"]]
+        record["mappings"] = [MappingFile(**file) for file in record.get("mappings", [])]
         loads.append(Load(**record))
     return loads
 
@@ -72,6 +82,6 @@ def append(home: Home, load: Load, folder: Path) -> Load:
         ledger = read_ledger(home)
         number = ledger[-1].number + 1 if ledger else 1
         load = replace(load, number=number, first_file=1 + sum(len(earlier.files) for earlier in ledger))
-        write_json(folder / RECORD, asdict(load))
+        write_json(folder / RECORD, {key: value for key, value in asdict(load).items() if key != "mappings" or value})
         move_into_place(folder, load.folder(home))
     return load

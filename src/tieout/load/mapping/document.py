@@ -9,6 +9,8 @@ import yaml
 from tieout.errors import did_you_mean
 from tieout.load.problems import FileError, shown
 
+UNDECIDED = "???"  # What a drafted mapping leaves to its user.
+
 
 @dataclass(frozen=True)
 class Entry:
@@ -31,6 +33,8 @@ class Entry:
         text = str(self.node.value).strip()
         if self.node.tag.endswith(":null"):
             raise self.error(f'{self.key} has no value. Write "" for a blank, and put the word null in quotes.')
+        if text == UNDECIDED:
+            raise self.error(f"{self.key} is still {UNDECIDED}. Fill it in, or remove the line if it does not apply.")
         if "\0" in text or any("\ud800" <= character <= "\udfff" for character in text):
             raise self.error(f"{self.key} holds a character that is not text.")
         if choices is not None and text not in choices:
@@ -40,6 +44,8 @@ class Entry:
 
     def texts(self, choices: Collection[str] | None = None) -> list[str]:
         """A list, or one value that stands for a list of one."""
+        if self.node.tag.endswith(":null") and self.key == "ignore":  # All of its lines are comments.
+            return []
         nodes = self.node.value if isinstance(self.node, yaml.SequenceNode) else [self.node]
         return [Entry(self.file, self.key, node).text(choices) for node in nodes]
 

@@ -1,18 +1,25 @@
 """Applies a mapping to a table: filter, translate, place in time, scale."""
 
 from dataclasses import dataclass, field
+from fractions import Fraction
 
 from tieout.load import cells
 from tieout.load.columns import Layout
-from tieout.load.mapping.headers import is_mentioned, match_headers
+from tieout.load.mapping.contradictions import check_stamps
+from tieout.load.mapping.headers import is_mentioned, match_headers, places_of, short_name
 from tieout.load.mapping.numbering import renumber
-from tieout.load.mapping.schema import SCALE_TYPE, Mapping
+from tieout.load.mapping.schema import CROSSWALK, ROWS_PER_HOUR, Mapping, Time, with_numbering
+from tieout.load.mapping.spreading import fit_subscripts, fit_time, spread
 from tieout.load.mapping.steps import Steps
 from tieout.load.mapping.timestamps import time_from_timestamps
 from tieout.load.options import ReadOptions
 from tieout.load.problems import MOST_PROBLEMS, FileError, shown
+from tieout.load.rows import loadable
 from tieout.load.table import ALL_ROWS, Table
-from tieout.sql import Connection, fetch_value, literal, values_table
+from tieout.load.wording import FREQUENCIES
+from tieout.sql import Connection, fetch_value, literal, literals, values_table
+
+YES, NO = ("y", "yes", "true", "t", "1", "x", "*"), ("n", "no", "false", "f", "0")
 
 
 @dataclass(frozen=True)
@@ -24,22 +31,54 @@ class MappedLayout:
     def knows(self, header_cell: str) -> bool:
         return is_mentioned(self.mapping, header_cell)
 
+    def fits(self, table: Table) -> bool:
+        return all(places_of(table, header) for header in self.mapping.needed_headers)
+
     def __call__(self, connection: Connection, table: Table) -> Layout:
-        mapping, time = self.mapping, self.mapping.time
+        mapping, options = self.mapping, self.options
+        time = with_numbering(mapping.time, options.hours)
         columns, hours = match_headers(mapping, table)
-        source = {header: cells.text(column, self.options.null) for header, column in columns.items()}
+        source = {header: cells.text(column, options.null) for header, column in columns.items()}
         steps = Steps(f"from {ALL_ROWS}")
         steps.cells |= {name: source[header] for name, header in mapping.columns.items()}
         steps.cells |= {name: cells.text(literal(text)) for name, text in mapping.constants.items()}
-        notes = self._filter(connection, steps, source) + self._translate(connection, steps, table)
+        steps.notes += self._filter(connection, steps, source) + self._translate(connection, steps, table)
         if hours:
             labels = ", ".join(map(literal, hours))
             steps.add(column_hour=f"unnest([{labels}])", column_value=f"unnest([{', '.join(hours.values())}])")
             steps.cells |= {"trading_hour": "column_hour", "value": "column_value"}
+        self._place_in_time(connection, steps, time, source)
+        if not time.stamps and not hours:
+            unrelated = {place for header in time.unrelated for place in places_of(table, header)}
+            ignored = {place for header in mapping.ignore for place in places_of(table, header)} - unrelated
+            witnesses = {short_name(table, place): f"c{place}" for place in sorted(ignored)}
+            check_stamps(connection, steps, table, witnesses, options)
+        spread(steps, mapping, source, options.null)
+        if mapping.gives_several or time.every:
+            fit_time(steps, mapping)
+        if mapping.gives_several:
+            fit_subscripts(connection, steps, mapping)
+        if mapping.scale != 1 or mapping.scale_by_determinant:
+            steps.cells |= self._scale()
+        finished = steps.finished(options.null, "market_day is not null" if time.stamps else "true")
+        return Layout(steps.query, finished, steps.notes, mapping.gives_several, time.numbering)
+
+    def _place_in_time(self, connection: Connection, steps: Steps, time: Time, source: dict[str, str]) -> None:
+        """A row has the frequency of its determinant, or of the finest of several, unless `every` is coarser."""
+        given = [loadable()[each["determinant"]] for each in self.mapping.values.values()]
+        finest = max(given, key=lambda each: list(FREQUENCIES).index(each.frequency), default=None)
+        intervals = "intervals"
+        if time.every:
+            intervals = f"{ROWS_PER_HOUR[time.every]}" if given else f"least(intervals, {ROWS_PER_HOUR[time.every]})"
         steps.join(
-            "select spelling as known_spelling, name as known_name, is_daily, intervals from known",
-            f"lower({steps.cells['determinant']}) = known_spelling",
+            f"select spelling as known_spelling, name as known_name, is_daily, {intervals} as intervals from known",
+            f"lower({literal(finest.name) if finest else steps.cells['determinant']}) = known_spelling",
         )
+        if time.repeated_hour:
+            flag = f"lower(coalesce({source[time.repeated_hour]}, ''))"
+            steps.add(is_repeat=f"{flag} in ({literals(YES)})")
+            message = f"the flag of the repeated hour is '%s'. It must be one of {', '.join(YES + NO)}, or empty."
+            steps.refuse(f"{flag} not in ({literals([*YES, *NO, ''])})", message, flag)
         if time.stamps:
             steps.add(**{f"{edge}_text": source[header] for edge, header in time.stamps.items()})
             time_from_timestamps(connection, steps, time, self.options)
@@ -47,14 +86,6 @@ class MappedLayout:
             steps.add(count_text=source[time.interval_of_day])
         if time.interval_of_day or time.hours == "clock":
             renumber(connection, steps, time, self.options)
-        if steps.problems:
-            # A row without a value is skipped, so it may stand in an hour that the day does not have.
-            is_empty = f"{cells.text(steps.cells['value'], self.options.null)} is null"
-            spared = f"{is_empty} and market_day is not null" if time.stamps else is_empty
-            steps.cells["problem"] = f"case when {spared} then null {' '.join(steps.problems)} end"
-        if mapping.scale != 1 or mapping.scale_by_determinant:
-            steps.cells["factor"] = self._factor()
-        return Layout(steps.query, steps.cells, [f"{table.name}: {note}" for note in notes])
 
     def _filter(self, connection: Connection, steps: Steps, source: dict[str, str]) -> list[str]:
         notes = []
@@ -84,16 +115,22 @@ class MappedLayout:
         found = [f"{name} {listed}" for name, listed in lists.items() if listed]
         if found and not self.skip_unmapped:
             advice = "Add them to translate or drop, or skip their rows with --skip-unmapped."
+            if lists.get("determinant"):
+                advice += f" Names in the home's {CROSSWALK} serve every mapping."
             raise FileError(table.name, None, f"{self.mapping.name} does not map {'; '.join(found)}. {advice}")
         if found:
             steps.where(" and ".join(f"({cell}) is null" for cell in unmapped.values()))
         return [f"skipped as unmapped: {each}." for each in found]
 
-    def _factor(self) -> str:
-        by_name = self.mapping.scale_by_determinant
-        cases = " ".join(f"when {literal(name)} then '{scale:f}'" for name, scale in by_name.items())
-        factor = f"case known_name {cases} else '1' end" if cases else f"'{self.mapping.scale:f}'"
-        return f"cast({factor} as {SCALE_TYPE})"
+    def _scale(self) -> dict[str, str]:
+        scales = dict.fromkeys(self.mapping.flags, Fraction(1)) | self.mapping.scale_by_determinant
+
+        def by_name(part: str) -> str:
+            cases = " ".join(f"when {literal(name)} then {getattr(scale, part)}" for name, scale in scales.items())
+            usual = getattr(self.mapping.scale, part)
+            return f"cast({f'case own_name {cases} else {usual} end' if cases else usual} as hugeint)"
+
+        return {"factor": by_name("numerator"), "divisor": by_name("denominator")}
 
 
 def _rows(count: int) -> str:

@@ -9,14 +9,15 @@ from tieout.sql import Connection
 
 
 def renumber(connection: Connection, steps: Steps, time: Time, options: ReadOptions) -> None:
-    order = date_order(connection, steps.query, steps.cells["trade_date"], options)
-    steps.add(market_day=cells.date(steps.cells["trade_date"], order))
+    day, ends = steps.cells["trade_date"], [steps.cells["end_date"]] if "end_date" in steps.cells else []
+    steps.add(day_text=cells.text(day))
+    steps.add(market_day=cells.date("day_text", date_order(connection, steps.query, day, options, *ends)))
     steps.join("select day as change_day, hours as change_hours from clock_changes", "market_day = change_day")
     steps.add(day_hours="coalesce(change_hours, 24)")
     if time.interval_of_day:
         _split_count(steps, is_by_clock=time.hours == "clock")
     if time.hours == "clock" and "trading_hour" in steps.cells:
-        _from_clock(steps, time.long_day)
+        _from_clock(steps, time)
 
 
 def _split_count(steps: Steps, is_by_clock: bool) -> None:
@@ -43,17 +44,21 @@ def _split_count(steps: Steps, is_by_clock: bool) -> None:
     }
 
 
-def _from_clock(steps: Steps, long_day: str | None) -> None:
+def _from_clock(steps: Steps, time: Time) -> None:
     """The clocks change at 2:00, so a short day has no hour ending 3 and a long day has two hours ending 2."""
     given = steps.cells["trading_hour"]
-    steps.add(clock_hour=cells.whole_number(given))
+    steps.add(clock_hour=cells.whole_number(f"trim({given})"))
     message = "%s has 23 hours, which the clock numbers 1, 2 and 4 to 24. It has no hour %s."
     steps.refuse("day_hours = 23 and (clock_hour = 3 or clock_hour > 24)", message, "market_day", "clock_hour")
     cases = "when day_hours = 23 and clock_hour > 3 then clock_hour - 1"
-    if long_day == "repeat_is_25":
+    if time.repeated_hour:
+        message = "hour %s of %s is flagged as repeated, but only hour 2 of a 25-hour day is."
+        steps.refuse("is_repeat and not (day_hours = 25 and clock_hour = 2)", message, "clock_hour", "market_day")
+        cases += " when day_hours = 25 and (is_repeat or clock_hour > 2) then clock_hour + 1"
+    elif time.long_day == "repeat_is_25":
         cases += " when day_hours = 25 and clock_hour = 25 then 3"
         cases += " when day_hours = 25 and clock_hour between 3 and 24 then clock_hour + 1"
-    elif long_day is None:
-        message = "%s repeats an hour, so clock hour %s is ambiguous. Set long_day under time in the mapping."
+    elif time.long_day is None:
+        message = "%s repeats an hour, so clock hour %s is ambiguous. Set long_day or repeated_hour under time."
         steps.refuse("day_hours = 25 and clock_hour > 1", message, "market_day", "clock_hour")
     steps.cells["trading_hour"] = f"coalesce(cast(case {cases} end as text), {given})"

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from tieout.load.cells import text
 from tieout.sql import literal
 
 
@@ -12,6 +13,7 @@ class Steps:
     query: str
     cells: dict[str, str] = field(default_factory=dict)
     problems: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
     def add(self, **expressions: str) -> None:
         named = ", ".join(f"{expression} as {name}" for name, expression in expressions.items())
@@ -27,3 +29,10 @@ class Steps:
         """Each %s in the message stands for the next of the SQL `values`."""
         texts = "".join(f", coalesce(left(cast({value} as text), 90), '')" for value in values)
         self.problems.append(f"when {condition} then printf({literal(message)}{texts})")
+
+    def finished(self, null: str | None, may_be_spared: str = "true") -> dict[str, str]:
+        """The cells with their `problem`. A row without a value is skipped, so its hour need not exist."""
+        if not self.problems:
+            return self.cells
+        is_spared = f"{text(self.cells['value'], null)} is null and {may_be_spared}"
+        return {**self.cells, "problem": f"case when {is_spared} then null {' '.join(self.problems)} end"}
