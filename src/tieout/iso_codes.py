@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from tieout.errors import TieoutError, did_you_mean
+from tieout.files import fingerprint
 from tieout.home import Home
 from tieout.project import seed_rows
 from tieout.settings import site_seed_rows
@@ -43,7 +44,7 @@ class IsoCodes:
         """For a code of ours, a number of the ISO's, or the name of a sum. Empty if any part is unknown."""
         found: set[str] = set()
         for part in map(plain_code, typed.split(PLUS)):
-            codes = {code for number, code in self.evidence if number == part} | {part} & set(_known_codes())
+            codes = {part} if part in self.groups else {code for number, code in self.evidence if number == part}
             if not codes:
                 return []
             found |= codes
@@ -69,6 +70,10 @@ class IsoCodes:
         names = sorted({*self.groups, *(PLUS.join(group) for group in self.groups.values())})
         cases = (f"when {literal(name)} then {literal(self.listed(name))}" for name in names if self.numbers(name))
         return f"case {column} {' '.join(cases)} end"
+
+    @property
+    def fingerprint(self) -> str:
+        return fingerprint(sorted(self.evidence.items()))
 
     @cached_property
     def groups(self) -> dict[str, tuple[str, ...]]:

@@ -3,6 +3,7 @@
 from tieout.errors import only_warning
 from tieout.files import move_into_place, read_note, write_json
 from tieout.home import Home
+from tieout.iso_codes import iso_codes
 from tieout.published.index import RECONCILED_UP_TO, refresh_index
 from tieout.published.run import list_runs, run_folders
 from tieout.store.ledger import read_ledger
@@ -20,9 +21,14 @@ def repair(home: Home) -> None:
 
 def _catch_up_reconciliations(home: Home) -> None:
     marker = home.index / RECONCILED_UP_TO
-    done, present = read_note(marker), {"loads": len(list(home.loads.glob("[0-9]*"))), "runs": len(run_folders(home))}
-    if not present["runs"] or done == present:
+    counts = {"loads": len(list(home.loads.glob("[0-9]*"))), "runs": len(run_folders(home))}
+    if not counts["runs"]:
         return
+    done, present = read_note(marker), {**counts, "iso_codes": iso_codes(home).fingerprint}
+    if done == present:
+        return
+    if done.get("iso_codes") != present["iso_codes"]:
+        done = {}
     from tieout.reconcile import refresh_reconciliations  # Most commands need not pay for this import.
 
     runs, loads = list_runs(home), read_ledger(home)[done.get("loads", 0) :]

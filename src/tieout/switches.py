@@ -1,5 +1,6 @@
 """What each switch is worth on a published day, and which reading the reported values follow. Publishes nothing."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
@@ -7,9 +8,11 @@ from typing import Any
 from tieout.catalog import Determinant
 from tieout.diff.lines import LINE_KEYS, compared_lines
 from tieout.home import Home
+from tieout.iso_codes import iso_codes
 from tieout.lineage import STATEMENT_LINES
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
+from tieout.reconcile.pairing import OurLine, pair_lines, settled_codes
 from tieout.reconcile.tolerances import tolerances
 from tieout.settle.recompute import recompute
 from tieout.settle.request import READINGS
@@ -63,38 +66,50 @@ def worth_of(home: Home, run: Run, switch: str, coordinator: Coordinator | None 
     changed_rows, counts = 0, []
     with connect() as connection:
         rebuilt = recompute(connection, home, run, rulings={switch: other})
-        for determinant in [*(each for each in run.plan.catalog if each.model in rebuilt), STATEMENT_LINES]:
+        for determinant in (each for each in run.plan.catalog if each.model in rebuilt):
             is_visible = coordinator.sees(determinant.keys) if coordinator else "true"
             connection.execute(
                 f"create or replace table differing as select * from ({_side_by_side(run, determinant)}) "
                 f"where previous <> current and {is_visible}"
             )
-            if determinant is not STATEMENT_LINES:
-                changed_rows += fetch_value(connection, "select count(*) from differing")
+            changed_rows += fetch_value(connection, "select count(*) from differing")
             if determinant.name in reported:
                 counts.append(_count_matches(connection, stored, determinant, by_unit[determinant.unit]))
         is_own = f"business_associate = {literal(coordinator.name)}" if coordinator else "true"
-        codes = {each.meta.get("charge_code") for each in run.plan.catalog if each.model in rebuilt}
-        lines = fetch_dicts(
-            connection,
-            f"select * from ({_side_by_side(run, STATEMENT_LINES)}) "
-            f"where net is distinct from 0 and {is_own} order by {LINE_KEYS}",
-        )
+        codes = {str(each.meta.get("charge_code")) for each in run.plan.catalog if each.model in rebuilt}
+        both = compared_lines(run.table(STATEMENT_LINES.model), STATEMENT_LINES.model)
+        lines = fetch_dicts(connection, f"select * from ({both}) where {is_own} order by {LINE_KEYS}")
+    counts += _line_matches(run, stored, lines, by_unit[STATEMENT_LINES.unit])
     # A line that is not verifiable matters only to a switch that reaches its charge code.
-    lines = [line for line in lines if line["net"] is not None or line["charge_code"] in set(map(str, codes))]
+    lines = [line for line in lines if line["net"] or (line["net"] is None and line["charge_code"] in codes)]
     return Worth(switch, in_force, other, lines, changed_rows, Evidence(*map(sum, zip(*counts, strict=True))))
 
 
 def _side_by_side(run: Run, determinant: Determinant) -> str:
     """The published rows as `previous` and the rebuilt ones as `current`. A missing row is 0 (G1)."""
     published, rebuilt = run.table(determinant.model), determinant.model
-    if determinant is STATEMENT_LINES:
-        return compared_lines(published, rebuilt)
     values = ["coalesce(old.value, 0) as previous", "coalesce(new.value, 0) as current"]
     match = f"using ({', '.join(determinant.keys)})" if determinant.keys else "on true"
     return (
         f"select {', '.join([*determinant.keys, *values])} from {published} as old full join {rebuilt} as new {match}"
     )
+
+
+def _line_matches(
+    run: Run, stored: StoredDay, lines: list[dict[str, Any]], tolerance: Decimal
+) -> Iterator[tuple[int, ...]]:
+    """The fields of Evidence, for each reported line or sum of lines on which the readings differ."""
+    by_key = {OurLine(line["business_associate"], line["baa"], line["charge_code"]): line for line in lines}
+    settled = settled_codes(run)
+    for pair in pair_lines(run, stored, iso_codes(stored.home), by_key):
+        nets = [by_key[key]["net"] for key in pair.ours]
+        if pair.reported is None or not settled.issuperset(pair.codes) or None in nets or not sum(nets):
+            continue
+        readings = ([by_key[key][side] for key in pair.ours if by_key[key][side]] for side in ("previous", "current"))
+        fits_in_force, fits_other = (
+            abs(pair.reported - sum(amounts)) <= max(tolerance, pair.rounding(len(amounts))) for amounts in readings
+        )
+        yield 1, fits_in_force and not fits_other, fits_other and not fits_in_force, not (fits_in_force or fits_other)
 
 
 def _count_matches(

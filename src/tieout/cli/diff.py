@@ -10,10 +10,11 @@ import click
 
 from tieout.catalog import ATTRIBUTES
 from tieout.cli.options import BA, DATE, OUTPUT_FILE, open_home
-from tieout.cli.tables import format_table
+from tieout.cli.tables import format_table, line_cells
 from tieout.diff.comparison import HIDDEN_ROWS, INPUT_ORDER, compare, estimate_notes, write_comparison
 from tieout.diff.lines import LINE_KEYS
 from tieout.diff.runs import other_differences, run_labelled, stale_note
+from tieout.iso_codes import IsoCodes, iso_codes
 from tieout.progress import say
 from tieout.settings import limit_memory
 from tieout.sql import Connection, connect, fetch_dicts
@@ -53,9 +54,12 @@ def print_inputs(connection: Connection) -> None:
         click.echo(f"... and {rest:,} more. --out F.csv writes them all.")
 
 
-def print_lines(lines: list[dict[str, Any]]) -> None:
+def print_lines(lines: list[dict[str, Any]], codes: IsoCodes) -> None:
     amounts = ("previous", "current", "net")
-    rows = [["not verifiable" if cell is None else cell for cell in line.values()] for line in lines]
+    rows = [
+        [*line_cells(line, codes), *("not verifiable" if line[name] is None else line[name] for name in amounts)]
+        for line in lines
+    ]
     known = [line for line in lines if line["net"] is not None]
     rows.append(["Total", "", "", *(sum((line[name] for line in known), Decimal("0.00")) for name in amounts)])
     click.echo("\nStatement lines ($). A charge is positive, a payment negative.\n")
@@ -64,7 +68,7 @@ def print_lines(lines: list[dict[str, Any]]) -> None:
         click.echo("The totals leave out lines that are not verifiable in either run.")
 
 
-def print_causes(connection: Connection, lines: list[dict[str, Any]]) -> None:
+def print_causes(connection: Connection, lines: list[dict[str, Any]], codes: IsoCodes) -> None:
     causes = defaultdict(list)
     for cause in fetch_dicts(connection, "select * from causes order by determinant"):
         parts = []
@@ -80,7 +84,7 @@ def print_causes(connection: Connection, lines: list[dict[str, Any]]) -> None:
         if line["previous"] != line["current"]:
             key = (line["business_associate"], line["baa"], line["charge_code"])
             for position, found in enumerate(causes[key] or [["no changed input", ""]]):
-                rows.append([*([None] * 4 if position else [*key, line["net"]]), *found])
+                rows.append([*(None if position else cell for cell in (*line_cells(line, codes), line["net"])), *found])
     if rows:
         click.echo("\nThe changed inputs that feed each changed line.\n")
         click.echo(format_table(["coordinator", "area", "code", "net", "fed by", "rows"], rows))
@@ -97,6 +101,7 @@ def command(day: date, labels: tuple[str, str], ba: str | None, out: Path | None
     PREVIOUS and CURRENT are each a version's label or a run's id.
     """
     home = open_home()
+    codes = iso_codes(home)
     previous, current = (run_labelled(home, day, label) for label in labels)
     notes = [f"Previous: {previous}.", f"Current: {current}.", *other_differences(previous, current)]
     notes += dict.fromkeys(stale_note(home, previous) + stale_note(home, current))
@@ -113,5 +118,5 @@ def command(day: date, labels: tuple[str, str], ba: str | None, out: Path | None
         click.echo("\n".join(notes))
         lines = fetch_dicts(connection, f"select * from lines order by {LINE_KEYS}")
         print_inputs(connection)
-        print_lines(lines)
-        print_causes(connection, lines)
+        print_lines(lines, codes)
+        print_causes(connection, lines, codes)

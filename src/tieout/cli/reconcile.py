@@ -8,11 +8,12 @@ from typing import Any
 import click
 
 from tieout.cli.options import BA, OUTPUT_FILE, PUBLISHED, choose_run, chosen_run, open_home
-from tieout.cli.tables import format_table
+from tieout.cli.tables import format_table, line_cells
 from tieout.deadline import deadline_note
 from tieout.errors import TieoutError
 from tieout.files import replacing
 from tieout.home import Home
+from tieout.iso_codes import IsoCodes, iso_codes
 from tieout.progress import say
 from tieout.published.reconciled import VALUES
 from tieout.published.run import Run
@@ -32,7 +33,7 @@ def _dollars(value: Decimal) -> str:
     return f"{'-' if value < 0 else '+'}${abs(value):,.2f}"
 
 
-def _print_finding(connection: Connection, result: Reconciliation, finding: dict[str, Any]) -> None:
+def _print_finding(connection: Connection, result: Reconciliation, codes: IsoCodes, finding: dict[str, Any]) -> None:
     number, rows = finding["finding"], finding["row_count"]
     effects = fetch_dicts(
         connection,
@@ -48,7 +49,8 @@ def _print_finding(connection: Connection, result: Reconciliation, finding: dict
         + (f", summed over {rows:,} rows" if rows > 1 else "")
         + (f"; later values that differ because of it: {following:,}" if following else ""),
         *(
-            f"{_dollars(each['dollar_effect'])} on CC {each['charge_code']} of {each['business_associate']}"
+            f"{_dollars(each['dollar_effect'])} on CC {codes.label(each['charge_code'])} "
+            f"of {each['business_associate']}"
             for each in effects[:5]
         ),
         *([f"and effects on {len(effects) - 5} more lines"] if len(effects) > 5 else []),
@@ -64,31 +66,43 @@ def _explain_command(run: Run, finding: dict[str, Any]) -> str:
     return shlex.join(["tieout", "explain", finding["determinant"], "--run", run.run_id, *filters])
 
 
+def _print_notes(connection: Connection, result: Reconciliation) -> None:
+    """Of the lines that do not tie out, and of those that were reported twice."""
+    line = "business_associate, baa, charge_code"
+    repeated = f"select ({line}) from ({result.query('reported_lines')}) where not is_counted"
+    notes = connection.execute(
+        f"select {line}, note from ({result.query('reconciled_lines')}) where note is not null "
+        f"and (status <> 'equal' or list_contains(array({repeated}), ({line}))) order by all"
+    ).fetchall()
+    if notes:
+        click.echo("\n" + format_table(["coordinator", "area", "code", "note"], notes))
+
+
 def _print_report(connection: Connection, result: Reconciliation) -> None:
     counts = connection.execute(
         f"select status, sum(row_count) from ({result.query('reconciliation_summary')}) group by all order by 2 desc, 1"
     ).fetchall()
     listed = ", ".join(f"{count:,} {status.replace('_', ' ')}" for status, count in counts)
     click.echo(f"Compared {sum(count for _, count in counts):,} values{f': {listed}' if listed else ''}.")
+    codes = iso_codes(result.run.home)
     lines = fetch_dicts(connection, f"from ({result.query('reconciled_lines')}) where status <> 'equal'")
     if lines:
-        columns = ["business_associate", "baa", "charge_code", *VALUES, "status"]
+        columns = [*VALUES, "status"]
         click.echo("\nStatement lines. A positive difference means that the ISO billed more.\n")
-        click.echo(
-            format_table(
-                ["coordinator", "area", "code", *columns[3:]], [[line[name] for name in columns] for line in lines]
-            )
-        )
+        rows = [[*line_cells(line, codes), *(line[name] for name in columns)] for line in lines]
+        click.echo(format_table(["coordinator", "area", "code", *columns], rows))
+    _print_notes(connection, result)
     findings = fetch_dicts(connection, f"from ({result.query('findings')}) order by dollars_moved desc, finding")
     for finding in findings[:MOST_SHOWN]:
-        _print_finding(connection, result, finding)
+        _print_finding(connection, result, codes, finding)
     if len(findings) > MOST_SHOWN:
         click.echo(f"\n{len(findings) - MOST_SHOWN:,} smaller findings are not shown. --out lists them all.")
     for line in lines:
         if abs(line["unexplained"]) > CENT * (1 + len(findings)):  # The findings' effects are each rounded.
             click.echo(
                 f"\nThe findings leave {_dollars(line['unexplained'])} of {line['business_associate']!r}, CC "
-                f"{line['charge_code']}, unexplained. Loading more of the ISO's determinants narrows it down."
+                f"{codes.label(line['charge_code'])}, unexplained. Loading more of the ISO's determinants narrows "
+                "it down."
             )
     if first := next((finding for finding in findings if finding["calculated"] is not None), None):
         click.echo(f"\nHow we calculated finding {first['finding']}:\n  {_explain_command(result.run, first)}")

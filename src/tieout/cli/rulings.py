@@ -4,8 +4,9 @@ from decimal import Decimal
 import click
 
 from tieout.cli.options import BA, choose_run, chosen_run, open_home
-from tieout.cli.tables import format_table
+from tieout.cli.tables import format_table, line_cells
 from tieout.diff.runs import stale_note
+from tieout.iso_codes import iso_codes
 from tieout.project import seed_rows
 from tieout.published.visibility import Coordinator
 from tieout.switches import Worth, worth_of
@@ -34,8 +35,13 @@ def command(day: date | None, statement: str | None, run_id: str | None, ba: str
     click.echo(f"What the other reading of each switch would change on {run.request.trade_date}.\n")
     headers = ["switch", "ruling", "in force", "other", "lines up ($)", "lines down ($)", "rows", "reported values"]
     click.echo(format_table(headers, list(map(_summary, worths))))
+    codes, amounts = iso_codes(home), ("previous", "current", "net")
     rows = [
-        [worth.switch, *("not verifiable" if cell is None else cell for cell in line.values())]
+        [
+            worth.switch,
+            *line_cells(line, codes),
+            *("not verifiable" if line[name] is None else line[name] for name in amounts),
+        ]
         for worth in worths
         for line in worth.lines
     ]

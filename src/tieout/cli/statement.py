@@ -4,8 +4,9 @@ from pathlib import Path
 import click
 
 from tieout.cli.options import BA, OUTPUT_FILE, PUBLISHED, choose_run, chosen_run, open_home
-from tieout.cli.tables import format_table
+from tieout.cli.tables import format_table, line_cells
 from tieout.deadline import deadline_note
+from tieout.iso_codes import iso_codes
 from tieout.progress import say
 from tieout.published.run import Run
 from tieout.published.statement import statement_query, statement_total, write_statement
@@ -16,14 +17,14 @@ KEYS = ("business_associate", "baa", "charge_code")
 
 
 def print_statement(run: Run, coordinator: Coordinator | None = None) -> None:
-    query = statement_query(run, coordinator)
+    query, codes = statement_query(run, coordinator), iso_codes(run.home)
     with connect() as connection:
         lines = fetch_dicts(connection, query)
         label, total = statement_total(connection, query)
     click.echo(f"Statement for {run.request.trade_date}. A charge is positive, a payment negative.\n")
     rows = [
         [
-            *(line[key] for key in KEYS),
+            *line_cells(line, codes),
             line["charge_name"],
             "not verifiable" if line["amount"] is None else line["amount"],
         ]

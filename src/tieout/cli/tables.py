@@ -1,7 +1,10 @@
 """Plain-text tables for the terminal."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from typing import Any
+
+from tieout.iso_codes import IsoCodes
 
 
 def _cell(value: object) -> str:
@@ -10,6 +13,11 @@ def _cell(value: object) -> str:
     text = "" if value is None else str(value)
     # Control characters in users' text must not drive the terminal.
     return text if text.isprintable() else repr(text)[1:-1]
+
+
+def line_cells(line: Mapping[str, Any], codes: IsoCodes) -> list[object]:
+    """What names a statement line: its coordinator, its area, and its code with the ISO's numbers."""
+    return [line["business_associate"], line["baa"], codes.label(line["charge_code"])]
 
 
 def format_table(headers: Sequence[str], rows: Sequence[Sequence[object]]) -> str:

@@ -10,6 +10,7 @@ from tieout.dashboard.display import dollars, table
 from tieout.dashboard.drill_down import show_resources
 from tieout.dashboard.filters import IN_RUNS, NO_RUN, OF_PARTY, OF_RUN, Filters, choose_day
 from tieout.dashboard.url import choose
+from tieout.iso_codes import iso_codes
 
 LINES = f"marts.statement_lines where {IN_RUNS} and {OF_PARTY}"
 MONTH = f"marts.current_statement_lines where trade_date between date_trunc('month', $last) and $last and {OF_PARTY}"
@@ -54,6 +55,7 @@ def show(database: Database, filters: Filters) -> None:
 
 def _show_codes(database: Database, parameters: dict[str, Any]) -> None:
     st.subheader("By charge code and day")
+    numbers = iso_codes(database.home).listed_sql("charge_code")
     table(
         database.frame(
             f"""
@@ -64,7 +66,8 @@ def _show_codes(database: Database, parameters: dict[str, Any]) -> None:
             select charge_code as "Code", max(charge_name) as "Name",
                 sum(amount) filter (is_chosen) as "Chosen dates ($)",
                 sum(amount) filter (not is_chosen) as "Month to date ($)",
-                nullif(count(*) filter (is_chosen and amount is null), 0) as "Lines not verifiable"
+                nullif(count(*) filter (is_chosen and amount is null), 0) as "Lines not verifiable",
+                {numbers} as "ISO codes"
             from lines group by 1 order by 1
             """,
             parameters,
@@ -93,8 +96,8 @@ def _show_codes(database: Database, parameters: dict[str, Any]) -> None:
         table(
             database.frame(
                 'select trade_date as "Trade date", statement as "Version", charge_code as "Code", '
-                'sum(amount) as "Day total ($)", nullif(count(*) - count(amount), 0) as "Lines not verifiable" '
-                f"from {LINES} group by all order by all",
+                'sum(amount) as "Day total ($)", nullif(count(*) - count(amount), 0) as "Lines not verifiable", '
+                f'{numbers} as "ISO codes" from {LINES} group by all order by all',
                 parameters,
             )
         )
@@ -107,8 +110,12 @@ def _show_one_code(database: Database, filters: Filters) -> None:
         day = choose_day(filters)
     codes = database.rows(f"select charge_code, max(charge_name) as name from {LINES} group by 1 order by 1", day)
     with right:
-        labels = {each["charge_code"]: f"{each['charge_code']} {each['name'] or ''}" for each in codes}
-        day["code"] = choose("Charge code", "code", labels)
+        known = iso_codes(database.home)
+        labels = {each["charge_code"]: f"{known.label(each['charge_code'])} {each['name'] or ''}" for each in codes}
+        meant = [code for code in known.our_codes(st.query_params.get("code", "")) if code in labels]
+        day["code"] = choose("Charge code", "code", labels, next(iter(meant), None))
+    if others := [code for code in known.groups.get(day["code"], ()) if code != day["code"]]:
+        st.info(f"The ISO's amount also holds `{'`, `'.join(others)}`. This shows one code of ours.")
     of_code = f"{OF_RUN} and {OF_PARTY} and charge_code = $code"
     table(
         database.frame(

@@ -26,9 +26,9 @@ def bound(name: str, options: Collection[str], default: str) -> dict[str, Any]:
     return _arguments(name, wanted if wanted in options else default)
 
 
-def choose(label: str, name: str, options: Mapping[str, str]) -> str:
+def choose(label: str, name: str, options: Mapping[str, str], default: str | None = None) -> str:
     """One of the keys, by default the first. A select box shows its options as plain text."""
-    arguments = bound(name, options, next(iter(options)))
+    arguments = bound(name, options, default or next(iter(options)))
     return str(st.selectbox(label, list(options), format_func=lambda key: options.get(key, key), **arguments))
 
 

@@ -1,5 +1,6 @@
 """Where the ISO's figures differ from ours, and why."""
 
+import os
 from collections.abc import Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -17,10 +18,11 @@ from tieout.explain.text import render
 from tieout.explain.tree import explain
 from tieout.home import Home
 from tieout.lineage import STATEMENT_LINES
-from tieout.published.reconciled import reconciled_folder
+from tieout.published.reconciled import REMARKS, reconciled_folder
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
-from tieout.reconcile import Reconciliation
+from tieout.reconcile import Reconciliation, reconcile
+from tieout.sql import values_table
 from tieout.workbook.dispute import write_dispute_workbook
 
 MOST_FINDINGS = 1000
@@ -35,7 +37,9 @@ FINDINGS = f"""
     where {IN_RUNS} and (moved is not null or ({OF_PARTY}))
     order by coalesce(moved, 0) desc, trade_date, finding limit {MOST_FINDINGS}
 """
-LINES = f"marts.reconciled_lines where {IN_RUNS} and {OF_PARTY} and status <> 'equal'"
+# The views of a read-only home may be older than these columns.
+RECONCILED = f"(from marts.reconciled_lines union all by name {values_table(REMARKS, [])})"
+LINES = f"{RECONCILED} where {IN_RUNS} and {OF_PARTY} and status <> 'equal'"
 
 
 def show(database: Database, filters: Filters) -> None:
@@ -82,6 +86,8 @@ def _show_findings(database: Database, parameters: dict[str, Any], findings: lis
     )
     rows = f", summed over {finding['row_count']:,} rows" if finding["row_count"] > 1 else ""
     st.text(f"{finding['location'] or 'The whole market'}\nOurs: {ours}. Theirs: {theirs}{rows}.")
+    if finding.get("note"):
+        st.text(finding["note"])
     if finding["calculated"] is None:
         st.info("We calculated no such row, so there is no tree to show.")
         return
@@ -97,12 +103,13 @@ def _show_findings(database: Database, parameters: dict[str, Any], findings: lis
 
 
 def _where(run: Run, finding: Mapping[str, Any]) -> list[str]:
-    """A null is a blank in a finding of one row. In a group it stands for any value."""
+    """A null is a blank in a finding of one row. In a group it stands for any value, as a line's area does."""
     name = finding["determinant"]
-    keys = (STATEMENT_LINES if name == STATEMENT_LINES.name else run.plan.catalog[name]).keys
+    if name == STATEMENT_LINES.name:
+        return [f"{key}={finding[key]}" for key in STATEMENT_LINES.keys if finding[key] is not None]
     return [
         f"{key}={finding[key] or ''}"
-        for key in keys
+        for key in run.plan.catalog[name].keys
         if finding[key] is not None or (finding["row_count"] == 1 and key not in TIME_COLUMNS)
     ]
 
@@ -111,7 +118,8 @@ def _show_lines(database: Database, parameters: dict[str, Any]) -> None:
     lines = database.frame(
         'select trade_date as "Trade date", business_associate as "Coordinator", baa as "Area", '
         'charge_code as "Code", calculated as "Ours ($)", reported as "Theirs ($)", difference as "Difference ($)", '
-        """unexplained as "Unexplained ($)", replace(status, '_', ' ') as "Status" """
+        """unexplained as "Unexplained ($)", replace(status, '_', ' ') as "Status", """
+        'iso_codes as "ISO codes", note as "Note" '
         f"from {LINES} order by abs(difference) desc nulls last, 1, 2, 3, 4",
         parameters,
     )
@@ -122,11 +130,12 @@ def _show_lines(database: Database, parameters: dict[str, Any]) -> None:
 
 
 def dispute_workbook(home: Home, run: Run, name: str) -> bytes:
-    """From the reconciliation that the views show. `reconcile()` could rebuild it, which would write to the home."""
+    """From the reconciliation that the views show. `reconcile()` could rebuild it, and write to the home."""
+    folder = reconciled_folder(home, run.run_id) if os.access(home.path, os.W_OK) else reconcile(home, run).folder
     coordinator = Coordinator.of(name, run, also_known=[name]) if name else None
-    with TemporaryDirectory() as folder:
-        path = Path(folder) / "dispute.xlsx"
-        write_dispute_workbook(home, Reconciliation(run, reconciled_folder(home, run.run_id), coordinator), path)
+    with TemporaryDirectory() as scratch:
+        path = Path(scratch) / "dispute.xlsx"
+        write_dispute_workbook(home, Reconciliation(run, folder, coordinator), path)
         return path.read_bytes()
 
 

@@ -8,6 +8,7 @@ from tieout.diff.lines import LINE_KEYS, compared_lines
 from tieout.errors import TieoutError
 from tieout.files import replacing
 from tieout.home import Home
+from tieout.iso_codes import iso_codes
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
 from tieout.sql import Connection, literal, plain_number, values_table
@@ -77,7 +78,7 @@ def write_comparison(connection: Connection, current: Run, notes: list[str], des
             {plain_number("coalesce(current, 0) - coalesce(previous, 0)")} as net
         from changed_inputs"""
     query = (
-        f"select {', '.join(FILE_COLUMNS)} "
+        f"select {', '.join(FILE_COLUMNS)}, {iso_codes(current.home).listed_sql('charge_code')} as iso_codes "
         f"from (select *, date {literal(current.request.trade_date)} as trade_date from ({records})) "
         f"order by part, place, {LINE_KEYS}, determinant, resource, trading_hour, trading_interval"
     )

@@ -32,6 +32,7 @@ class Node:
     notes: list[str] = field(default_factory=list)
     operands: list["Rows"] = field(default_factory=list)
     is_repeat: bool = False  # Expanded elsewhere in the tree.
+    iso_codes: list[str] = field(default_factory=list)  # Of a statement line.
 
 
 @dataclass

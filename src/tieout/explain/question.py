@@ -4,34 +4,33 @@ from collections.abc import Sequence
 
 from tieout.catalog import TIME_COLUMNS, Catalog, Determinant
 from tieout.errors import TieoutError, did_you_mean
+from tieout.iso_codes import IsoCodes, iso_codes, plain_code
 from tieout.lineage import STATEMENT_LINES
 from tieout.project import seed_rows
-from tieout.sql import literal
+from tieout.sql import literal, literals
 
 
-def parse_question(catalog: Catalog, name: str, filters: Sequence[str]) -> tuple[Determinant, str]:
-    wanted = name.strip().lower()
-    codes = sorted({str(each.meta["charge_code"]) for each in catalog if "charge_code" in each.meta})
-    code = wanted.removeprefix("cc").strip()
-    if code.upper() in codes:
-        determinant, filters = STATEMENT_LINES, [*filters, f"charge_code={code.upper()}"]
-    elif code.isdecimal():
-        raise TieoutError(f"Charge code {code} is not modelled. The charge codes are {', '.join(codes)}.")
-    elif wanted in (STATEMENT_LINES.name.lower(), STATEMENT_LINES.model):
+def parse_question(
+    catalog: Catalog, name: str, filters: Sequence[str], codes: IsoCodes | None = None
+) -> tuple[Determinant, str]:
+    codes = codes or iso_codes()
+    if codes.our_codes(name) or plain_code(name).isdecimal():
+        determinant, filters = STATEMENT_LINES, [*filters, f"charge_code={name}"]
+    elif name.strip().lower() in (STATEMENT_LINES.name.lower(), STATEMENT_LINES.model):
         determinant = STATEMENT_LINES
     else:
         determinant = catalog[name]
-    return determinant, " and ".join(_condition(determinant, each) for each in filters) or "true"
+    return determinant, " and ".join(_condition(determinant, each, codes) for each in filters) or "true"
 
 
-def named_determinants(catalog: Catalog, name: str) -> list[Determinant]:
+def named_determinants(catalog: Catalog, name: str, codes: IsoCodes | None = None) -> list[Determinant]:
     """The determinants that a charge code bills, or else the one with this name, if any."""
-    code = name.strip().lower().removeprefix("cc").strip()
-    billed = [each for each in catalog if str(each.meta.get("charge_code", "")).lower() == code]
+    meant = (codes or iso_codes()).our_codes(name)
+    billed = [each for each in catalog if str(each.meta.get("charge_code")) in meant]
     return billed or list(filter(None, [catalog.get(name)]))
 
 
-def _condition(determinant: Determinant, text: str) -> str:
+def _condition(determinant: Determinant, text: str, codes: IsoCodes) -> str:
     given, equals, value = (part.strip() for part in text.partition("="))
     if not equals:
         raise TieoutError(f"Write --where as COLUMN=VALUE, not {text!r}.")
@@ -46,5 +45,10 @@ def _condition(determinant: Determinant, text: str) -> str:
         if not (value.isdecimal() and len(value) < 5):
             raise TieoutError(f"{column} must be a whole number within the day, not {value!r}.")
         return f"{column} = {int(value)}"
+    if column == "charge_code":
+        if not (meant := codes.our_codes(value)):
+            known = ", ".join(map(codes.label, sorted(codes.groups)))
+            raise TieoutError(f"Charge code {plain_code(value)} is not modelled. The charge codes are {known}.")
+        return f"charge_code in ({literals(meant)})"
     is_code = any(row["column_name"] == column and row["is_code"] == "true" for row in attributes)
     return f"{column} = {literal(value.upper() if is_code else value)}"

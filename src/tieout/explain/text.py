@@ -27,6 +27,8 @@ def _rows(rows: Rows, known: Key, indent: str) -> Iterator[str]:
 def _node(node: Node, name: str, known: Key, indent: str) -> Iterator[str]:
     """Its key shows only what the row above it does not already say."""
     key = ", ".join(f"{column}={value}" for column, value in node.key.items() if value != known.get(column, ""))
+    if node.iso_codes not in ([], [node.key.get("charge_code")]):
+        key += f" (ISO {', '.join(node.iso_codes)})"
     label = f"{name}[{key}] " if key or not name else name
     yield f"{indent}{label}= {number(node.value)} {node.unit}{_origin(node)}"
     if node.formula is None:

@@ -9,6 +9,7 @@ from tieout.explain.nodes import Explanation, Node
 from tieout.explain.question import named_determinants, parse_question
 from tieout.explain.reader import Reader, feeding
 from tieout.home import Home
+from tieout.iso_codes import iso_codes
 from tieout.lineage import STATEMENT_LINES, operands_of
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
@@ -23,17 +24,33 @@ LINE_BUDGET = 100  # No side branch is opened once the tree is about this long.
 def explain(
     home: Home, run: Run, name: str, where: Sequence[str] = (), depth: int | None = None, ba: str | None = None
 ) -> Explanation:
-    if named := named_determinants(run.plan.catalog, name):
+    codes = iso_codes(home)
+    if named := named_determinants(run.plan.catalog, name, codes):
         run.require_settled(name, named)
-    determinant, condition = parse_question(run.plan.catalog, name, where)
+    determinant, condition = parse_question(run.plan.catalog, name, where, codes)
     with connect() as connection:
         reader = Reader(connection, home, run, None if ba is None else Coordinator.of(ba, run))
+        if determinant is STATEMENT_LINES:
+            _require_verifiable(reader, condition)
         rows = reader.rows(determinant, condition, LARGEST)
         if not rows.count:
             matching = f" with {', '.join(map(repr, where))}" if where else ""
             raise TieoutError(f"{name} has no row{matching}{f' that {ba} may see' if ba else ''} in {run}.")
+        if determinant is STATEMENT_LINES:
+            for node in rows.largest:
+                node.iso_codes = codes.numbers(str(node.key["charge_code"]))
         _Grower(reader).grow(rows.largest, depth)
     return Explanation(run.run_id, str(run.request.trade_date), run.request.statement, rows)
+
+
+def _require_verifiable(reader: Reader, condition: str) -> None:
+    """A total that left out a line without an amount would pass for the whole."""
+    seen = reader.coordinator.sees(STATEMENT_LINES.keys) if reader.coordinator else "true"
+    lines = f"{reader.run.table(STATEMENT_LINES.model)} where amount is null and {condition} and {seen}"
+    query = f"select business_associate, charge_code, note from {lines} order by all"
+    if found := reader.connection.execute(query).fetchone():
+        coordinator, code, note = found
+        raise TieoutError(f"CC {code} of {coordinator!r} is not verifiable, so it has no amount to explain. {note}.")
 
 
 class _Grower:

@@ -14,7 +14,7 @@ from tieout.store.layout import STATEMENT_LINE
 FILE_COLUMNS = ("determinant", "trade_date", "end_date", *TIME_COLUMNS, *ATTRIBUTES, "value")
 STATEMENT_COLUMNS = ("trade_date", "business_associate", "baa", "charge_code", "amount")
 # What `tieout statement` writes for people to read. It plays no part in a reported line.
-STATEMENT_NOTES = ("charge_name", "status", "statement", "run_id", "is_scenario")
+STATEMENT_NOTES = ("charge_name", "status", "statement", "run_id", "is_scenario", "iso_codes")
 REMARKS = ("note", "notes", "remark", "remarks", "comment", "comments", "description")
 LETTERS = {row["letter"]: row["column_name"] for row in seed_rows("attributes")} | {"h": "trading_hour"}
 PRIMES = str.maketrans(

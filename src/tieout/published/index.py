@@ -1,4 +1,4 @@
-"""What BI tools read: two small files that list the runs and their statement lines, and tieout.duckdb.
+"""What BI tools read: small files of the runs, their statement lines and the ISO's codes, and tieout.duckdb.
 
 All of it is derived from the runs, so it is rebuilt whenever it is stale: after a crash, or when the home has moved.
 """
@@ -10,6 +10,7 @@ from typing import Any
 
 from tieout.files import fingerprint, move_into_place, read_note, sha256_of, write_json
 from tieout.home import Home
+from tieout.iso_codes import iso_codes
 from tieout.published.reconciled import COLUMNS, reconciled_folder, tidy_reconciled
 from tieout.published.run import Run, list_runs, run_folders
 from tieout.published.views import STORAGE_VERSION, view_definitions, write_database
@@ -39,6 +40,7 @@ RUN_COLUMNS = {
     "tests_passed": "integer",
     "warnings": "integer",
 }
+CODE_COLUMNS = dict.fromkeys(["iso_code", "charge_code", "evidence"], "text")
 # The columns that marts.statement_lines has while nothing is published.
 NO_LINES = {
     "trade_date": "date",
@@ -46,7 +48,7 @@ NO_LINES = {
     "amount": "decimal(18, 2)",
     **dict.fromkeys(["statement", "run_id"], "text"),
     **dict.fromkeys(["is_scenario", "is_current"], "boolean"),
-    **dict.fromkeys(["status", "note"], "text"),
+    **dict.fromkeys(["status", "note", "iso_codes"], "text"),
 }
 
 
@@ -104,11 +106,12 @@ def _rebuild(home: Home, runs: list[Run]) -> None:
 
 
 def _runs_fingerprint(home: Home, folders: list[Path]) -> str:
-    return fingerprint([home.path, version("tieout"), STORAGE_VERSION, official_ranks(home), sorted(folders)])
+    seeds = [official_ranks(home), iso_codes(home).fingerprint]
+    return fingerprint([home.path, version("tieout"), STORAGE_VERSION, *seeds, sorted(folders)])
 
 
 def _file_digests(home: Home) -> dict[str, str | None]:
-    paths = [home.database, home.index / "runs.parquet", home.index / "statement_lines.parquet"]
+    paths = [home.database, *(home.index / f"{name}.parquet" for name in ("runs", "statement_lines", "iso_codes"))]
     paths += [reconciled_folder(home, "empty") / f"{name}.parquet" for name in COLUMNS]
     digests: dict[str, str | None] = {}
     for path in paths:
@@ -130,10 +133,14 @@ def _write_index(home: Home, runs: list[Run], scratch: Path) -> None:
     latest, current = latest_runs(runs), current_runs(home, runs)
     rows = [_run_row(run, run in latest, run in current) for run in runs]
     queries = {"runs": values_table(RUN_COLUMNS, ([row[column] for column in RUN_COLUMNS] for row in rows))}
+    codes = iso_codes(home)
+    numbers = f"{codes.listed_sql('charge_code')} as iso_codes"
+    pairs = values_table(CODE_COLUMNS, ((*pair, evidence) for pair, evidence in codes.evidence.items()))
+    queries["iso_codes"] = f"select *, {numbers} from ({pairs}) order by charge_code, iso_code"
     # One file for all days keeps reading a statement fast however long the history grows.
     paths = literals(file_pattern(run.folder / "statement_lines.parquet") for run in latest)
     queries["statement_lines"] = (
-        f"select *, run_id in ({literals([run.run_id for run in current] or [''])}) as is_current "
+        f"select *, run_id in ({literals([run.run_id for run in current] or [''])}) as is_current, {numbers} "
         f"from read_parquet([{paths}], union_by_name = true, hive_partitioning = false) order by all"
         if latest
         else values_table(NO_LINES, [])

@@ -7,7 +7,7 @@ from pathlib import Path
 from tieout.catalog import TIME_COLUMNS
 from tieout.files import find_files, move_into_place
 from tieout.home import Home
-from tieout.sql import Connection, literal, values_table
+from tieout.sql import Connection, literal, parquet, values_table
 from tieout.store.layout import TEXT_KEYS
 
 NUMBER, MONEY = "decimal(30, 15)", "decimal(18, 2)"
@@ -15,6 +15,9 @@ KEYS = {**dict.fromkeys(TIME_COLUMNS, "integer"), **dict.fromkeys(TEXT_KEYS, "te
 VALUES = dict.fromkeys(["calculated", "reported", "difference"], NUMBER)
 LINE = dict.fromkeys(["business_associate", "baa", "charge_code"], "text")
 HEAD = {"determinant": "text", "trade_date": "date"}
+# These come last, in the views too.
+NUMBERS = {"iso_codes": "text"}
+REMARKS = {**NUMBERS, "note": "text"}
 
 COLUMNS = {
     "reconciliation": {
@@ -28,6 +31,7 @@ COLUMNS = {
         "dollar_effect": MONEY,
         "source_file": "text",
         "source_line": "bigint",
+        **REMARKS,
     },
     "findings": {
         "finding": "integer",
@@ -39,14 +43,25 @@ COLUMNS = {
         "unit": "text",
         "dollar_effect": MONEY,
         "dollars_moved": MONEY,
+        **REMARKS,
     },
-    "finding_effects": {"trade_date": "date", "finding": "integer", **LINE, "dollar_effect": MONEY},
+    "finding_effects": {"trade_date": "date", "finding": "integer", **LINE, "dollar_effect": MONEY, **NUMBERS},
     "reconciliation_summary": {**HEAD, "business_associate": "text", "status": "text", "row_count": "bigint"},
     "reconciled_lines": {
         "trade_date": "date",
         **LINE,
         **dict.fromkeys(["calculated", "reported", "difference", "unexplained"], MONEY),
         "status": "text",
+        **REMARKS,
+    },
+    "reported_lines": {
+        "trade_date": "date",
+        **LINE,
+        **dict.fromkeys(["reported_baa", "reported_code"], "text"),
+        "reported": MONEY,
+        "is_counted": "boolean",
+        "source_file": "text",
+        "source_line": "bigint",
     },
 }
 
@@ -55,7 +70,8 @@ DESCRIPTIONS = {
     "findings": "The root causes of the differences, numbered from the one that moves the most dollars.",
     "finding_effects": "How each statement line would change if we used a finding's reported values.",
     "reconciliation_summary": "How many values of each determinant and coordinator have each status.",
-    "reconciled_lines": "Each reported statement line beside ours, equal ones too.",
+    "reconciled_lines": "Each reported statement line beside ours, equal ones too. Either may be a sum of lines.",
+    "reported_lines": "Each reported statement line as it was loaded, with the keys of its reconciled line.",
 }
 
 # Columns that the models also have are described there.
@@ -71,7 +87,12 @@ COLUMN_DESCRIPTIONS = {
     "dollar_effect": "What the reported values add to the bill: the finding's own coordinator's, if it has one.",
     "dollars_moved": "The sizes of the finding's effects on all statement lines, added up.",
     "unexplained": "The part of the line's difference that the findings' effects do not add up to.",
-    "source_file": "The file that the reported value was loaded from.",
+    "source_file": "The file that the reported value was loaded from. Of a sum, the first line's.",
+    "iso_codes": "The ISO's numbers for the charge code, separated by commas. Null where none is known.",
+    "note": "Which lines were added up or left out, and whether a difference rests on an unconfirmed number.",
+    "reported_baa": "The area as it was reported.",
+    "reported_code": "The charge code as it was reported.",
+    "is_counted": "False where another line states the same under another name.",
 }
 
 
@@ -87,7 +108,8 @@ def tidy_reconciled(connection: Connection, home: Home, run_ids: Collection[str]
         if folder != empty and folder.name not in run_ids:
             shutil.rmtree(folder)
     for name, columns in COLUMNS.items():
-        if not (empty / f"{name}.parquet").exists():
+        path = empty / f"{name}.parquet"
+        if not path.exists() or connection.sql(f"from {parquet(path)}").columns != [*columns, "run_id"]:
             query = values_table({**columns, "run_id": "text"}, [])
             connection.execute(f"copy ({query}) to {literal(scratch / name)} (format parquet)")
-            move_into_place(scratch / name, empty / f"{name}.parquet")
+            move_into_place(scratch / name, path)

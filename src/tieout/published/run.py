@@ -34,6 +34,10 @@ class Run:
     def run_id(self) -> str:
         return self.folder.name.removeprefix("run_id=")
 
+    @property
+    def home(self) -> Home:
+        return Home(self.folder.parents[2])
+
     @cached_property
     def record(self) -> dict[str, Any]:
         return dict(read_json(self.folder / RECORD))

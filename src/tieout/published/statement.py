@@ -5,6 +5,7 @@ from pathlib import Path
 
 from tieout.errors import TieoutError
 from tieout.files import replacing
+from tieout.iso_codes import iso_codes
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
 from tieout.sql import Connection, connect, literal
@@ -12,8 +13,8 @@ from tieout.sql import Connection, connect, literal
 
 def statement_query(run: Run, coordinator: Coordinator | None = None) -> str:
     return (
-        "select trade_date, business_associate, nullif(baa, '') as baa, charge_code, amount, charge_name, status, note "
-        f"from {run.table('statement_lines')} "
+        "select trade_date, business_associate, nullif(baa, '') as baa, charge_code, amount, charge_name, status, "
+        f"note, {iso_codes(run.home).listed_sql('charge_code')} as iso_codes from {run.table('statement_lines')} "
         f"where {f'business_associate = {literal(coordinator.name)}' if coordinator else 'true'} "
         "order by business_associate, baa nulls first, charge_code"
     )

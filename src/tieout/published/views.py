@@ -30,7 +30,9 @@ def view_definitions(home: Home, runs: list[Run]) -> list[View]:
     index = parquet(home.index / "runs.parquet")
     views = [View("marts.runs", f"select * from {index}", "Every published run.")]
     steps = _published_steps(runs)
-    described = steps["statement_lines"].column_descriptions if steps else {}
+    numbers = {"iso_codes": reconciled.COLUMN_DESCRIPTIONS["iso_codes"]}
+    described = (steps["statement_lines"].column_descriptions if steps else {}) | numbers
+    codes = parquet(home.index / "iso_codes.parquet")
     lines = f"select * exclude (is_current) from {parquet(home.index / 'statement_lines.parquet')}"
     views += [
         View("marts.statement_lines", lines, "Statement lines of the latest run of every day and version.", described),
@@ -40,6 +42,16 @@ def view_definitions(home: Home, runs: list[Run]) -> list[View]:
             "Statement lines of each day's highest official version. Safe to sum.",
             described,
         ),
+        View(
+            "marts.iso_codes",
+            f"select iso_code, charge_code, evidence from {codes}",
+            "The ISO's numbers, one row per number and charge code. A join can repeat an amount.",
+            {
+                "iso_code": "The number under which the ISO bills.",
+                "charge_code": "A charge code of Tieout's that the number stands for, alone or in a sum.",
+                "evidence": "What the pairing rests on.",
+            },
+        ),
     ]
     for step in steps.values():
         pattern = [f"{file_pattern(home.runs)}/*/*/{step.name}.parquet"]
@@ -48,8 +60,12 @@ def view_definitions(home: Home, runs: list[Run]) -> list[View]:
             # A later release may add a column to a mart; earlier runs then show it as null.
             columns = ", ".join(map(identifier, step.column_descriptions)) or "*"
             files = partitioned_parquet(home.path, pattern, RUN_KEYS, "union_by_name = true")
-            query = f"select {columns} from {files} {latest}"
-            views.append(View(f"marts.{step.name}", query, step.description, step.column_descriptions))
+            query, comments = f"select {columns} from {files} {latest}", step.column_descriptions
+            if "charge_code" in comments:  # Joined here, because a run never changes and the site's numbers may.
+                by_code = f"(select distinct charge_code, iso_codes from {codes})"
+                query = f"select mart.*, iso_codes from ({query}) as mart left join {by_code} using (charge_code)"
+                comments = comments | numbers
+            views.append(View(f"marts.{step.name}", query, step.description, comments))
         elif "determinant" in step.meta:
             columns = ", ".join(["trade_date", "run_id", *step.column_descriptions])
             query = f"select {columns} from {partitioned_parquet(home.path, pattern, RUN_KEYS)} {latest}"
@@ -102,13 +118,14 @@ def _reconciliation_views(home: Home, index: str, steps: dict[str, Step]) -> lis
     views = []
     for name, columns in reconciled.COLUMNS.items():
         pattern = literal(f"{file_pattern(reconciled.reconciled_folder(home, ''))}/*/{name}.parquet")
+        shown = sorted([*columns, "run_id", "statement", "is_scenario"], key=lambda each: each in reconciled.REMARKS)
+        # The files of a superseded run are not brought up to date, and may lack a column.
         query = (
-            f"select rows.*, statement, is_scenario from read_parquet({pattern}, hive_partitioning = false) as rows "
-            f"join (from {index} where is_latest) using (run_id)"
+            f"select {', '.join(map(identifier, shown))} "
+            f"from read_parquet({pattern}, hive_partitioning = false, union_by_name = true) "
+            f"join (select run_id, statement, is_scenario from {index} where is_latest) using (run_id)"
         )
-        comments = {
-            each: described[each] for each in [*columns, "run_id", "statement", "is_scenario"] if each in described
-        }
+        comments = {each: described[each] for each in shown if each in described}
         views.append(View(f"marts.{name}", query, reconciled.DESCRIPTIONS[name], comments))
     return views
 

@@ -4,12 +4,14 @@ from decimal import Decimal
 from pathlib import Path
 
 from tieout.catalog import Determinant
+from tieout.iso_codes import IsoCodes, iso_codes
 from tieout.lineage import STATEMENT_LINES
 from tieout.published.reconciled import COLUMNS, KEYS, MONEY
 from tieout.published.run import Run
 from tieout.reconcile.causes import mark_root_causes
 from tieout.reconcile.comparison import IS_DIFFERENCE, compared, unverifiable_models
 from tieout.reconcile.findings import ROOTS, group_findings, price_findings
+from tieout.reconcile.lines import compare_lines
 from tieout.settle.workspace import expose_rows
 from tieout.sql import Connection, literal, values_table
 from tieout.store.day import StoredDay
@@ -32,16 +34,20 @@ def build_reconciliation(
     connection.execute("create schema iso; create schema differing; create sequence ids")
     expose_rows(connection, "iso.reported", stored, {each.name for each in reported})
     connection.execute("create table iso.coordinators as select distinct business_associate from iso.reported")
-    for name in ("reconciliation_summary", "reconciled_lines"):
-        connection.execute(f"create table {name} as {values_table(COLUMNS[name], [])}")
+    connection.execute(f"create table reconciliation_summary as {values_table(COLUMNS['reconciliation_summary'], [])}")
+    codes = iso_codes(stored.home)
+    compare_lines(connection, run, stored, codes, tolerances[STATEMENT_LINES.unit])
     unverifiable = unverifiable_models(connection, run)
     for each in reported:
-        _compare(connection, each, compared(run, each, tolerances[each.unit], each.model not in unverifiable))
+        if each is STATEMENT_LINES:
+            _compare(connection, each, "from iso.compared_lines")
+        else:
+            _compare(connection, each, compared(run, each, tolerances[each.unit], each.model not in unverifiable))
     mark_root_causes(connection, run, reported)
     group_findings(connection, reported)
     price_findings(connection, run, reported)
     for name, query in _assemble(connection, reported, stored).items():
-        columns = ", ".join(_output_column(run, column, kind) for column, kind in COLUMNS[name].items())
+        columns = ", ".join(_output_column(run, codes, column, kind) for column, kind in COLUMNS[name].items())
         path = literal(folder / f"{name}.parquet")
         connection.execute(f"copy (select {columns}, {literal(run.run_id)} as run_id from ({query})) to {path}")
 
@@ -54,10 +60,6 @@ def _compare(connection: Connection, determinant: Determinant, query: str) -> No
         f"insert into reconciliation_summary by name "
         f"select {name} as determinant, {owner} status, count(*) as row_count from compared group by all"
     )
-    if determinant is STATEMENT_LINES:
-        connection.execute(
-            "insert into reconciled_lines by name select * exclude (source_file, source_line) from compared"
-        )
     connection.execute(
         f"create table differing.{determinant.model} as select *, id as root from ("
         f"select *, {name} as determinant, {literal(determinant.unit)} as unit, "
@@ -67,7 +69,7 @@ def _compare(connection: Connection, determinant: Determinant, query: str) -> No
 
 
 def _assemble(connection: Connection, reported: list[Determinant], stored: StoredDay) -> dict[str, str]:
-    template = values_table(KEYS, [])
+    template = values_table({**KEYS, "note": "text"}, [])
     rows = " union all by name ".join([template, *(f"from differing.{each.model}" for each in reported)])
     connection.execute(
         f"create table differences as select rows.*, {ROOTS.replace('root', 'rows.root')} as root_cause, "
@@ -89,7 +91,7 @@ def _assemble(connection: Connection, reported: list[Determinant], stored: Store
                 (select coalesce(sum(abs(dollar_effect)), 0) from effects where effects.finding = grouped.finding)
                     as dollars_moved
             from (
-                select finding, determinant, unit, {common}, count(*) as row_count,
+                select finding, determinant, unit, {common}, count(*) as row_count, min(note) as note,
                     sum(calculated) as calculated, sum(reported) as reported, sum(difference) as difference
                 from differences where root_cause group by finding, determinant, unit
             ) as grouped
@@ -107,14 +109,21 @@ def _assemble(connection: Connection, reported: list[Determinant], stored: Store
             select effects.* replace (rank as finding) from effects join findings using (finding) order by all""",
         "reconciliation_summary": "from reconciliation_summary order by all",
         "reconciled_lines": f"""
-            select * replace (case when {IS_DIFFERENCE} then difference - coalesce(effect, 0) else 0 end as unexplained)
-            from reconciled_lines
+            select *, difference - coalesce(effect, 0) as rest,
+                case when {IS_DIFFERENCE} and abs(rest) > rounding then rest else 0 end as unexplained
+            from iso.compared_lines
             left join (select {LINE}, sum(dollar_effect) as effect from effects group by all) using ({LINE})
             order by {LINE}""",
+        "reported_lines": f"""
+            select lines.* replace (file_name as source_file, nullif(reported_baa, '') as reported_baa)
+            from iso.reported_lines as lines left join ({files}) using (source_file)
+            order by {LINE}, lines.source_file, source_line""",
     }
 
 
-def _output_column(run: Run, column: str, kind: str) -> str:
+def _output_column(run: Run, codes: IsoCodes, column: str, kind: str) -> str:
+    if column == "iso_codes":
+        return f"{codes.listed_sql('charge_code')} as iso_codes"
     source = literal(run.request.trade_date) if column == "trade_date" else column
     if kind == MONEY:
         source = f"round({source}, 7)"  # As to_cents does: the trace of twelfths must not decide half a cent.

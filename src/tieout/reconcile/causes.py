@@ -10,7 +10,8 @@ from tieout.catalog import INTERVALS_PER_HOUR, TIME_COLUMNS, Determinant
 from tieout.lineage import STATEMENT_LINES, feeds, operand_filter, operands_of
 from tieout.published.run import Run
 from tieout.reconcile.comparison import IS_DIFFERENCE, ours, same_key, theirs
-from tieout.sql import Connection, fetch_value
+from tieout.reconcile.lines import on_compared_lines
+from tieout.sql import Connection, fetch_value, literal
 
 
 def mark_root_causes(connection: Connection, run: Run, reported: Collection[Determinant]) -> None:
@@ -49,6 +50,10 @@ def mark_root_causes(connection: Connection, run: Run, reported: Collection[Dete
 def _fed_rows(run: Run, result: Determinant, operand: Determinant, is_reported: bool) -> str:
     """The keys of a result that the operand's differences feed. `is_new` marks one that only the ISO may have."""
     changed = f"(from passed_on.{operand.model} where {operand_filter(result, operand)}) as changed"
+    if result is STATEMENT_LINES:
+        area, code = "baa" if "baa" in operand.keys else "''", literal(operand.meta["charge_code"])
+        billed = f"select business_associate, {area} as baa, {code} as charge_code, root, is_new from {changed}"
+        return on_compared_lines(billed)
     keys = "".join(f"fed.{key}, " for key in result.keys)
     condition = feeds(result, "fed", operand, "changed")
     sides = [ours(run, result), *[theirs(result)] * is_reported]

@@ -3,18 +3,26 @@
 from decimal import Decimal
 
 from tieout.catalog import Determinant
-from tieout.lineage import STATEMENT_LINES, operands_of
+from tieout.lineage import STATEMENT_LINES
 from tieout.published.run import Run
 from tieout.settle.recompute import affected_models
 from tieout.sql import Connection, literal, literals, values_table
 from tieout.store.layout import STORED_COLUMNS
 
-IS_DIFFERENCE = "status in ('different', 'only_ours', 'only_theirs')"
+DIFFERENCES = ("different", "only_ours", "only_theirs")
+IS_DIFFERENCE = f"status in ({literals(DIFFERENCES)})"
 
 
 def ours(run: Run, determinant: Determinant) -> str:
     value = "amount as value" if determinant is STATEMENT_LINES else "value"
     return f"(select {', '.join([*determinant.keys, value])} from {run.table(determinant.model)})"
+
+
+def own_rows(run: Run, determinant: Determinant) -> str:
+    """The ISO sends a coordinator its own values only. Its silence about the others is no difference."""
+    if "business_associate" not in determinant.keys:
+        return ours(run, determinant)
+    return f"(from {ours(run, determinant)} where business_associate in (from iso.coordinators))"
 
 
 def theirs(determinant: Determinant) -> str:
@@ -29,18 +37,10 @@ def same_key(determinant: Determinant, left: str, right: str) -> str:
 def compared(run: Run, determinant: Determinant, tolerance: Decimal, is_verifiable: bool) -> str:
     """A select of every row that either side has, with its status. A missing row is 0 (G1)."""
     keys = [f"coalesce(ours.{key}, theirs.{key}) as {key}" for key in determinant.keys]
-    own_rows = ours(run, determinant)
-    if "business_associate" in determinant.keys:
-        # The ISO sends a coordinator its own values only. Its silence about the others is no difference.
-        own_rows = f"(from {own_rows} where business_associate in (from iso.coordinators))"
-    unmodelled = "false"
-    if determinant is STATEMENT_LINES:
-        billed = operands_of(run.plan, STATEMENT_LINES)
-        codes = {each.meta["charge_code"] for each in billed if run.settles(each)}
-        unmodelled = f"theirs.charge_code not in ({literals(sorted(codes))})"
-    elif not run.settles(determinant):
+    rows, unmodelled = own_rows(run, determinant), "false"
+    if not run.settles(determinant):
         no_rows = values_table({name: STORED_COLUMNS[name] for name in (*determinant.keys, "value")}, [])
-        own_rows, unmodelled = f"({no_rows})", "true"
+        rows, unmodelled = f"({no_rows})", "true"
     return f"""
         select * replace (if(status in ('not_modelled', 'not_verifiable'), 0, difference) as difference)
         from (
@@ -56,7 +56,7 @@ def compared(run: Run, determinant: Determinant, tolerance: Decimal, is_verifiab
                     else 'different'
                 end as status,
                 source_file, source_line
-            from (select *, true as is_present from {own_rows}) as ours
+            from (select *, true as is_present from {rows}) as ours
             full join {theirs(determinant)} as theirs on {same_key(determinant, "ours", "theirs")}
         )"""
 

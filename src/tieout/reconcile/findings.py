@@ -7,6 +7,7 @@ from tieout.lineage import BILLED_AMOUNTS, STATEMENT_LINES
 from tieout.progress import Progress
 from tieout.published.run import Run
 from tieout.reconcile.comparison import IS_DIFFERENCE, ours, same_key
+from tieout.reconcile.lines import on_compared_lines
 from tieout.settle.recompute import affected_models
 from tieout.settle.replay import run_steps
 from tieout.sql import Connection, fetch_value, literal
@@ -69,6 +70,12 @@ def price_findings(connection: Connection, run: Run, reported: Collection[Determ
             elif determinant.model in feeding_the_bill:
                 for finding in _price_by_recalculating(connection, run, determinant, roots):
                     progress.update(f"Pricing finding {finding} in {determinant.name}")
+    # Dollars that only move within a sum of our lines change nothing that the ISO bills.
+    connection.execute(
+        "create or replace table effects as select * exclude (dollar_effect), sum(dollar_effect) as dollar_effect "
+        f"from ({on_compared_lines('from effects')}) group by all "
+        "having count(*) = 1 or round(sum(dollar_effect), 6) <> 0"
+    )
 
 
 def _price_by_recalculating(connection: Connection, run: Run, determinant: Determinant, roots: str) -> Iterator[int]:

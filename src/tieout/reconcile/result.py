@@ -1,13 +1,18 @@
 """A run's reconciliation: kept up to date on disk, and read whole or for one coordinator."""
 
+import atexit
+import os
 import shutil
 from collections.abc import Collection
 from dataclasses import dataclass
+from decimal import Decimal
 from pathlib import Path
+from tempfile import mkdtemp
 
 from tieout.errors import TieoutError
 from tieout.files import fingerprint, move_into_place, read_json, write_json
 from tieout.home import Home
+from tieout.iso_codes import iso_codes
 from tieout.published.index import latest_runs
 from tieout.published.reconciled import COLUMNS, reconciled_folder
 from tieout.published.run import Run, list_runs
@@ -91,15 +96,26 @@ def _refresh(home: Home, run: Run) -> Path | None:
     if not reported:
         shutil.rmtree(folder, ignore_errors=True)
         return None
-    state = fingerprint([reported, by_unit])
-    if not (folder / STATE).exists() or read_json(folder / STATE) != state:
-        with home.scratch() as scratch, connect() as connection:
-            limit_memory(connection, home, scratch)
-            open_workspace(connection, run.job(home), run.plan.catalog)
-            build_reconciliation(connection, run, stored, by_unit, scratch)
-            write_json(scratch / STATE, state)
-            with home.locked():
-                (folder / STATE).unlink(missing_ok=True)  # If this is cut short, the next command starts again.
-                for name in [*(f"{table}.parquet" for table in COLUMNS), STATE]:
-                    move_into_place(scratch / name, folder / name)
+    state = fingerprint([reported, by_unit, iso_codes(home).fingerprint])
+    if (folder / STATE).exists() and read_json(folder / STATE) == state:
+        return folder
+    if not os.access(home.path, os.W_OK):  # An auditor's copy: the result lasts as long as the command.
+        folder = Path(mkdtemp())
+        atexit.register(shutil.rmtree, folder, ignore_errors=True)
+        _build(run, stored, by_unit, folder)
+        return folder
+    with home.scratch() as scratch:
+        _build(run, stored, by_unit, scratch)
+        write_json(scratch / STATE, state)
+        with home.locked():
+            (folder / STATE).unlink(missing_ok=True)  # If this is cut short, the next command starts again.
+            for name in [*(f"{table}.parquet" for table in COLUMNS), STATE]:
+                move_into_place(scratch / name, folder / name)
     return folder
+
+
+def _build(run: Run, stored: StoredDay, by_unit: dict[str, Decimal], folder: Path) -> None:
+    with connect() as connection:
+        limit_memory(connection, stored.home, folder)
+        open_workspace(connection, run.job(stored.home), run.plan.catalog)
+        build_reconciliation(connection, run, stored, by_unit, folder)

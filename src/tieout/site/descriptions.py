@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from tieout.iso_codes import IsoCodes, iso_codes
 from tieout.project import seed_rows
 from tieout.site.manifest import Manifest, Node, meta_of, nodes_of
 from tieout.site.markdown import page_link, plain, table
@@ -15,7 +16,6 @@ FREQUENCIES = {
     "5min": ("mdhcif", "every five minutes"),
 }
 OPTIONAL_FACTS = {
-    "charge_code": "Billed under charge code",
     "minimum": "Minimum",
     "maximum": "Maximum",
     "finding": "Each row other than 0 is a finding of the kind",
@@ -24,7 +24,8 @@ OPTIONAL_FACTS = {
 
 
 class Describer:
-    def __init__(self, manifest: Manifest) -> None:
+    def __init__(self, manifest: Manifest, codes: IsoCodes | None = None) -> None:
+        self.codes = codes or iso_codes()
         self.manifest = manifest
         self.rulings = read_rulings()
         self.guides = {row["guide"]: row for row in seed_rows("guides")}
@@ -77,6 +78,8 @@ class Describer:
         facts |= {f"Codes of {key}": plain(", ".join(codes)) for key, codes in meta.get("codes", {}).items()}
         if meta.get("market_wide"):
             facts["Market-wide"] = "It needs other parties' rows. In participant scope the reported value replaces it."
+        if "charge_code" in meta:
+            facts["Billed under charge code"] = plain(self.codes.label(str(meta["charge_code"])))
         facts |= {label: plain(meta[key]) for key, label in OPTIONAL_FACTS.items() if key in meta}
         return "#### Definition\n\n" + table(["Variable", name], facts.items())
 

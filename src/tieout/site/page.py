@@ -10,6 +10,7 @@ from tieout.catalog import TIME_COLUMNS, current_catalog
 from tieout.errors import TieoutError
 from tieout.files import fingerprint, replacing, sha256_of
 from tieout.home import Home
+from tieout.iso_codes import IsoCodes, iso_codes
 from tieout.progress import say
 from tieout.project import code_fingerprint
 from tieout.site.descriptions import Describer
@@ -34,13 +35,22 @@ REPAIRS = {
 
 
 def site_page(home: Home) -> bytes:
-    """The page depends only on the code, so it is kept in the cache until that changes."""
-    key = fingerprint([code_fingerprint(), sha256_of(RULINGS_PAGE), sha256_of(HEAD), distribution("dbt-core").version])
+    """The page depends only on the code and the ISO's numbers, so it is kept in the cache until they change."""
+    numbers = iso_codes(home)
+    key = fingerprint(
+        [
+            code_fingerprint(),
+            numbers.fingerprint,
+            sha256_of(RULINGS_PAGE),
+            sha256_of(HEAD),
+            distribution("dbt-core").version,
+        ]
+    )
     cached = home.cache / f"docs-{key[:16]}.html"
     with suppress(OSError):
         return cached.read_bytes()
     say("Generating the docs.")
-    page = render(compile_manifest(home)).encode()
+    page = render(compile_manifest(home), numbers).encode()
     with suppress(OSError):  # The cache only saves time.
         home.cache.mkdir(parents=True, exist_ok=True)
         for stale in home.cache.glob("docs-*.html"):
@@ -50,7 +60,7 @@ def site_page(home: Home) -> bytes:
     return page
 
 
-def render(manifest: Manifest) -> str:
+def render(manifest: Manifest, numbers: IsoCodes | None = None) -> str:
     # Found by path, because importing dbt takes seconds.
     page = Path(str(distribution("dbt-core").locate_file("dbt/task/docs/index.html"))).read_text(encoding="utf-8")
     for old, new in REPAIRS.items():
@@ -58,7 +68,7 @@ def render(manifest: Manifest) -> str:
     for old, new in {
         "<title>dbt Docs</title>": HEAD.read_text(encoding="utf-8"),
         '"CATALOG.JSON INLINE DATA"': _script_value({"nodes": {}, "sources": {}}),
-        '"MANIFEST.JSON INLINE DATA"': _script_value(enriched(manifest)),
+        '"MANIFEST.JSON INLINE DATA"': _script_value(enriched(manifest, numbers)),
     }.items():
         if old not in page:
             raise TieoutError(f"This version of dbt has a docs page that Tieout does not know: it lacks {old}.")
@@ -66,9 +76,9 @@ def render(manifest: Manifest) -> str:
     return page
 
 
-def enriched(manifest: Manifest) -> Manifest:
+def enriched(manifest: Manifest, numbers: IsoCodes | None = None) -> Manifest:
     """A copy for readers. Each node's `meta` moves into its description, and charge codes become tags."""
-    describer, codes = Describer(manifest), charge_codes(manifest)
+    describer, codes = Describer(manifest, numbers), charge_codes(manifest, numbers)
     nodes = {
         node["unique_id"]: {key: value for key, value in node.items() if key not in UNUSED_KEYS}
         | {
@@ -76,7 +86,10 @@ def enriched(manifest: Manifest) -> Manifest:
             "determinant": meta_of(node).get("determinant"),
             "meta": {},
             "columns": _columns(node),
-            "tags": [*node["tags"], *(code.tag for code in codes if node["unique_id"] in code.own)],
+            "tags": [
+                *node["tags"],
+                *sorted({tag for code in codes if node["unique_id"] in code.own for tag in code.tags}),
+            ],
         }
         for node in nodes_of(manifest, "model", "seed", "test", "analysis", "operation")
     }

@@ -7,6 +7,8 @@ TRADE_DATE = Column("trade_date", "Trade date")
 DETERMINANT = Column("determinant", "Determinant")
 UNIT = Column("unit", "Unit")
 CHARGE_CODE = Column("charge_code", "Charge code")
+ISO_CODES = Column("iso_codes", "ISO codes")
+NOTE = Column("note", "Note", hide_if_empty=True, wraps=True)
 LINE_KEYS = (Column("business_associate", "Coordinator"), Column("baa", "Area"), CHARGE_CODE)
 SOURCE = (Column("source_file", "File"), Column("source_line", "Line"))
 

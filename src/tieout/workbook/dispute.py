@@ -1,6 +1,7 @@
 """A reconciliation as a workbook that can be attached to a dispute."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 from typing import Protocol
@@ -10,7 +11,7 @@ from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
 from tieout.sql import Connection, connect, fetch_dicts
 from tieout.workbook.audience import Audience
-from tieout.workbook.columns import DETERMINANT, LINE_KEYS, ROW_KEYS, TRADE_DATE, UNIT
+from tieout.workbook.columns import DETERMINANT, ISO_CODES, LINE_KEYS, NOTE, ROW_KEYS, TRADE_DATE, UNIT
 from tieout.workbook.provenance import provenance_sheet, summary_facts, summary_notes
 from tieout.workbook.sheets import CENTS, MOST_ROWS, Column, Row, Sheet, write_workbook
 from tieout.workbook.support import findings_support
@@ -21,6 +22,8 @@ EFFECT = Column("dollar_effect", "Effect ($)", CENTS)
 COMPARED = {"calculated": "Ours", "reported": "Theirs", "difference": "Difference"}
 VALUES = tuple(Column(key, heading) for key, heading in COMPARED.items())
 AMOUNTS = tuple(Column(key, f"{heading} ($)", CENTS) for key, heading in COMPARED.items())
+THEIR_SOURCE = (Column("source_file", "Their file"), Column("source_line", "Line"))
+REMARKS = (replace(ISO_CODES, hide_if_empty=True), NOTE)
 FINDING_COLUMNS = (
     FINDING,
     DETERMINANT,
@@ -30,6 +33,7 @@ FINDING_COLUMNS = (
     UNIT,
     EFFECT,
     Column("dollars_moved", "Moved ($)", CENTS),
+    *REMARKS,
 )
 DIFFERENCE_COLUMNS = (
     FINDING,
@@ -40,9 +44,18 @@ DIFFERENCE_COLUMNS = (
     *VALUES,
     UNIT,
     STATUS,
-    Column("source_file", "Their file"),
-    Column("source_line", "Line"),
+    *THEIR_SOURCE,
+    *REMARKS,
 )
+THEIR_LINE_COLUMNS = (
+    *LINE_KEYS,
+    Column("reported_baa", "Their area"),
+    Column("reported_code", "Their code"),
+    Column("reported", "Theirs ($)", CENTS),
+    Column("is_counted", "Counted"),
+    *THEIR_SOURCE,
+)
+THEIR_LINES = "Each reported statement line as it was loaded, under the line of the Summary that it is part of."
 DIRECTION = "A difference is theirs (reported) less ours (calculated). Positive dollars mean that they billed more."
 ROOT_CAUSES = "Each finding is a root cause: a value that differs although nothing reported beneath it does."
 
@@ -74,12 +87,17 @@ def write_dispute_workbook(
             _summary(connection, audience, reconciliation, findings, published),
             Sheet("Findings", FINDING_COLUMNS, findings, [ROOT_CAUSES, DIRECTION, *_withheld(findings, effects)]),
             Sheet(
-                "Effects", [FINDING, *LINE_KEYS, EFFECT], effects, ["What each finding does to each statement line."]
+                "Effects",
+                [FINDING, *LINE_KEYS, EFFECT, ISO_CODES],
+                effects,
+                ["What each finding does to each statement line."],
             ),
             Sheet("Differences", DIFFERENCE_COLUMNS, audience.with_file_names(differences)),
             findings_support(connection, audience, findings, "differences"),
             provenance_sheet(audience),
         ]
+        if theirs := fetch_dicts(connection, reconciliation.query("reported_lines")):
+            sheets.append(Sheet("Their lines", THEIR_LINE_COLUMNS, audience.with_file_names(theirs), [THEIR_LINES]))
     write_workbook(sheets, destination)
 
 
@@ -109,7 +127,14 @@ def _summary(
     facts += [["Findings", len(findings)], *([f"Values: {status.replace('_', ' ')}", rows] for status, rows in counts)]
     return Sheet(
         "Summary",
-        [*LINE_KEYS, *AMOUNTS, STATUS, Column("unexplained", "Not traced to a finding ($)", CENTS, hide_if_empty=True)],
+        [
+            *LINE_KEYS,
+            *AMOUNTS,
+            STATUS,
+            Column("unexplained", "Not traced to a finding ($)", CENTS, hide_if_empty=True),
+            ISO_CODES,
+            NOTE,
+        ],
         lines,
         notes=[*summary_notes(audience), DIRECTION],
         facts=facts,

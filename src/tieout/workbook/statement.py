@@ -4,12 +4,13 @@ from datetime import date
 from pathlib import Path
 
 from tieout.home import Home
+from tieout.iso_codes import iso_codes
 from tieout.published.run import Run
 from tieout.published.statement import statement_query, statement_total
 from tieout.published.visibility import Coordinator
 from tieout.sql import Connection, connect, fetch_dicts
 from tieout.workbook.audience import Audience
-from tieout.workbook.columns import CHARGE_CODE, DETERMINANT, LINE_KEYS, TRADE_DATE
+from tieout.workbook.columns import CHARGE_CODE, DETERMINANT, ISO_CODES, LINE_KEYS, NOTE, TRADE_DATE
 from tieout.workbook.provenance import provenance_sheet, summary_facts, summary_notes
 from tieout.workbook.sheets import CENTS, Column, Sheet, write_workbook
 from tieout.workbook.support import statement_support
@@ -22,7 +23,8 @@ LINE_COLUMNS = (
     CHARGE,
     AMOUNT,
     Column("status", "Status"),
-    Column("note", "Note", hide_if_empty=True, wraps=True),
+    NOTE,
+    ISO_CODES,
 )
 COMPONENT_COLUMNS = (
     *LINE_KEYS,
@@ -31,6 +33,7 @@ COMPONENT_COLUMNS = (
     Column("quantity", "Quantity (MWh)"),
     Column("rate", "Rate ($/MWh)"),
     Column("unrounded_amount", "Unrounded amount ($)"),
+    ISO_CODES,
 )
 
 
@@ -38,7 +41,10 @@ def write_statement_workbook(
     home: Home, run: Run, destination: Path, coordinator: Coordinator | None = None, published: date | None = None
 ) -> None:
     audience, lines = Audience(home, run, coordinator), statement_query(run, coordinator)
-    components = f"select * from {run.table('fct_daily_charges')} where {audience.sees(['business_associate'])}"
+    components = (
+        f"select *, {iso_codes(home).listed_sql('charge_code')} as iso_codes from {run.table('fct_daily_charges')} "
+        f"where {audience.sees(['business_associate'])}"
+    )
     with connect() as connection:
         sheets = [
             _summary(connection, audience, lines, published),
@@ -53,7 +59,7 @@ def write_statement_workbook(
 def _summary(connection: Connection, audience: Audience, lines: str, published: date | None) -> Sheet:
     charges = fetch_dicts(
         connection,
-        "select charge_code, charge_name, sum(amount) as amount, count(*) - count(amount) as unverifiable, "
+        "select charge_code, charge_name, iso_codes, sum(amount) as amount, count(*) - count(amount) as unverifiable, "
         "count(*) filter (status = 'estimated') as estimated "
         f"from ({lines}) group by all order by all",
     )
@@ -66,6 +72,7 @@ def _summary(connection: Connection, audience: Audience, lines: str, published: 
             AMOUNT,
             Column("unverifiable", "Lines not verifiable", hide_if_empty=True),
             Column("estimated", "Lines estimated", hide_if_empty=True),
+            ISO_CODES,
         ],
         charges,
         notes=summary_notes(audience),

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from graphlib import TopologicalSorter
 
 from tieout.catalog import INTERVALS_PER_HOUR, SOURCE_COLUMNS, TIME_COLUMNS, Determinant
+from tieout.iso_codes import PLUS
 from tieout.lineage import STATEMENT_LINES, feeds, operand_filter, operands_of
 from tieout.published.run import Run
 from tieout.sql import Connection, fetch_dicts, literal
@@ -51,10 +52,11 @@ def findings_support(connection: Connection, audience: Audience, findings: Seque
             reached.append(f"select {', '.join(['finding', 'depth', *each.keys])} from fed_{each.model}")
         if each.name in numbers:
             keys = [key if key in TIME_COLUMNS else f"coalesce({key}, '') as {key}" for key in each.keys]
-            reached.append(
+            found = (
                 f"select {', '.join(['finding', '0 as depth', *keys])} from {differences} "
                 f"where determinant = {literal(each.name)} and finding in ({', '.join(numbers[each.name])})"
             )
+            reached.append(_our_lines(run, found) if each is STATEMENT_LINES else found)
         for operand in operands[each.name]:
             if reached and run.rows_of(operand.model):
                 feeding[operand.name].append(_feeding_rows(audience, each, " union all ".join(reached), operand))
@@ -71,6 +73,15 @@ def findings_support(connection: Connection, audience: Audience, findings: Seque
     columns = [Column("finding", "Finding"), Column("depth", "Depth"), *COLUMNS]
     columns.append(Column("left_out", "Rows left out", hide_if_empty=True))
     return Sheet(TITLE, columns, sorted(rows, key=lambda row: (row["finding"], row["depth"])), notes)
+
+
+def _our_lines(run: Run, compared: str) -> str:
+    """The keys of the lines that make up compared ones, which may be sums over codes, or over areas if blank."""
+    return f"""
+        select finding, depth, found.business_associate, coalesce(own.baa, found.baa) as baa, code as charge_code
+        from (select *, unnest(string_split(charge_code, {literal(PLUS)})) as code from ({compared})) as found
+        left join {run.table(STATEMENT_LINES.model)} as own
+            on found.baa = '' and found.business_associate = own.business_associate and code = own.charge_code"""
 
 
 def _lineage(run: Run, results: Iterable[Determinant]) -> tuple[list[Determinant], dict[str, list[Determinant]]]:
