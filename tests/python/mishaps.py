@@ -28,8 +28,8 @@ def short_plan(plan):
     """Charge code 4560 alone, under a statement of its own: a few tables, so that a run takes a moment."""
     amount = plan.catalog["BADayMarketServicesAmount"].model
     sql = (
-        f"select trade_date, statement, run_id, is_scenario, cast(value as decimal(18, 2)) as amount "
-        f"from {amount} cross join store.run"
+        "select trade_date, statement, run_id, is_scenario, cast(value as decimal(18, 2)) as amount, "
+        f"'4560' as charge_code from {amount} cross join store.run"
     )
     lines = replace(plan.by_name["statement_lines"], sql=sql, parents=[amount], column_descriptions={})
     kept = plan.upstream_of([amount])
