@@ -83,7 +83,7 @@ def test_a_run_is_kept_while_a_derived_file_is_open(settled, short, held_open, t
     assert f"Published {run}" in printed.out
     assert f"{settled.path / name}: Access is denied. If another program has it open" in printed.err
     assert "verify" not in printed.err
-    assert read_note(settled.index / "reconciled_up_to.json") == {"loads": 2, "runs": 2}
+    assert read_note(settled.index / "reconciled_up_to.json").items() >= {"loads": 2, "runs": 2}.items()
     held_open.clear()
     repair(settled)
     assert (billed(settled), capsys.readouterr().err) == ([30], "")

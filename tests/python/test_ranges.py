@@ -58,7 +58,8 @@ def settled_days(monkeypatch, home, plan):
     """settled_days(options) publishes the first day, and gives a function that lists the days a range would settle."""
     # Skipping reads only a run's record, so a few models will do.
     kept = plan.upstream_of([plan.catalog[AMOUNT].model])
-    lines = replace(plan.by_name["statement_lines"], sql="select * from store.run", parents=[], column_descriptions={})
+    sql = "select *, '4560' as charge_code from store.run"
+    lines = replace(plan.by_name["statement_lines"], sql=sql, parents=[], column_descriptions={})
     short = Plan([*(step for step in plan.steps if step.name in kept), lines], plan.catalog)
     monkeypatch.setattr(days, "repair", lambda _: None)
 
