@@ -42,6 +42,7 @@ data_tests:
       meters: {+meta: {family: meters}}
       system_operations: {+meta: {family: system_operations}}
       allocation: {+meta: {family: allocation}}
+      nodal_prices: {+meta: {family: allocation}}
       day_ahead_energy: {+meta: {family: day_ahead_energy}}
       ancillary_services: {+meta: {family: ancillary_services}}
       imbalance_reserves: {+meta: {family: imbalance_reserves}}

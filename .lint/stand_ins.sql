@@ -19,7 +19,7 @@
 {% macro comma_separated(column) %}comma_separated({{ column }}){% endmacro %}
 {% macro missing_total(charge_code, total, needed_by, when='true') %}select * from {{ needed_by }}{% endmacro %}
 {% macro is_settled(family) %}is_settled('{{ family }}'){% endmacro %}
-{% macro lacking(needed, quantity, where='true', only_if=none) %}select * from lacking{% endmacro %}
+{% macro lacking(needed, quantity, where='true', only_if=none, unless=none) %}select * from lacking{% endmacro %}
 {% macro unallocated(amount, shares) %}select * from unallocated{% endmacro %}
 {% macro unpaired(transfers) %}select * from unpaired{% endmacro %}
 {% macro latest_value(relation) %}select * from latest{% endmacro %}
@@ -29,3 +29,12 @@
 {% macro exceeds(found, allowed) %}exceeds({{ found }}, {{ allowed }}){% endmacro %}
 {% macro findings_of(relation) %}select * from findings{% endmacro %}
 {% macro declared_checks() %}select * from declared{% endmacro %}
+{% macro missing_price(charge_code, price, quantity, only_if=none) %}select * from missing{% endmacro %}
+{% macro missing_share(charge_code, amount, by, when='true') %}select * from missing{% endmacro %}
+{% macro resting_on_estimate(charge_codes, loaded, applied, priced, where='') %}select * from estimated{% endmacro %}
+{% macro priced_nodes(lmp, energy) %}select priced.pnode from priced{% endmacro %}
+{% macro area_energy_price(loaded, resource_nodes, lmp, energy) %}select * from prices{% endmacro %}
+{% macro area_load_price(loaded, resource_nodes, lmp, energy) %}select * from prices{% endmacro %}
+{% macro ghg_area_price(loaded, resource_nodes, members, lmp, energy, ghg) %}select * from prices{% endmacro %}
+{% macro nodal_ghg_component(loaded, total, quantity, members) %}select * from prices{% endmacro %}
+{% macro missing_note(column) %}missing_note({{ column }}){% endmacro %}

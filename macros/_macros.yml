@@ -45,3 +45,12 @@ macros:
   - {name: declared_checks, description: "Each check of the market's decisions, with its kind and message."}
   - {name: input_rows, description: The relation that holds the day's input rows on this engine.}
   - {name: python_table, description: The code that makes a Python model's table on this engine.}
+  - {name: missing_price, description: The rows of `missing_totals` for an area's price that a participant lacks.}
+  - {name: missing_note, description: "An aggregate: the note of a line that is not verifiable."}
+  - {name: missing_share, description: The rows of `missing_totals` for a line that is a share of an area's amount.}
+  - {name: resting_on_estimate, description: "A row for a test, with the dollars that rest on an estimated price."}
+  - {name: priced_nodes, description: The nodes whose price and energy component are not 0 all day.}
+  - {name: area_energy_price, description: "An area's energy price, as loaded or else from its resources' nodes."}
+  - {name: area_load_price, description: "An area's load price, as loaded or else from its loads' nodes."}
+  - {name: ghg_area_price, description: "A regulation area's GHG price, as loaded or else from the nodes inside it."}
+  - {name: nodal_ghg_component, description: "A node's GHG component by regulation area, as loaded or else from its total."}

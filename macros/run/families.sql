@@ -6,19 +6,49 @@
 
 {#
     Rows for a test: each key at which a quantity other than 0 has no row of what it needs, such as a price (G10).
-    `where` and the flag `only_if` narrow the quantity's rows.
+    `where` and the flag `only_if` narrow the quantity's rows. A row of `unless` does as well as the one needed.
 #}
-{% macro lacking(needed, quantity, where='true', only_if=none) -%}
+{% macro lacking(needed, quantity, where='true', only_if=none, unless=none) -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
     {%- set shared = declaration(needed).columns | select('in', declaration(quantity).columns) | list -%}
-    select distinct '{{ _name_of(needed) }}' as missing, {{ _place(shared) }} as place
-    from ({{ align(
+    select distinct '{{ _name_to_load(needed) }}' as missing, {{ _place(shared) }} as place
+    from {{ _rows_without(needed, quantity, where, only_if, unless) }}
+{%- endmacro %}
+
+
+{% macro _rows_without(needed, quantity, where, only_if, unless=none) -%}
+    {%- set further = {} -%}
+    {%- if only_if is not none %}{% do further.update(applies=looked_up(only_if)) %}{% endif -%}
+    {%- if unless is not none %}{% do further.update(is_excused=has_row(unless)) %}{% endif -%}
+    ({{ align(
         per=quantity,
         quantity=rows_of(quantity, where='value <> 0 and ' ~ where),
         is_loaded=has_row(needed, where='value = 1' if declaration(needed).unit == 'flag' and 'pnode' in declaration(needed).columns),
-        **({} if only_if is none else {'applies': looked_up(only_if)})
+        **further
     ) }}) as operands
-    where is_loaded = 0{{ '' if only_if is none else ' and applies = 1' }}
+    where is_loaded = 0{{ ' and applies = 1' if 'applies' in further }}{{ ' and is_excused = 0' if 'is_excused' in further }}
+{%- endmacro %}
+
+
+{#
+    At most one row, for a test: the dollars that rest on a price worked out from nodes, and the input that would
+    replace it. `priced` is an amount, or a quantity that is valued at that price.
+#}
+{% macro resting_on_estimate(charge_codes, loaded, applied, priced, where='value <> 0') -%}
+    {%- if not execute %}{{ return('select 1') }}{% endif -%}
+    select
+        '{{ _name_of(loaded) }}' as missing,
+        '{{ charge_codes }}' as charge_codes,
+        sum(abs(priced{{ ' * price' if declaration(priced).unit != '$' }})) as dollars
+    from ({{ align(
+        per=priced,
+        priced=rows_of(priced, where=where),
+        price=looked_up(applied),
+        has_price=has_row(applied),
+        is_loaded=has_row(loaded)
+    ) }}) as operands
+    where has_price = 1 and is_loaded = 0
+    having count(*) > 0
 {%- endmacro %}
 
 
@@ -54,6 +84,12 @@
 
 {% macro _name_of(relation) %}
     {{ return(graph.nodes['model.tieout.' ~ relation.identifier].config.meta.determinant) }}
+{% endmacro %}
+
+
+{# A message names what a user can load, which for a calculated determinant is its `meta.loaded_as`. #}
+{% macro _name_to_load(relation) %}
+    {{ return(graph.nodes['model.tieout.' ~ relation.identifier].config.meta.get('loaded_as') or _name_of(relation)) }}
 {% endmacro %}
 
 

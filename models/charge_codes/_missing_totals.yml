@@ -1,8 +1,8 @@
 models:
   - name: missing_totals
     description: >-
-      The reported totals that a statement line needs and lacks. One row per coordinator, area, charge code and total.
-      It is empty in market scope.
+      What a statement line needs and lacks: a reported total, an area's price, the coordinator's own demand or an
+      entity flag. One row per coordinator, area, charge code and determinant. It is empty in market scope.
     columns:
       - {name: business_associate, description: "{{ doc('business_associate') }}"}
       - {name: baa, description: "{{ doc('baa') }}"}

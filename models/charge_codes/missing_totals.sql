@@ -1,6 +1,8 @@
--- One row per statement line and reported total that it lacks. A charge code adds its needs with missing_total().
+-- One row per statement line and what it lacks: a reported total, an area price, its own demand or an entity flag.
 with missing as (
     select * from {{ ref('cc8088_missing_totals') }}
+    union all
+    select * from {{ ref('grid_management_missing_totals') }}
     union all
     select * from {{ ref('allocation_missing_totals') }}
     union all

@@ -14,7 +14,7 @@ unverifiable as (
         business_associate,
         baa,
         charge_code,
-        'Missing reported totals: ' || {{ comma_separated('determinant') }} as note
+        {{ missing_note('determinant') }} as note
     from {{ ref('missing_totals') }}
     group by business_associate, baa, charge_code
 ),

@@ -266,7 +266,7 @@ def test_a_contract_change_needs_a_price_at_its_node(settle):
 def test_a_holder_needs_the_other_areas_energy_price(settle):
     own = [each for each in TRANSFER if each.get("baa") != "WEST"]
     day = settle([*own, row("BATransferPathway2HolderFlag", 1, OUT)])
-    assert {name for name, _ in missing(day)} == {"CounterBAA15MFMMMECPrice", "CounterBAA5MRTDMECPrice"}
+    assert {name for name, _ in missing(day)} == {"BAA15MFMMMECPrice", "BAA5MRTDMECPrice"}
     assert {each["resource"] for each in day.rows("real_time_transfers_come_in_pairs")} == {
         "EAST_TO_WEST",
         "WEST_FROM_EAST",

@@ -295,8 +295,8 @@ models:
         requirements: [BRQ-19110]
         role: calculated
         formula: >-
-          MAX(0, BAEDAMRSELargestOnPeakDeficiencyMW * OnPeakHubPrice - (IF BAEDAMRSEHourlyUpwardDeficiencyMW = 0
-          THEN BAEDAMRSELargestOnPeakDeficiencyMW * BAAHourlyDayAheadLAPPrice ELSE 0)) WHERE HourlyOnPeakFlag = 1
+          MAX(0, BAEDAMRSELargestOnPeakDeficiencyMW * OnPeakHubPrice - (IF BAEDAMRSEHourlyUpwardDeficiencyMW = 0 THEN
+          BAEDAMRSELargestOnPeakDeficiencyMW * BAAHourlyDayAheadAppliedLAPPrice ELSE 0)) WHERE HourlyOnPeakFlag = 1
         family: rse_surcharge
 
   - name: ba_edam_rse_calculated_on_peak_upward_failure_surcharge_amount
@@ -334,7 +334,7 @@ models:
         rulings: [S5]
         requirements: [BRQ-19115]
         role: calculated
-        formula: MAX(0, BAEDAMRSEHourlyUpwardDeficiencyMW * BAAHourlyDayAheadLAPPrice) WHERE HourlyOnPeakFlag = 0
+        formula: MAX(0, BAEDAMRSEHourlyUpwardDeficiencyMW * BAAHourlyDayAheadAppliedLAPPrice) WHERE HourlyOnPeakFlag = 0
         family: rse_surcharge
 
   - name: ba_edam_rse_calculated_off_peak_upward_failure_surcharge_amount
@@ -374,7 +374,7 @@ models:
         role: calculated
         formula: >-
           IF BAEDAMRSEHourlyDownwardDeficiencyMW > 10 AND EDAMRSEDownwardHourlyPassingAreaCount > 0 THEN MAX(0,
-          BAEDAMRSEHourlyDownwardDeficiencyMW * BAAHourlyDayAheadMECPrice) ELSE 0
+          BAEDAMRSEHourlyDownwardDeficiencyMW * BAAHourlyDayAheadAppliedMECPrice) ELSE 0
         family: rse_surcharge
 
   - name: ba_daily_rse_failure_surcharge_amount

@@ -2,7 +2,7 @@
 with operands as (
     {{ align(
         deficiency=ref('ba_edam_rse_hourly_downward_deficiency_mw'),
-        price=looked_up(ref('baa_hourly_day_ahead_mec_price')),
+        price=looked_up(ref('baa_hourly_day_ahead_applied_mec_price')),
         passing_areas=looked_up(ref('edam_rse_downward_hourly_passing_area_count'))
     ) }}
 )

@@ -3,7 +3,7 @@ with operands as (
     {{ align(
         deficiency=ref('ba_edam_rse_hourly_upward_deficiency_mw'),
         is_on_peak=looked_up(ref('hourly_on_peak_flag')),
-        lap=looked_up(ref('baa_hourly_day_ahead_lap_price'))
+        lap=looked_up(ref('baa_hourly_day_ahead_applied_lap_price'))
     ) }}
 )
 

@@ -5,7 +5,7 @@ with operands as (
         is_on_peak=looked_up(ref('hourly_on_peak_flag')),
         largest=looked_up(ref('ba_edam_rse_largest_on_peak_deficiency_mw')),
         hub=looked_up(ref('on_peak_hub_price')),
-        lap=looked_up(ref('baa_hourly_day_ahead_lap_price'))
+        lap=looked_up(ref('baa_hourly_day_ahead_applied_lap_price'))
     ) }}
 )
 

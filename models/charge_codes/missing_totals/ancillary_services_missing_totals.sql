@@ -1,13 +1,2 @@
--- Each charge code, a total that it reads, and the rows of a coordinator that make it need that total.
-{{ missing_total(
-    'ANCILLARY_ALLOCATION',
-    ref('baa_hourly_ancillary_cost_amount'),
-    ref('ba_hourly_metered_demand_allocation_ratio')
-) }}
-union all
-{{ missing_total(
-    'ANCILLARY_ALLOCATION',
-    ref('baa_hourly_metered_demand_quantity'),
-    ref('ba_hourly_metered_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
+-- Each charge code, a total or an area price that it reads, and the rows that make a coordinator need it.
+{{ missing_share('ANCILLARY_ALLOCATION', ref('baa_hourly_ancillary_cost_amount'), by='metered') }}

@@ -1,13 +1,2 @@
--- Each charge code, a total that it reads, and the rows of a coordinator that make it need that total.
-{{ missing_total(
-    'AET',
-    ref('baa_hourly_aet_amount'),
-    ref('ba_hourly_measured_demand_allocation_ratio')
-) }}
-union all
-{{ missing_total(
-    'AET',
-    ref('baa_hourly_measured_demand_quantity'),
-    ref('ba_hourly_measured_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
+-- Each charge code, a total or an area price that it reads, and the rows that make a coordinator need it.
+{{ missing_share('AET', ref('baa_hourly_aet_amount'), by='measured') }}

@@ -1,4 +1,4 @@
--- Each charge code, a total that it reads, and the rows of a coordinator that make it need that total.
+-- Each charge code, a total or an area price that it reads, and the rows that make a coordinator need it.
 {{ missing_total(
     'DA_CONTRACT_CREDIT',
     ref('contract_daily_credit_amount'),
@@ -6,18 +6,7 @@
     when='value = 1'
 ) }}
 union all
-{{ missing_total(
-    'DA_TRANSFER_REVENUE',
-    ref('baa_hourly_day_ahead_energy_transfer_revenue_amount'),
-    ref('ba_hourly_measured_demand_allocation_ratio')
-) }}
-union all
-{{ missing_total(
-    'DA_TRANSFER_REVENUE',
-    ref('baa_hourly_measured_demand_quantity'),
-    ref('ba_hourly_measured_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
+{{ missing_share('DA_TRANSFER_REVENUE', ref('baa_hourly_day_ahead_energy_transfer_revenue_amount'), by='measured') }}
 union all
 {{ missing_total(
     'DA_TRANSFER_REVENUE',
@@ -26,46 +15,16 @@ union all
     when='value = 1'
 ) }}
 union all
-{{ missing_total(
-    'DA_CONGESTION',
-    ref('baa_hourly_day_ahead_congestion_amount'),
-    ref('ba_hourly_entity_allocation_ratio')
-) }}
+{{ missing_share('DA_CONGESTION', ref('baa_hourly_day_ahead_congestion_amount'), by='entity') }}
 union all
-{{ missing_total(
-    'DA_LOSS_OFFSET',
-    ref('baa_hourly_day_ahead_loss_offset_amount'),
-    ref('ba_hourly_measured_demand_allocation_ratio')
-) }}
+{{ missing_share('DA_LOSS_OFFSET', ref('baa_hourly_day_ahead_loss_offset_amount'), by='measured') }}
 union all
-{{ missing_total(
-    'DA_LOSS_OFFSET',
-    ref('baa_hourly_measured_demand_quantity'),
-    ref('ba_hourly_measured_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
+{{ missing_share('DA_GHG_OFFSET', ref('baa_hourly_day_ahead_ghg_offset_amount'), by='metered_in_any_area') }}
 union all
-{{ missing_total(
-    'DA_GHG_OFFSET',
-    ref('baa_hourly_day_ahead_ghg_offset_amount'),
-    ref('ba_hourly_area_metered_demand_ratio')
-) }}
+{{ missing_share('DA_ENERGY_OFFSET', ref('baa_hourly_day_ahead_energy_offset_amount'), by='measured') }}
 union all
-{{ missing_total(
-    'DA_GHG_OFFSET',
-    ref('baa_hourly_metered_demand_quantity'),
-    ref('ba_hourly_area_metered_demand_ratio')
-) }}
-union all
-{{ missing_total(
-    'DA_ENERGY_OFFSET',
-    ref('baa_hourly_day_ahead_energy_offset_amount'),
-    ref('ba_hourly_measured_demand_allocation_ratio')
-) }}
-union all
-{{ missing_total(
-    'DA_ENERGY_OFFSET',
-    ref('baa_hourly_measured_demand_quantity'),
-    ref('ba_hourly_measured_demand_allocation_ratio'),
-    when="baa = 'CISO'"
+{{ missing_price(
+    'DA_GHG',
+    ref('ghg_area_hourly_day_ahead_applied_price'),
+    ref('ba_hourly_resource_day_ahead_ghg_attribution_mw')
 ) }}

@@ -1,16 +1,5 @@
--- Each charge code, a total that it reads, and the rows of a coordinator that make it need that total.
-{{ missing_total(
-    'FRP_MOVEMENT_ALLOCATION',
-    ref('baa_hourly_fru_movement_cost_amount'),
-    ref('ba_hourly_metered_demand_allocation_ratio')
-) }}
-union all
-{{ missing_total(
-    'FRP_MOVEMENT_ALLOCATION',
-    ref('baa_hourly_metered_demand_quantity'),
-    ref('ba_hourly_metered_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
+-- Each charge code, a total or an area price that it reads, and the rows that make a coordinator need it.
+{{ missing_share('FRP_MOVEMENT_ALLOCATION', ref('baa_hourly_fru_movement_cost_amount'), by='metered') }}
 union all
 {{ missing_total(
     'FRU_ALLOCATION',
@@ -19,24 +8,9 @@ union all
     when='value <> 0'
 ) }}
 union all
-{{ missing_total(
-    'FRU_ALLOCATION',
-    ref('baa_hourly_fru_tier2_amount'),
-    ref('ba_hourly_metered_demand_allocation_ratio')
-) }}
+{{ missing_share('FRU_ALLOCATION', ref('baa_hourly_fru_tier2_amount'), by='metered') }}
 union all
-{{ missing_total(
-    'FRU_ALLOCATION',
-    ref('baa_hourly_metered_demand_quantity'),
-    ref('ba_hourly_metered_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
-union all
-{{ missing_total(
-    'FRP_MOVEMENT_ALLOCATION',
-    ref('baa_hourly_frd_movement_cost_amount'),
-    ref('ba_hourly_metered_demand_allocation_ratio')
-) }}
+{{ missing_share('FRP_MOVEMENT_ALLOCATION', ref('baa_hourly_frd_movement_cost_amount'), by='metered') }}
 union all
 {{ missing_total(
     'FRD_ALLOCATION',
@@ -45,15 +19,14 @@ union all
     when='value <> 0'
 ) }}
 union all
-{{ missing_total(
-    'FRD_ALLOCATION',
-    ref('baa_hourly_frd_tier2_amount'),
-    ref('ba_hourly_metered_demand_allocation_ratio')
-) }}
-union all
-{{ missing_total(
-    'FRD_ALLOCATION',
-    ref('baa_hourly_metered_demand_quantity'),
-    ref('ba_hourly_metered_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
+{{ missing_share('FRD_ALLOCATION', ref('baa_hourly_frd_tier2_amount'), by='metered') }}
+{% for market, length in [('fmm', '15m'), ('rtd', '5m')] %}
+    {% set resource = 'ba_' ~ length ~ '_resource_' ~ market %}
+    {% for product in ['fru', 'frd'] %}
+        {% set price = ref('baa_' ~ length ~ '_' ~ market ~ '_' ~ product ~ '_price') %}
+        union all
+        {{ missing_price('FRP_MOVEMENT', price, ref(resource ~ '_movement_deviation_mw')) }}
+        union all
+        {{ missing_price(product | upper ~ '_UNCERTAINTY', price, ref(resource ~ '_' ~ product ~ '_deviation_mw')) }}
+    {% endfor %}
+{% endfor %}

@@ -1,4 +1,4 @@
--- Each charge code, a total that it reads, and the rows of a coordinator that make it need that total.
+-- Each charge code, a total or an area price that it reads, and the rows that make a coordinator need it.
 {{ missing_total(
     'IFM_BCR_ALLOCATION',
     ref('baa_hourly_ifm_bcr_tier1_rate'),
@@ -6,15 +6,11 @@
     when='value <> 0'
 ) }}
 union all
-{{ missing_total(
-    'IFM_BCR_ALLOCATION',
-    ref('baa_hourly_ifm_bcr_tier2_amount'),
-    ref('ba_hourly_measured_demand_allocation_ratio')
-) }}
+{{ missing_share('IFM_BCR_ALLOCATION', ref('baa_hourly_ifm_bcr_tier2_amount'), by='measured') }}
 union all
-{{ missing_total(
-    'IFM_BCR_ALLOCATION',
-    ref('baa_hourly_measured_demand_quantity'),
-    ref('ba_hourly_measured_demand_allocation_ratio'),
-    when="baa = 'CISO'"
+{{ missing_price(
+    'IFM_BCR',
+    ref('ghg_area_hourly_day_ahead_applied_price'),
+    ref('ba_hourly_resource_day_ahead_ghg_attribution_mw'),
+    only_if=ref('ba_hourly_resource_ifm_commitment_flag')
 ) }}

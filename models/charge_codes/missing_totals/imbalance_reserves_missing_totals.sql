@@ -1,4 +1,4 @@
--- Each charge code, a total that it reads, and the rows of a coordinator that make it need that total.
+-- Each charge code, a total or an area price that it reads, and the rows that make a coordinator need it.
 {{ missing_total(
     'IRU_ALLOCATION',
     ref('baa_hourly_iru_tier1_rate'),
@@ -6,18 +6,7 @@
     when='value <> 0'
 ) }}
 union all
-{{ missing_total(
-    'IRU_ALLOCATION',
-    ref('baa_hourly_iru_tier2_amount'),
-    ref('ba_hourly_metered_demand_allocation_ratio')
-) }}
-union all
-{{ missing_total(
-    'IRU_ALLOCATION',
-    ref('baa_hourly_metered_demand_quantity'),
-    ref('ba_hourly_metered_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
+{{ missing_share('IRU_ALLOCATION', ref('baa_hourly_iru_tier2_amount'), by='metered') }}
 union all
 {{ missing_total(
     'IRD_ALLOCATION',
@@ -26,31 +15,9 @@ union all
     when='value <> 0'
 ) }}
 union all
-{{ missing_total(
-    'IRD_ALLOCATION',
-    ref('baa_hourly_ird_tier2_amount'),
-    ref('ba_hourly_metered_demand_allocation_ratio')
-) }}
+{{ missing_share('IRD_ALLOCATION', ref('baa_hourly_ird_tier2_amount'), by='metered') }}
 union all
-{{ missing_total(
-    'IRD_ALLOCATION',
-    ref('baa_hourly_metered_demand_quantity'),
-    ref('ba_hourly_metered_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
-union all
-{{ missing_total(
-    'IR_TRANSFER_REVENUE',
-    ref('baa_hourly_ir_transfer_revenue_amount'),
-    ref('ba_hourly_measured_demand_allocation_ratio')
-) }}
-union all
-{{ missing_total(
-    'IR_TRANSFER_REVENUE',
-    ref('baa_hourly_measured_demand_quantity'),
-    ref('ba_hourly_measured_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
+{{ missing_share('IR_TRANSFER_REVENUE', ref('baa_hourly_ir_transfer_revenue_amount'), by='measured') }}
 union all
 {{ missing_total(
     'IR_TRANSFER_REVENUE',
@@ -59,8 +26,12 @@ union all
     when='value = 1'
 ) }}
 union all
-{{ missing_total(
-    'IR_CONGESTION',
-    ref('baa_hourly_ir_congestion_amount'),
-    ref('ba_hourly_entity_allocation_ratio')
-) }}
+{{ missing_share('IR_CONGESTION', ref('baa_hourly_ir_congestion_amount'), by='entity') }}
+union all
+{{ missing_price('8071', ref('baa_15m_fmm_fru_price'), ref('ba_5m_resource_iru_unavailable_mw')) }}
+union all
+{{ missing_price('8071', ref('baa_5m_rtd_fru_price'), ref('ba_5m_resource_iru_unavailable_mw')) }}
+union all
+{{ missing_price('8081', ref('baa_15m_fmm_frd_price'), ref('ba_5m_resource_ird_unavailable_mw')) }}
+union all
+{{ missing_price('8081', ref('baa_5m_rtd_frd_price'), ref('ba_5m_resource_ird_unavailable_mw')) }}

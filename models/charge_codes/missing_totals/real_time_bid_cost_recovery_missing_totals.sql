@@ -1,4 +1,5 @@
--- Each charge code, a total that it reads, and the rows of a coordinator that make it need that total.
+-- Each charge code, a total or an area price that it reads, and the rows that make a coordinator need it.
+{% set committed = ref('ba_hourly_resource_rtm_commitment_flag') %}
 {{ missing_total(
     'RUC_BCR_ALLOCATION',
     ref('baa_hourly_ruc_bcr_tier1_rate'),
@@ -6,28 +7,44 @@
     when='value <> 0'
 ) }}
 union all
-{{ missing_total(
-    'RUC_BCR_ALLOCATION',
-    ref('baa_hourly_ruc_bcr_tier2_amount'),
-    ref('ba_hourly_metered_demand_allocation_ratio')
+{{ missing_share('RUC_BCR_ALLOCATION', ref('baa_hourly_ruc_bcr_tier2_amount'), by='metered') }}
+union all
+{{ missing_share('RTM_BCR_ALLOCATION', ref('baa_hourly_rtm_net_bcr_amount'), by='measured') }}
+union all
+{{ missing_price(
+    'RTM_BCR',
+    ref('ghg_area_15m_fmm_applied_price'),
+    ref('ba_15m_resource_fmm_ghg_attribution_mw'),
+    only_if=committed
 ) }}
 union all
-{{ missing_total(
-    'RUC_BCR_ALLOCATION',
-    ref('baa_hourly_metered_demand_quantity'),
-    ref('ba_hourly_metered_demand_allocation_ratio'),
-    when="baa = 'CISO'"
+{{ missing_price(
+    'RTM_BCR',
+    ref('ghg_area_15m_fmm_applied_price'),
+    ref('ba_hourly_resource_day_ahead_ghg_attribution_mw'),
+    only_if=committed
 ) }}
 union all
-{{ missing_total(
-    'RTM_BCR_ALLOCATION',
-    ref('baa_hourly_rtm_net_bcr_amount'),
-    ref('ba_hourly_measured_demand_allocation_ratio')
+{{ missing_price(
+    'RTM_BCR',
+    ref('ghg_area_5m_rtd_applied_price'),
+    ref('ba_5m_resource_rtd_ghg_attribution_mw'),
+    only_if=committed
 ) }}
 union all
-{{ missing_total(
-    'RTM_BCR_ALLOCATION',
-    ref('baa_hourly_measured_demand_quantity'),
-    ref('ba_hourly_measured_demand_allocation_ratio'),
-    when="baa = 'CISO'"
+{{ missing_price(
+    'RTM_BCR',
+    ref('ghg_area_5m_rtd_applied_price'),
+    ref('ba_15m_resource_fmm_ghg_attribution_mw'),
+    only_if=committed
 ) }}
+{% for market, length in [('fmm', '15m'), ('rtd', '5m')] %}
+    {% set resource = 'ba_' ~ length ~ '_resource_' ~ market %}
+    {% for product in ['fru', 'frd'] %}
+        {% set price = ref('baa_' ~ length ~ '_' ~ market ~ '_' ~ product ~ '_price') %}
+        union all
+        {{ missing_price('RTM_BCR', price, ref(resource ~ '_movement_deviation_mw'), only_if=committed) }}
+        union all
+        {{ missing_price('RTM_BCR', price, ref(resource ~ '_' ~ product ~ '_deviation_mw'), only_if=committed) }}
+    {% endfor %}
+{% endfor %}

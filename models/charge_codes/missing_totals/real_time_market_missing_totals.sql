@@ -1,16 +1,5 @@
--- Each charge code, a total that it reads, and the rows of a coordinator that make it need that total.
-{{ missing_total(
-    '8470',
-    ref('baa_hourly_real_time_transfer_revenue_amount'),
-    ref('ba_hourly_measured_demand_allocation_ratio')
-) }}
-union all
-{{ missing_total(
-    '8470',
-    ref('baa_hourly_measured_demand_quantity'),
-    ref('ba_hourly_measured_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
+-- Each charge code, a total or an area price that it reads, and the rows that make a coordinator need it.
+{{ missing_share('8470', ref('baa_hourly_real_time_transfer_revenue_amount'), by='measured') }}
 union all
 {{ missing_total(
     '8470',
@@ -19,26 +8,9 @@ union all
     when='value = 1'
 ) }}
 union all
-{{ missing_total(
-    '6474',
-    ref('baa_hourly_ufe_amount'),
-    ref('ba_hourly_metered_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
+{{ missing_share('6474', ref('baa_hourly_ufe_amount'), by='metered', when="baa = 'CISO'") }}
 union all
-{{ missing_total(
-    '6474',
-    ref('baa_hourly_metered_demand_quantity'),
-    ref('ba_hourly_metered_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
-union all
-{{ missing_total(
-    '64740',
-    ref('baa_hourly_ufe_amount'),
-    ref('ba_hourly_metered_demand_allocation_ratio'),
-    when="baa <> 'CISO'"
-) }}
+{{ missing_share('64740', ref('baa_hourly_ufe_amount'), by='metered', when="baa <> 'CISO'") }}
 union all
 {{ missing_total(
     '6788',
@@ -47,69 +19,30 @@ union all
     when='value = 1'
 ) }}
 union all
-{{ missing_total(
-    '6774',
-    ref('baa_5m_real_time_congestion_offset_amount'),
-    ref('ba_5m_measured_demand_allocation_ratio'),
-    when="baa = 'CISO'"
+{{ missing_share('6774', ref('baa_5m_real_time_congestion_offset_amount'), by='measured_5m', when="baa = 'CISO'") }}
+union all
+{{ missing_share('67740', ref('baa_5m_real_time_congestion_offset_amount'), by='measured_5m', when="baa <> 'CISO'") }}
+union all
+{{ missing_share('RT_LOSS_OFFSET', ref('baa_5m_real_time_loss_offset_amount'), by='measured_5m') }}
+union all
+{{ missing_share('6477', ref('baa_5m_imbalance_offset_amount'), by='measured_5m', when="baa = 'CISO'") }}
+union all
+{{ missing_share('64770', ref('baa_5m_imbalance_offset_amount'), by='measured_5m', when="baa <> 'CISO'") }}
+union all
+{{ missing_share('RT_GHG_OFFSET', ref('baa_hourly_real_time_ghg_offset_amount'), by='metered_in_any_area') }}
+union all
+{{ missing_price('8470', ref('baa_15m_fmm_applied_mec_price'), ref('ba_5m_tsr_settled_fmm_quantity')) }}
+union all
+{{ missing_price('8470', ref('baa_5m_rtd_applied_mec_price'), ref('ba_5m_tsr_settled_rtd_quantity')) }}
+union all
+{{ missing_price('491', ref('ghg_area_15m_fmm_applied_price'), ref('ba_15m_resource_fmm_ghg_attribution_mw')) }}
+union all
+{{ missing_price(
+    '491',
+    ref('ghg_area_15m_fmm_applied_price'),
+    ref('ba_hourly_resource_day_ahead_ghg_attribution_mw')
 ) }}
 union all
-{{ missing_total(
-    '6774',
-    ref('baa_5m_measured_demand_quantity'),
-    ref('ba_5m_measured_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
+{{ missing_price('491', ref('ghg_area_5m_rtd_applied_price'), ref('ba_5m_resource_rtd_ghg_attribution_mw')) }}
 union all
-{{ missing_total(
-    '67740',
-    ref('baa_5m_real_time_congestion_offset_amount'),
-    ref('ba_5m_measured_demand_allocation_ratio'),
-    when="baa <> 'CISO'"
-) }}
-union all
-{{ missing_total(
-    'RT_LOSS_OFFSET',
-    ref('baa_5m_real_time_loss_offset_amount'),
-    ref('ba_5m_measured_demand_allocation_ratio')
-) }}
-union all
-{{ missing_total(
-    'RT_LOSS_OFFSET',
-    ref('baa_5m_measured_demand_quantity'),
-    ref('ba_5m_measured_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
-union all
-{{ missing_total(
-    '6477',
-    ref('baa_5m_imbalance_offset_amount'),
-    ref('ba_5m_measured_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
-union all
-{{ missing_total(
-    '6477',
-    ref('baa_5m_measured_demand_quantity'),
-    ref('ba_5m_measured_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
-union all
-{{ missing_total(
-    '64770',
-    ref('baa_5m_imbalance_offset_amount'),
-    ref('ba_5m_measured_demand_allocation_ratio'),
-    when="baa <> 'CISO'"
-) }}
-union all
-{{ missing_total(
-    'RT_GHG_OFFSET',
-    ref('baa_hourly_real_time_ghg_offset_amount'),
-    ref('ba_hourly_area_metered_demand_ratio')
-) }}
-union all
-{{ missing_total(
-    'RT_GHG_OFFSET',
-    ref('baa_hourly_metered_demand_quantity'),
-    ref('ba_hourly_area_metered_demand_ratio')
-) }}
+{{ missing_price('491', ref('ghg_area_5m_rtd_applied_price'), ref('ba_15m_resource_fmm_ghg_attribution_mw')) }}

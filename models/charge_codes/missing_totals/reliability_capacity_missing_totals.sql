@@ -1,4 +1,4 @@
--- Each charge code, a total that it reads, and the rows of a coordinator that make it need that total.
+-- Each charge code, a total or an area price that it reads, and the rows that make a coordinator need it.
 {{ missing_total(
     'RCU_ALLOCATION',
     ref('baa_hourly_rcu_tier1_rate'),
@@ -6,18 +6,7 @@
     when='value <> 0'
 ) }}
 union all
-{{ missing_total(
-    'RCU_ALLOCATION',
-    ref('baa_hourly_rcu_tier2_amount'),
-    ref('ba_hourly_metered_demand_allocation_ratio')
-) }}
-union all
-{{ missing_total(
-    'RCU_ALLOCATION',
-    ref('baa_hourly_metered_demand_quantity'),
-    ref('ba_hourly_metered_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
+{{ missing_share('RCU_ALLOCATION', ref('baa_hourly_rcu_tier2_amount'), by='metered') }}
 union all
 {{ missing_total(
     'RCD_ALLOCATION',
@@ -26,31 +15,9 @@ union all
     when='value <> 0'
 ) }}
 union all
-{{ missing_total(
-    'RCD_ALLOCATION',
-    ref('baa_hourly_rcd_tier2_amount'),
-    ref('ba_hourly_metered_demand_allocation_ratio')
-) }}
+{{ missing_share('RCD_ALLOCATION', ref('baa_hourly_rcd_tier2_amount'), by='metered') }}
 union all
-{{ missing_total(
-    'RCD_ALLOCATION',
-    ref('baa_hourly_metered_demand_quantity'),
-    ref('ba_hourly_metered_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
-union all
-{{ missing_total(
-    'RC_TRANSFER_REVENUE',
-    ref('baa_hourly_rc_transfer_revenue_amount'),
-    ref('ba_hourly_measured_demand_allocation_ratio')
-) }}
-union all
-{{ missing_total(
-    'RC_TRANSFER_REVENUE',
-    ref('baa_hourly_measured_demand_quantity'),
-    ref('ba_hourly_measured_demand_allocation_ratio'),
-    when="baa = 'CISO'"
-) }}
+{{ missing_share('RC_TRANSFER_REVENUE', ref('baa_hourly_rc_transfer_revenue_amount'), by='measured') }}
 union all
 {{ missing_total(
     'RC_TRANSFER_REVENUE',

@@ -27,7 +27,8 @@ data_tests:
   - name: rights_have_one_holder
     description: >-
       A contract has several financial coordinators, or a transfer resource several pathway 2 holders, so its amount
-      would be paid more than once. Keep one row that is 1.
+      would be paid more than once. Keep one row of BAContractFinancialSCFlag or BATransferPathway2HolderFlag that is
+      1.
     config:
       meta:
         requirements: [BRQ-19170, BRQ-19176]

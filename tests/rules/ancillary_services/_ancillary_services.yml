@@ -1,8 +1,8 @@
 data_tests:
   - name: ancillary_costs_are_allocated
     description: >-
-      An amount has nobody to carry it, or more than one entity. Load BAAEntitySCFlag for exactly one coordinator
-      of each area, and the metered and measured demand of the hour.
+      An amount has nobody to carry it, or more than one entity. Load BAAEntitySCFlag for exactly one coordinator of
+      each area, and the hour's BABAAMeteredDemandQuantity and BASettlementIntervalEIMAreaMeasuredDemand.
     config:
       meta:
         rulings: [D1]
@@ -15,8 +15,8 @@ data_tests:
 
   - name: unavailable_ancillary_has_an_award
     description: >-
-      Capacity is unavailable where there is no award, so no payment would be taken back. Load the award, even if it
-      is 0, or correct the resource, hour or service.
+      Capacity is unavailable where there is no award, so no payment would be taken back. Load
+      BAHourlyResourceDayAheadASAwardMW, even if it is 0, or correct the resource, hour or service.
     config:
       meta:
         rulings: [D9]

@@ -1,8 +1,8 @@
 data_tests:
   - name: assistance_energy_is_allocated
     description: >-
-      An amount has nobody to carry it, or more than one entity. Load BAAEntitySCFlag for exactly one coordinator
-      of each area, and the metered and measured demand of the hour.
+      An amount has nobody to carry it, or more than one entity. Load BAAEntitySCFlag for exactly one coordinator of
+      each area, and the hour's BABAAMeteredDemandQuantity and BASettlementIntervalEIMAreaMeasuredDemand.
     config:
       meta:
         rulings: [D1]

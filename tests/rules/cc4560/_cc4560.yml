@@ -36,7 +36,7 @@ data_tests:
   - name: edam_schedules_have_an_entity_flag
     description: >-
       A coordinator has schedules in an EDAM area but no BAEDAMEntityFlag there, so it pays no CC 4560 on them. Load
-      the flag if it should pay.
+      BAEDAMEntityFlag as 1 if it should pay.
     config:
       meta:
         requirements: [CC4560-5.2]

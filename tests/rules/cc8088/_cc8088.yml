@@ -64,7 +64,8 @@ data_tests:
   - name: market_has_several_areas
     description: >-
       Only one area has RSE pass flags, so market scope would give it the whole pool. If these are one coordinator's
-      rows, use --scope participant. Otherwise load the pass flags of every EDAM area.
+      rows, use --scope participant. Otherwise load BAEDAMRSEHourlyUpPassFlag and BAEDAMRSEHourlyDownPassFlag for
+      every EDAM area.
     config:
       meta:
         rulings: [A1, A4]
@@ -72,7 +73,8 @@ data_tests:
   - name: reported_revenue_has_pass_flags
     description: >-
       RSE revenue is reported but no pass flags are loaded, so market scope allocates none of it. If these are one
-      coordinator's rows, use --scope participant.
+      coordinator's rows, use --scope participant. Otherwise load BAEDAMRSEHourlyUpPassFlag and
+      BAEDAMRSEHourlyDownPassFlag.
     config:
       meta:
         rulings: [A1]
@@ -80,7 +82,8 @@ data_tests:
   - name: reported_totals_fit_own_flags
     description: >-
       A reported total contradicts your own RSE pass flags. The area-wide flag is 1 if your area passed every hour,
-      and an area with flags has at least one entity. Correct the total or the flags.
+      and an area with flags has at least one entity. Correct EDAMBAARSEDailyUpPassFlag, EDAMBAADailyDownPassFlag or
+      BAAEDAMRSEEntityCount, or else BAEDAMRSEHourlyUpPassFlag or BAEDAMRSEHourlyDownPassFlag.
     config:
       meta:
         rulings: [A1, A2]

@@ -2,23 +2,27 @@ data_tests:
   - name: day_ahead_amounts_are_allocated
     description: >-
       An amount has nobody to carry it, or more than one. Load BAAEntitySCFlag for exactly one coordinator of each
-      area, one financial coordinator for each contract, BAAGHGAreaFlag, and the metered and measured demand of
-      the hour.
+      area, BAContractFinancialSCFlag for each contract, BAAGHGAreaFlag, and the hour's BABAAMeteredDemandQuantity and
+      BASettlementIntervalEIMAreaMeasuredDemand. With only one coordinator's rows, use --scope participant.
     config:
       meta:
         rulings: [D1]
 
   - name: day_ahead_prices_are_loaded
     description: >-
-      A day-ahead quantity lacks its price or its pricing node. Load the determinant that is named as missing.
+      A day-ahead quantity lacks its price or its pricing node. Load the determinant that is named as missing. An
+      OASIS download for the node gives its prices. In participant scope (--scope participant) your own energy needs
+      no area's price.
     config:
       meta:
         rulings: [G10]
 
   - name: day_ahead_prices_add_up
     description: >-
-      A node's day-ahead price differs from the sum of its components by more than a cent. A component is missing
-      or wrong, and would put money into the wrong offset or contract credit.
+      A node's day-ahead price differs from the sum of its components by more than a cent. A component is missing or
+      wrong, and would put money into the wrong offset or contract credit. Load the node's whole OASIS download, or
+      else BAAHourlyDayAheadMECPrice, HourlyNodalDayAheadMCLPrice, and every area's part of
+      BAAHourlyNodalDayAheadMCCPrice and GHGAreaHourlyNodalDayAheadMGCPrice.
     config:
       meta:
         requirements: [BRQ-19010]
@@ -35,8 +39,9 @@ data_tests:
 
   - name: energy_transfers_come_in_pairs
     description: >-
-      The two resources of a transfer disagree on its quantity or on its pathway 2 holder, or one is missing. Load
-      both sides, each naming the other as paired_resource.
+      The two resources of a transfer disagree on its quantity or on its BATransferPathway2HolderFlag, or one is
+      missing. Load BABAATransferSystemResourceDAEnergyTransferToQty or
+      BABAATransferSystemResourceDAEnergyTransferFromQty for both sides, each naming the other as paired_resource.
     config:
       meta:
         requirements: [BRQ-19165]
@@ -45,7 +50,8 @@ data_tests:
   - name: contracts_have_one_known_type
     description: >-
       A contract's type is not TOR, ETC, OATT1 or OATT2, or differs between its schedules, entitlement and loss
-      provision. Its hedge or its limit would be lost. Give the same contract_type in all of its rows.
+      provision. Its hedge or its limit would be lost. Give the same contract_type in
+      BAHourlyDayAheadContractScheduleMW, ContractHourlyEntitlementMW and ContractLossProvisionFlag.
     config:
       meta:
         requirements: [BRQ-19175]

@@ -1,16 +1,17 @@
 data_tests:
   - name: imbalance_reserve_is_allocated
     description: >-
-      An amount has nobody to carry it, or more than one entity. Load BAAEntitySCFlag for exactly one coordinator
-      of each area, and the metered and measured demand of the hour.
+      An amount has nobody to carry it, or more than one entity. Load BAAEntitySCFlag for exactly one coordinator of
+      each area, and the hour's BABAAMeteredDemandQuantity and BASettlementIntervalEIMAreaMeasuredDemand.
     config:
       meta:
         rulings: [D1]
 
   - name: imbalance_reserve_transfers_pair
     description: >-
-      The two resources of a transfer disagree on its quantity or on its pathway 2 holder, or one is missing. Load
-      both sides, each naming the other as paired_resource.
+      The two resources of a transfer disagree on its quantity or on its BATransferPathway2HolderFlag, or one is
+      missing. Load BAHourlyTSRIRUTransferMW or BAHourlyTSRIRDTransferMW for both sides, each naming the other as
+      paired_resource.
     config:
       meta:
         requirements: [BRQ-19165]
@@ -25,8 +26,9 @@ data_tests:
 
   - name: unavailable_reserve_has_an_award
     description: >-
-      Capacity is unavailable where there is no award, so no payment would be taken back. Load the award, even if it
-      is 0, or correct the resource or hour.
+      Capacity is unavailable where there is no award, so no payment would be taken back. Load
+      BAHourlyResIRUScheduleQuantity or BAHourlyResIRDScheduleQuantity, even if it is 0, or correct the resource or
+      hour.
     config:
       meta:
         rulings: [D9]
@@ -34,7 +36,8 @@ data_tests:
   - name: imbalance_reserve_prices_add_up
     description: >-
       A node's price of imbalance reserve is not its area's price plus its congestion components, so congestion
-      revenue would be wrong. Load the missing component, or correct the price.
+      revenue would be wrong. Load BAAHourlyNodalIRUMCCPrice or BAAHourlyNodalIRDMCCPrice, or correct
+      HourlyNodalIRUPrice or HourlyNodalIRDPrice.
     config:
       meta:
         rulings: [D2, D11]

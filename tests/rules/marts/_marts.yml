@@ -9,5 +9,6 @@ data_tests:
 
   - name: needed_totals_are_reported
     description: >-
-      A statement line is not verifiable and has no amount, because a market-wide total that it needs is not loaded.
-      Load the reported total for every hour that it covers, zeros too.
+      A statement line is not verifiable and has no amount, because it needs a reported total, an area's price, your
+      own demand or an entity flag. To verify it, load the determinant that is named in its note, for every hour that
+      it covers, zeros too.

@@ -1,8 +1,8 @@
 data_tests:
   - name: real_time_uplift_is_allocated
     description: >-
-      An amount has nobody to carry it, or more than one entity. Load BAAEntitySCFlag for exactly one coordinator
-      of each area, and the metered and measured demand of the hour.
+      An amount has nobody to carry it, or more than one entity. Load BAAEntitySCFlag for exactly one coordinator of
+      each area, and the hour's BABAAMeteredDemandQuantity and BASettlementIntervalEIMAreaMeasuredDemand.
     config:
       meta:
         rulings: [D1]
@@ -19,7 +19,7 @@ data_tests:
   - name: only_supply_is_committed_in_real_time
     description: >-
       A load or an export has a RUC or real-time commitment flag. Tieout calculates bid cost recovery only for supply.
-      Load the flag as 0.
+      Load BAHourlyResourceRUCCommitmentFlag or BAHourlyResourceRTMCommitmentFlag as 0.
     config:
       meta:
         rulings: [E11]

@@ -70,8 +70,8 @@ data_tests:
   - name: energy_has_exactly_one_node
     description: >-
       A resource's energy has no node, and is left out of the nodal totals, or has several, and counts at each. Nodes
-      come from meter rows (for FMM energy, also from BA5MResourceTotalExpectedEnergy): load one node for each
-      resource and interval.
+      come from the pnode of meter rows, such as BASettlementIntervalResEntityEIMAreaMeteredGenerationQuantity (for
+      FMM energy, also from BA5MResourceTotalExpectedEnergy): load one node for each resource and interval.
     config:
       meta:
         rulings: [R15]
@@ -122,7 +122,8 @@ data_tests:
   - name: transfers_have_an_election_flag
     description: >-
       A transfer resource has no ResourceETSRElectSettlementFlag. The flag defaults to 1, which leaves the resource
-      out of its area's transfer totals. Load 0 to count it there, or 1 to confirm.
+      out of its area's transfer totals. Load ResourceETSRElectSettlementFlag as 0 to count it there, or as 1 to
+      confirm.
     config:
       meta:
         requirements: [RTE-7.1]

@@ -79,5 +79,6 @@ select
     case when placed = 0 then 'none' else 'several' end as nodes,
     count(*) as intervals
 from placements
-where {{ is_material('placed - quantity') }}
+-- A participant takes the nodal totals as reported, so nothing is left out of them.
+where {{ is_material('placed - quantity') }} and (placed <> 0 or {{ in_market_scope() }})
 group by business_associate, resource, energy, case when placed = 0 then 'none' else 'several' end

@@ -1,8 +1,10 @@
 data_tests:
   - name: real_time_transfers_come_in_pairs
     description: >-
-      The two resources of a transfer disagree on its quantity or on its pathway 2 holder, or one is missing. Load
-      both sides, each naming the other as paired_resource.
+      The two resources of a transfer disagree on its quantity or on its BATransferPathway2HolderFlag, or one is
+      missing. Load BABAAFMMEnergyTSRDeviationToQuantity, BABAARTDEnergyTSRScheduleToQuantity and
+      BABAARTDEnergyTSRDeviationToQuantity, or their From twins, for both sides, each naming the other as
+      paired_resource.
     config:
       meta:
         requirements: [BRQ-19165, BRQ-19172]
@@ -10,23 +12,29 @@ data_tests:
 
   - name: real_time_amounts_are_allocated
     description: >-
-      An amount has nobody to carry it, or more than one entity. Load BAAEntitySCFlag for exactly one coordinator
-      of each area, and the metered and measured demand of the hour.
+      An amount has nobody to carry it, or more than one. Load BAAEntitySCFlag for exactly one coordinator of each
+      area, BAContractFinancialSCFlag for each contract, BAARealTimeGHGAreaFlag, and the hour's
+      BABAAMeteredDemandQuantity and BASettlementIntervalEIMAreaMeasuredDemand. With only one coordinator's rows, use
+      --scope participant.
     config:
       meta:
         rulings: [D1]
 
   - name: real_time_prices_are_loaded
     description: >-
-      A real-time quantity lacks its price or its pricing node. Load the determinant that is named as missing.
+      A real-time quantity lacks its price or its pricing node. Load the determinant that is named as missing. An
+      OASIS download for the node gives its prices. In participant scope (--scope participant) your own energy needs
+      no area's price.
     config:
       meta:
         rulings: [G10]
 
   - name: real_time_prices_add_up
     description: >-
-      A node's real-time price differs from the sum of its components by more than a cent. A component is missing
-      or wrong, and would put money into the wrong offset.
+      A node's real-time price differs from the sum of its components by more than a cent. A component is missing or
+      wrong, and would put money into the wrong offset. Load the node's whole OASIS download, or else
+      BAA15MFMMMECPrice, Nodal15MFMMMCLPrice, BAANodal15MFMMMCCPrice and GHGAreaNodal15MFMMMGCPrice (fmm), or
+      BAA5MRTDMECPrice, Nodal5MRTDMCLPrice, BAANodal5MRTDMCCPrice and GHGAreaNodal5MRTDMGCPrice (rtd).
     config:
       meta:
         requirements: [BRQ-19280]
@@ -51,7 +59,8 @@ data_tests:
   - name: intertie_deviations_are_settled
     description: >-
       An intertie delivered energy that is neither an operational adjustment nor uninstructed, so it is not billed.
-      Check its bid option, its predispatch flag and its hourly tag.
+      Check its BAHourlyResourceIntertieBidOptionsFlag, HourlyPredispatchFlag and
+      BAHourlyInterchangeDeemedDeliveredEnergyQuantity.
     config:
       meta:
         rulings: [R3, R5]

@@ -1,13 +1,18 @@
+-- A node's own energy component goes first, because an intertie's may be another area's (O1).
+{% set components = 'coalesce(node_energy, area_energy) + losses + congestion + coalesce(area_ghg, node_ghg)' %}
+
 with
 fmm as (
     {{ align(
         per=ref('baa_nodal_5m_fmm_quantity'),
         energy=rows_of(ref('baa_nodal_5m_fmm_quantity'), where='value <> 0'),
         price=looked_up(ref('nodal_15m_fmm_lmp')),
-        energy_price=looked_up(ref('baa_15m_fmm_mec_price')),
+        area_energy=looked_up(ref('baa_15m_fmm_applied_mec_price')),
+        node_energy=looked_up(ref('nodal_15m_fmm_mec_price'), missing='null'),
         losses=looked_up(ref('nodal_15m_fmm_mcl_price')),
         congestion=looked_up(ref('nodal_15m_fmm_mcc_price')),
-        ghg=looked_up(ref('ghg_area_nodal_15m_fmm_mgc_price'))
+        area_ghg=looked_up(ref('ghg_area_nodal_15m_fmm_mgc_price'), missing='null'),
+        node_ghg=looked_up(ref('nodal_15m_fmm_total_mgc_price'))
     ) }}
 ),
 
@@ -16,10 +21,12 @@ rtd as (
         per=ref('baa_nodal_5m_rtd_quantity'),
         energy=rows_of(ref('baa_nodal_5m_rtd_quantity'), where='value <> 0'),
         price=looked_up(ref('nodal_5m_rtd_lmp')),
-        energy_price=looked_up(ref('baa_5m_rtd_mec_price')),
+        area_energy=looked_up(ref('baa_5m_rtd_applied_mec_price')),
+        node_energy=looked_up(ref('nodal_5m_rtd_mec_price'), missing='null'),
         losses=looked_up(ref('nodal_5m_rtd_mcl_price')),
         congestion=looked_up(ref('nodal_5m_rtd_mcc_price')),
-        ghg=looked_up(ref('ghg_area_nodal_5m_rtd_mgc_price'))
+        area_ghg=looked_up(ref('ghg_area_nodal_5m_rtd_mgc_price'), missing='null'),
+        node_ghg=looked_up(ref('nodal_5m_rtd_total_mgc_price'))
     ) }}
 )
 
@@ -30,8 +37,8 @@ rtd as (
         trading_hour,
         trading_interval,
         price,
-        energy_price + losses + congestion + ghg as components
+        {{ components }} as components
     from {{ market }}
-    where abs(price - (energy_price + losses + congestion + ghg)) > 0.01 and {{ in_market_scope() }}
+    where abs(price - ({{ components }})) > 0.01 and {{ in_market_scope() }}
     {% if not loop.last %}union all{% endif %}
 {% endfor %}

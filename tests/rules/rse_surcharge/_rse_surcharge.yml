@@ -8,8 +8,9 @@ data_tests:
 
   - name: evaluated_areas_have_one_entity
     description: >-
-      With deficiency inputs, each area that has pass flags needs deficiency or requirement rows, on exactly one
-      coordinator. For an area that passed, a deficiency row of 0 is enough.
+      With deficiency inputs, each area that has pass flags needs rows of BAEDAMRSEUpwardDeficiencyMW,
+      BAEDAMRSEDownwardDeficiencyMW or BAEDAMRSEIRURequirementMW, on exactly one coordinator. For an area that passed,
+      a deficiency row of 0 is enough.
     config:
       meta:
         requirements: [BRQ-19140]
@@ -17,8 +18,8 @@ data_tests:
 
   - name: previous_days_are_loaded
     description: >-
-      Some of the 30 previous days have no RSE results for an area that failed on peak, so they count as passed
-      and its surcharge may be too low. Load them, or BAAEDAMRSEPriorFailureCount.
+      Some of the 30 previous days have no RSE results for an area that failed on peak, so they count as passed and
+      its surcharge may be too low. Load their BAEDAMRSEUpwardDeficiencyMW, or BAAEDAMRSEPriorFailureCount.
     config:
       meta:
         requirements: [BRQ-19130]
@@ -26,8 +27,8 @@ data_tests:
 
   - name: an_area_passed_each_failed_hour
     description: >-
-      No loaded area passed these hours, so their RSE surcharge is not collected. If another area did pass, load a
-      deficiency of 0 for it.
+      No loaded area passed these hours, so their RSE surcharge is not collected. If another area did pass, load
+      BAEDAMRSEUpwardDeficiencyMW or BAEDAMRSEDownwardDeficiencyMW as 0 for it.
     config:
       meta:
         requirements: [BRQ-19160]

@@ -142,7 +142,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19070]
         role: calculated
-        formula: -BAHourlyResourceDayAheadGHGAttributionMW * GHGAreaHourlyDayAheadPrice
+        formula: -BAHourlyResourceDayAheadGHGAttributionMW * GHGAreaHourlyDayAheadAppliedPrice
         family: day_ahead_energy
 
   - name: ba_daily_day_ahead_ghg_amount

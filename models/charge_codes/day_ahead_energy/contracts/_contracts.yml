@@ -113,8 +113,11 @@ models:
         section: "5.13"
         named_by: tieout
         requirements: [BRQ-19063]
+        rulings: [O2]
         role: calculated
-        formula: SUM(BAAHourlyNodalDayAheadMCCPrice)
+        formula: >-
+          IF EXISTS(BAAHourlyNodalDayAheadMCCPrice) THEN SUM(BAAHourlyNodalDayAheadMCCPrice) ELSE
+          HourlyNodalDayAheadTotalMCCPrice
         family: day_ahead_energy
 
   - name: contract_hourly_credit_amount

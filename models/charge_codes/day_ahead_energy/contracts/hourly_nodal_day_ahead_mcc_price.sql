@@ -1,6 +1,16 @@
 -- HourlyNodalDayAheadMCCPrice
+with operands as (
+    {{ align(
+        by_area=ref('baa_hourly_nodal_day_ahead_mcc_price'),
+        total=ref('hourly_nodal_day_ahead_total_mcc_price'),
+        is_loaded_by_area=has_row(ref('baa_hourly_nodal_day_ahead_mcc_price'))
+    ) }}
+)
+
 select
     {{ grain() }},
-    sum(value) as value
-from {{ ref('baa_hourly_nodal_day_ahead_mcc_price') }}
-group by {{ grain() }}
+    case
+        when is_loaded_by_area = 1 then by_area
+        else total
+    end as value
+from operands

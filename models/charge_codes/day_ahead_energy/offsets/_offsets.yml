@@ -125,10 +125,10 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D3]
+        rulings: [D3, O2]
         requirements: [BRQ-19063, BRQ-19175, BRQ-19200]
         role: calculated
-        formula: BAANodalDayAheadCongestionAmount
+        formula: BAANodalDayAheadCongestionAmount + BAANodalDayAheadEstimatedCongestionAmount
         market_wide: true
         family: day_ahead_energy
 
@@ -220,7 +220,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19075, BRQ-19286]
         role: calculated
-        formula: SUM(-NodalDayAheadQuantity * GHGAreaHourlyNodalDayAheadMGCPrice)
+        formula: SUM(-NodalDayAheadQuantity * GHGAreaHourlyNodalDayAheadAppliedMGCPrice)
         market_wide: true
         family: day_ahead_energy
 
@@ -316,7 +316,7 @@ models:
         role: calculated
         formula: >-
           -BAANodalDayAheadQuantity * (HourlyNodalDayAheadLMP - HourlyNodalDayAheadMCLPrice -
-          HourlyNodalDayAheadMCCPrice - GHGAreaHourlyNodalDayAheadMGCPrice)
+          HourlyNodalDayAheadMCCPrice - GHGAreaHourlyNodalDayAheadAppliedMGCPrice)
         market_wide: true
         family: day_ahead_energy
 
@@ -336,7 +336,8 @@ models:
         requirements: [BRQ-19200]
         role: calculated
         formula: >-
-          BAANodalDayAheadEnergyComponentAmount - BAAHourlyDayAheadNetTransferQuantity * BAAHourlyDayAheadMECPrice
+          BAANodalDayAheadEnergyComponentAmount - BAAHourlyDayAheadNetTransferQuantity *
+          BAAHourlyDayAheadAppliedMECPrice
         market_wide: true
         family: day_ahead_energy
 

@@ -2,11 +2,12 @@
 with operands as (
     {{ align(
         parts=ref('baa_nodal_day_ahead_congestion_amount'),
+        estimated=ref('baa_nodal_day_ahead_estimated_congestion_amount'),
         areas=ref('baa_market_area_flag')
     ) }}
 )
 
 select
     {{ grain() }},
-    parts as value
+    parts + estimated as value
 from operands

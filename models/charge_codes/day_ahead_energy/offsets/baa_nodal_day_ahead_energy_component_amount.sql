@@ -5,7 +5,7 @@ with operands as (
         price=looked_up(ref('hourly_nodal_day_ahead_lmp')),
         losses=looked_up(ref('hourly_nodal_day_ahead_mcl_price')),
         congestion=looked_up(ref('hourly_nodal_day_ahead_mcc_price')),
-        ghg=looked_up(ref('ghg_area_hourly_nodal_day_ahead_mgc_price'))
+        ghg=looked_up(ref('ghg_area_hourly_nodal_day_ahead_applied_mgc_price'))
     ) }}
 )
 

@@ -2,7 +2,7 @@
 with operands as (
     {{ align(
         per=['pnode'],
-        price=ref('ghg_area_hourly_nodal_day_ahead_mgc_price'),
+        price=ref('ghg_area_hourly_nodal_day_ahead_applied_mgc_price'),
         energy=looked_up(ref('nodal_day_ahead_quantity'))
     ) }}
 )

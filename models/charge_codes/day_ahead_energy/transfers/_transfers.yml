@@ -73,7 +73,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19165]
         role: calculated
-        formula: BAAHourlyDayAheadMECPrice of the area named as counter_baa
+        formula: BAAHourlyDayAheadAppliedMECPrice of the area named as counter_baa
         family: day_ahead_energy
 
   - name: tsr_hourly_day_ahead_energy_transfer_revenue_amount
@@ -94,7 +94,8 @@ models:
         requirements: [BRQ-19165]
         role: calculated
         formula: >-
-          SUM(BAHourlyTSRDayAheadEnergyQuantity * (BAAHourlyDayAheadMECPrice - CounterBAAHourlyDayAheadMECPrice))
+          SUM(BAHourlyTSRDayAheadEnergyQuantity * (BAAHourlyDayAheadAppliedMECPrice -
+          CounterBAAHourlyDayAheadMECPrice))
         market_wide: true
         family: day_ahead_energy
 

@@ -4,7 +4,7 @@ with renamed as (
         baa as counter_baa,
         trading_hour,
         value
-    from {{ ref('baa_hourly_day_ahead_mec_price') }}
+    from {{ ref('baa_hourly_day_ahead_applied_mec_price') }}
 )
 
 select

@@ -31,8 +31,9 @@ models:
         section: "5.13"
         named_by: tieout
         requirements: [BRQ-19280]
+        rulings: [O2]
         role: calculated
-        formula: SUM(BAANodal15MFMMMCCPrice)
+        formula: IF EXISTS(BAANodal15MFMMMCCPrice) THEN SUM(BAANodal15MFMMMCCPrice) ELSE Nodal15MFMMTotalMCCPrice
         family: real_time_market
 
   - name: nodal_5m_rtd_mcc_price
@@ -48,8 +49,9 @@ models:
         section: "5.13"
         named_by: tieout
         requirements: [BRQ-19280]
+        rulings: [O2]
         role: calculated
-        formula: SUM(BAANodal5MRTDMCCPrice)
+        formula: IF EXISTS(BAANodal5MRTDMCCPrice) THEN SUM(BAANodal5MRTDMCCPrice) ELSE Nodal5MRTDTotalMCCPrice
         family: real_time_market
 
   - name: ba_5m_resource_settled_fmm_iie_quantity

@@ -1,6 +1,16 @@
 -- Nodal5MRTDMCCPrice
+with operands as (
+    {{ align(
+        by_area=ref('baa_nodal_5m_rtd_mcc_price'),
+        total=ref('nodal_5m_rtd_total_mcc_price'),
+        is_loaded_by_area=has_row(ref('baa_nodal_5m_rtd_mcc_price'))
+    ) }}
+)
+
 select
     {{ grain() }},
-    sum(value) as value
-from {{ ref('baa_nodal_5m_rtd_mcc_price') }}
-group by {{ grain() }}
+    case
+        when is_loaded_by_area = 1 then by_area
+        else total
+    end as value
+from operands

@@ -35,8 +35,8 @@ models:
         requirements: [BRQ-19230]
         role: calculated
         formula: >-
-          (-(BA15MResourceFMMGHGAttributionMW - BAHourlyResourceDayAheadGHGAttributionMW) * GHGArea15MFMMPrice) /
-          4
+          (-(BA15MResourceFMMGHGAttributionMW - BAHourlyResourceDayAheadGHGAttributionMW) * GHGArea15MFMMAppliedPrice)
+          / 4
         family: real_time_market
 
   - name: ba_5m_resource_rtd_ghg_amount
@@ -53,7 +53,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19230]
         role: calculated
-        formula: (-(BA5MResourceRTDGHGAttributionMW - BA15MResourceFMMGHGAttributionMW) * GHGArea5MRTDPrice) / 12
+        formula: (-(BA5MResourceRTDGHGAttributionMW - BA15MResourceFMMGHGAttributionMW) * GHGArea5MRTDAppliedPrice) / 12
         family: real_time_market
 
   - name: ba_daily_real_time_ghg_amount

@@ -266,7 +266,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19284]
         role: calculated
-        formula: SUM(-Nodal5MFMMQuantity * GHGAreaNodal15MFMMMGCPrice)
+        formula: SUM(-Nodal5MFMMQuantity * GHGAreaNodal15MFMMAppliedMGCPrice)
         market_wide: true
         family: real_time_market
 
@@ -286,7 +286,7 @@ models:
         role: calculated
         formula: >-
           SUM(-BAANodal5MFMMQuantity * (Nodal15MFMMLMP - Nodal15MFMMMCLPrice - Nodal15MFMMMCCPrice -
-          GHGAreaNodal15MFMMMGCPrice))
+          GHGAreaNodal15MFMMAppliedMGCPrice))
         market_wide: true
         family: real_time_market
 
@@ -306,7 +306,7 @@ models:
         rulings: [E4]
         requirements: [BRQ-19280, RTE-7.4]
         role: calculated
-        formula: -(BA5MTSRFMMEnergyQuantity - BA5MTSRSettledFMMQuantity) * BAA15MFMMMECPrice
+        formula: -(BA5MTSRFMMEnergyQuantity - BA5MTSRSettledFMMQuantity) * BAA15MFMMAppliedMECPrice
         market_wide: true
         family: real_time_market
 
@@ -379,7 +379,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19284]
         role: calculated
-        formula: SUM(-Nodal5MRTDQuantity * GHGAreaNodal5MRTDMGCPrice)
+        formula: SUM(-Nodal5MRTDQuantity * GHGAreaNodal5MRTDAppliedMGCPrice)
         market_wide: true
         family: real_time_market
 
@@ -399,7 +399,7 @@ models:
         role: calculated
         formula: >-
           SUM(-BAANodal5MRTDQuantity * (Nodal5MRTDLMP - Nodal5MRTDMCLPrice - Nodal5MRTDMCCPrice -
-          GHGAreaNodal5MRTDMGCPrice))
+          GHGAreaNodal5MRTDAppliedMGCPrice))
         market_wide: true
         family: real_time_market
 
@@ -419,7 +419,7 @@ models:
         rulings: [E4]
         requirements: [BRQ-19280, RTE-7.4]
         role: calculated
-        formula: -(BA5MTSRRTDEnergyQuantity - BA5MTSRSettledRTDQuantity) * BAA5MRTDMECPrice
+        formula: -(BA5MTSRRTDEnergyQuantity - BA5MTSRSettledRTDQuantity) * BAA5MRTDAppliedMECPrice
         market_wide: true
         family: real_time_market
 
@@ -436,8 +436,11 @@ models:
         section: "5.13"
         named_by: tieout
         requirements: [BRQ-19280, BRQ-19288]
+        rulings: [O2]
         role: calculated
-        formula: BAA5MFMMCongestionAmount + BAA5MRTDCongestionAmount
+        formula: >-
+          BAA5MFMMCongestionAmount + BAA5MRTDCongestionAmount + BAANodal5MFMMEstimatedCongestionAmount +
+          BAANodal5MRTDEstimatedCongestionAmount
         market_wide: true
         family: real_time_market
 

@@ -6,7 +6,7 @@ with operands as (
         price=looked_up(ref('nodal_15m_fmm_lmp')),
         losses=looked_up(ref('nodal_15m_fmm_mcl_price')),
         congestion=looked_up(ref('nodal_15m_fmm_mcc_price')),
-        ghg=looked_up(ref('ghg_area_nodal_15m_fmm_mgc_price'))
+        ghg=looked_up(ref('ghg_area_nodal_15m_fmm_applied_mgc_price'))
     ) }}
 )
 

@@ -6,7 +6,7 @@ with operands as (
         price=looked_up(ref('nodal_5m_rtd_lmp')),
         losses=looked_up(ref('nodal_5m_rtd_mcl_price')),
         congestion=looked_up(ref('nodal_5m_rtd_mcc_price')),
-        ghg=looked_up(ref('ghg_area_nodal_5m_rtd_mgc_price'))
+        ghg=looked_up(ref('ghg_area_nodal_5m_rtd_applied_mgc_price'))
     ) }}
 )
 

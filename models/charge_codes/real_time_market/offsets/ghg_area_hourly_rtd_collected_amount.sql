@@ -2,7 +2,7 @@
 with operands as (
     {{ align(
         per=['pnode', 'trading_interval'],
-        price=ref('ghg_area_nodal_5m_rtd_mgc_price'),
+        price=ref('ghg_area_nodal_5m_rtd_applied_mgc_price'),
         energy=looked_up(ref('nodal_5m_rtd_quantity'))
     ) }}
 )

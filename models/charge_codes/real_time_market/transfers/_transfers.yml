@@ -99,8 +99,9 @@ models:
         named_by: tieout
         requirements: [BRQ-19173]
         role: calculated
-        formula: BAA15MFMMMECPrice of the area named as counter_baa
+        formula: BAA15MFMMAppliedMECPrice of the area named as counter_baa
         family: real_time_market
+        loaded_as: BAA15MFMMMECPrice
 
   - name: tsr_hourly_fmm_transfer_revenue_amount
     description: >-
@@ -119,7 +120,7 @@ models:
         rulings: [D6]
         requirements: [BRQ-19173]
         role: calculated
-        formula: SUM(BA5MTSRFMMEnergyQuantity * (BAA15MFMMMECPrice - CounterBAA15MFMMMECPrice))
+        formula: SUM(BA5MTSRFMMEnergyQuantity * (BAA15MFMMAppliedMECPrice - CounterBAA15MFMMMECPrice))
         market_wide: true
         family: real_time_market
 
@@ -140,7 +141,7 @@ models:
         rulings: [E4]
         requirements: [BRQ-19173]
         role: calculated
-        formula: BA5MTSRSettledFMMQuantity * BAA15MFMMMECPrice
+        formula: BA5MTSRSettledFMMQuantity * BAA15MFMMAppliedMECPrice
         family: real_time_market
 
   - name: ba_5m_tsr_rtd_energy_quantity
@@ -212,8 +213,9 @@ models:
         named_by: tieout
         requirements: [BRQ-19173]
         role: calculated
-        formula: BAA5MRTDMECPrice of the area named as counter_baa
+        formula: BAA5MRTDAppliedMECPrice of the area named as counter_baa
         family: real_time_market
+        loaded_as: BAA5MRTDMECPrice
 
   - name: tsr_hourly_rtd_transfer_revenue_amount
     description: >-
@@ -232,7 +234,7 @@ models:
         rulings: [D6]
         requirements: [BRQ-19173]
         role: calculated
-        formula: SUM(BA5MTSRRTDEnergyQuantity * (BAA5MRTDMECPrice - CounterBAA5MRTDMECPrice))
+        formula: SUM(BA5MTSRRTDEnergyQuantity * (BAA5MRTDAppliedMECPrice - CounterBAA5MRTDMECPrice))
         market_wide: true
         family: real_time_market
 
@@ -253,7 +255,7 @@ models:
         rulings: [E4]
         requirements: [BRQ-19173]
         role: calculated
-        formula: BA5MTSRSettledRTDQuantity * BAA5MRTDMECPrice
+        formula: BA5MTSRSettledRTDQuantity * BAA5MRTDAppliedMECPrice
         family: real_time_market
 
   - name: ba_daily_real_time_transfer_value_amount

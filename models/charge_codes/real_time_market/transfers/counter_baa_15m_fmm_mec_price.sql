@@ -4,4 +4,4 @@ select
     trading_hour,
     trading_interval,
     value
-from {{ ref('baa_15m_fmm_mec_price') }}
+from {{ ref('baa_15m_fmm_applied_mec_price') }}

@@ -4,4 +4,4 @@ select
     trading_hour,
     trading_interval,
     value
-from {{ ref('baa_5m_rtd_mec_price') }}
+from {{ ref('baa_5m_rtd_applied_mec_price') }}

@@ -3,7 +3,7 @@ with operands as (
     {{ align(
         per=ref('ba_5m_tsr_fmm_energy_quantity'),
         inflow=ref('ba_5m_tsr_fmm_energy_quantity'),
-        own_price=looked_up(ref('baa_15m_fmm_mec_price')),
+        own_price=looked_up(ref('baa_15m_fmm_applied_mec_price')),
         other_price=looked_up(ref('counter_baa_15m_fmm_mec_price'))
     ) }}
 )

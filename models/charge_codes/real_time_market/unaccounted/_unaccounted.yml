@@ -50,7 +50,7 @@ models:
         rulings: [E6]
         requirements: [BRQ-19220]
         role: calculated
-        formula: BAA5MUFEQuantity * BAA5MRTDLAPPrice
+        formula: BAA5MUFEQuantity * BAA5MRTDAppliedLAPPrice
         market_wide: true
         family: real_time_market
 

@@ -1,0 +1,252 @@
+anchors:
+  - &estimate {guide: edam_requirements, version: "2023", section: "5.13", named_by: tieout, role: calculated}
+  - &baa {name: baa, description: "{{ doc('baa') }}"}
+  - &pnode {name: pnode, description: "{{ doc('pnode') }}"}
+  - &ghg_area {name: ghg_area, description: "{{ doc('ghg_area') }}"}
+  - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
+  - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
+  - &value {name: value, description: "{{ doc('value') }}"}
+
+models:
+  - name: baa_hourly_day_ahead_applied_mec_price
+    description: An area's day-ahead energy price, as loaded or else from the nodes of its resources.
+    columns: [*baa, *trading_hour, *value]
+    config:
+      meta:
+        <<: *estimate
+        determinant: BAAHourlyDayAheadAppliedMECPrice
+        subscript: Q'
+        frequency: hourly
+        unit: $/MWh
+        rulings: [O1]
+        formula: >-
+          BAAHourlyDayAheadMECPrice WHERE it is loaded, else the most common HourlyNodalDayAheadMECPrice of the area's
+          nodes in BAResourcePricingNodeFlag
+        loaded_as: BAAHourlyDayAheadMECPrice
+        family: area_prices
+
+  - name: ghg_area_hourly_nodal_day_ahead_applied_mgc_price
+    description: >-
+      The GHG component of a node's day-ahead price by regulation area, as loaded or else from the node's total.
+    columns: [*pnode, *ghg_area, *trading_hour, *value]
+    config:
+      meta:
+        <<: *estimate
+        determinant: GHGAreaHourlyNodalDayAheadAppliedMGCPrice
+        subscript: p G
+        frequency: hourly
+        unit: $/MWh
+        rulings: [O3]
+        formula: >-
+          GHGAreaHourlyNodalDayAheadMGCPrice WHERE the node has a row of it, else HourlyNodalDayAheadTotalMGCPrice for
+          the one regulation area in BAAGHGAreaFlag of the areas with BAANodalDayAheadQuantity there
+        market_wide: true
+        family: day_ahead_energy
+
+  - name: ghg_area_hourly_day_ahead_applied_price
+    description: A regulation area's day-ahead GHG price, as loaded or else from the nodes inside it.
+    columns: [*ghg_area, *trading_hour, *value]
+    config:
+      meta:
+        <<: *estimate
+        determinant: GHGAreaHourlyDayAheadAppliedPrice
+        subscript: G
+        frequency: hourly
+        unit: $/MWh
+        rulings: [O4]
+        formula: >-
+          GHGAreaHourlyDayAheadPrice WHERE it is loaded, else the most common HourlyNodalDayAheadTotalMGCPrice of the
+          nodes in BAResourcePricingNodeFlag of the areas in BAAGHGAreaFlag
+        loaded_as: GHGAreaHourlyDayAheadPrice
+        family: day_ahead_energy
+
+  - name: baa_hourly_day_ahead_applied_lap_price
+    description: An area's day-ahead load price, as loaded or else from the nodes of its loads.
+    columns: [*baa, *trading_hour, *value]
+    config:
+      meta:
+        <<: *estimate
+        determinant: BAAHourlyDayAheadAppliedLAPPrice
+        subscript: Q'
+        frequency: hourly
+        unit: $/MWh
+        rulings: [O5]
+        formula: >-
+          BAAHourlyDayAheadLAPPrice WHERE it is loaded, else the mean HourlyNodalDayAheadLMP of the nodes of the
+          area's loads in BAResourcePricingNodeFlag
+        loaded_as: BAAHourlyDayAheadLAPPrice
+        family: rse_surcharge
+
+  - name: baa_nodal_day_ahead_estimated_congestion_amount
+    description: >-
+      The day-ahead congestion that an area's own energy pays at a node whose component is not loaded by area.
+    columns: [*baa, *pnode, *trading_hour, *value]
+    config:
+      meta:
+        <<: *estimate
+        determinant: BAANodalDayAheadEstimatedCongestionAmount
+        subscript: Q' p
+        frequency: hourly
+        unit: $
+        rulings: [O2]
+        formula: >-
+          -(BAANodalDayAheadQuantity - ContractHourlyNodalHedgedMW) * HourlyNodalDayAheadTotalMCCPrice WHERE the node
+          has no row of BAAHourlyNodalDayAheadMCCPrice
+        market_wide: true
+        family: day_ahead_energy
+
+  - name: baa_15m_fmm_applied_mec_price
+    description: An area's fifteen-minute energy price, as loaded or else from the nodes of its resources.
+    columns: [*baa, *trading_hour, *trading_interval, *value]
+    config:
+      meta:
+        <<: *estimate
+        determinant: BAA15MFMMAppliedMECPrice
+        subscript: Q'
+        frequency: 15min
+        unit: $/MWh
+        rulings: [O1]
+        formula: >-
+          BAA15MFMMMECPrice WHERE it is loaded, else the most common Nodal15MFMMMECPrice of the area's nodes in
+          BAResourcePricingNodeFlag
+        loaded_as: BAA15MFMMMECPrice
+        family: real_time_market
+
+  - name: ghg_area_nodal_15m_fmm_applied_mgc_price
+    description: >-
+      The GHG component of a node's fifteen-minute price by regulation area, as loaded or else from the node's total.
+    columns: [*pnode, *ghg_area, *trading_hour, *trading_interval, *value]
+    config:
+      meta:
+        <<: *estimate
+        determinant: GHGAreaNodal15MFMMAppliedMGCPrice
+        subscript: p G
+        frequency: 15min
+        unit: $/MWh
+        rulings: [O3]
+        formula: >-
+          GHGAreaNodal15MFMMMGCPrice WHERE the node has a row of it, else Nodal15MFMMTotalMGCPrice for the one
+          regulation area in BAARealTimeGHGAreaFlag of the areas with BAANodal5MFMMQuantity there
+        market_wide: true
+        family: real_time_market
+
+  - name: ghg_area_15m_fmm_applied_price
+    description: A regulation area's fifteen-minute GHG price, as loaded or else from the nodes inside it.
+    columns: [*ghg_area, *trading_hour, *trading_interval, *value]
+    config:
+      meta:
+        <<: *estimate
+        determinant: GHGArea15MFMMAppliedPrice
+        subscript: G
+        frequency: 15min
+        unit: $/MWh
+        rulings: [O4]
+        formula: >-
+          GHGArea15MFMMPrice WHERE it is loaded, else the most common Nodal15MFMMTotalMGCPrice of the nodes in
+          BAResourcePricingNodeFlag of the areas in BAARealTimeGHGAreaFlag
+        loaded_as: GHGArea15MFMMPrice
+        family: real_time_market
+
+  - name: baa_nodal_5m_fmm_estimated_congestion_amount
+    description: >-
+      The fifteen-minute congestion that an area's own energy pays at a node whose component is not loaded by area.
+    columns: [*baa, *pnode, *trading_hour, *trading_interval, *value]
+    config:
+      meta:
+        <<: *estimate
+        determinant: BAANodal5MFMMEstimatedCongestionAmount
+        subscript: Q' p
+        frequency: 5min
+        unit: $
+        rulings: [O2]
+        formula: >-
+          -(BAANodal5MFMMQuantity - BA5MRealTimeContractChangeQuantity) * Nodal15MFMMTotalMCCPrice WHERE the node has
+          no row of BAANodal15MFMMMCCPrice
+        operand_filters: {ba_5m_real_time_contract_change_quantity: "contract_type in ('TOR', 'ETC')"}
+        market_wide: true
+        family: real_time_market
+
+  - name: baa_5m_rtd_applied_mec_price
+    description: An area's five-minute energy price, as loaded or else from the nodes of its resources.
+    columns: [*baa, *trading_hour, *trading_interval, *value]
+    config:
+      meta:
+        <<: *estimate
+        determinant: BAA5MRTDAppliedMECPrice
+        subscript: Q'
+        frequency: 5min
+        unit: $/MWh
+        rulings: [O1]
+        formula: >-
+          BAA5MRTDMECPrice WHERE it is loaded, else the most common Nodal5MRTDMECPrice of the area's nodes in
+          BAResourcePricingNodeFlag
+        loaded_as: BAA5MRTDMECPrice
+        family: real_time_market
+
+  - name: ghg_area_nodal_5m_rtd_applied_mgc_price
+    description: >-
+      The GHG component of a node's five-minute price by regulation area, as loaded or else from the node's total.
+    columns: [*pnode, *ghg_area, *trading_hour, *trading_interval, *value]
+    config:
+      meta:
+        <<: *estimate
+        determinant: GHGAreaNodal5MRTDAppliedMGCPrice
+        subscript: p G
+        frequency: 5min
+        unit: $/MWh
+        rulings: [O3]
+        formula: >-
+          GHGAreaNodal5MRTDMGCPrice WHERE the node has a row of it, else Nodal5MRTDTotalMGCPrice for the one
+          regulation area in BAARealTimeGHGAreaFlag of the areas with BAANodal5MRTDQuantity there
+        market_wide: true
+        family: real_time_market
+
+  - name: ghg_area_5m_rtd_applied_price
+    description: A regulation area's five-minute GHG price, as loaded or else from the nodes inside it.
+    columns: [*ghg_area, *trading_hour, *trading_interval, *value]
+    config:
+      meta:
+        <<: *estimate
+        determinant: GHGArea5MRTDAppliedPrice
+        subscript: G
+        frequency: 5min
+        unit: $/MWh
+        rulings: [O4]
+        formula: >-
+          GHGArea5MRTDPrice WHERE it is loaded, else the most common Nodal5MRTDTotalMGCPrice of the nodes in
+          BAResourcePricingNodeFlag of the areas in BAARealTimeGHGAreaFlag
+        loaded_as: GHGArea5MRTDPrice
+        family: real_time_market
+
+  - name: baa_5m_rtd_applied_lap_price
+    description: An area's five-minute load price, as loaded or else from the nodes of its loads.
+    columns: [*baa, *trading_hour, *trading_interval, *value]
+    config:
+      meta:
+        <<: *estimate
+        determinant: BAA5MRTDAppliedLAPPrice
+        subscript: Q'
+        frequency: 5min
+        unit: $/MWh
+        rulings: [O5]
+        formula: >-
+          BAA5MRTDLAPPrice WHERE it is loaded, else the mean Nodal5MRTDLMP of the nodes of the area's loads in
+          BAResourcePricingNodeFlag
+        loaded_as: BAA5MRTDLAPPrice
+        family: real_time_market
+
+  - name: baa_nodal_5m_rtd_estimated_congestion_amount
+    description: >-
+      The five-minute congestion that an area's own energy pays at a node whose component is not loaded by area.
+    columns: [*baa, *pnode, *trading_hour, *trading_interval, *value]
+    config:
+      meta:
+        <<: *estimate
+        determinant: BAANodal5MRTDEstimatedCongestionAmount
+        subscript: Q' p
+        frequency: 5min
+        unit: $
+        rulings: [O2]
+        formula: -BAANodal5MRTDQuantity * Nodal5MRTDTotalMCCPrice WHERE the node has no row of BAANodal5MRTDMCCPrice
+        market_wide: true
+        family: real_time_market
