@@ -55,6 +55,9 @@ class Determinant:
         """Whether it needs other parties' rows, so that a participant must take it as reported."""
         return bool(self.meta.get("market_wide"))
 
+    def is_loaded_in(self, scope: str) -> bool:
+        return self.is_input or (scope == "participant" and self.is_market_wide)
+
 
 class Catalog:
     def __init__(self, determinants: Iterable[Determinant]) -> None:

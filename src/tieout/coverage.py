@@ -37,9 +37,9 @@ class Coverage:
     gaps: list[Gap]
 
 
-def coverage_of(stored: StoredDay) -> Coverage:
+def coverage_of(stored: StoredDay, scope: str = "market") -> Coverage:
     catalog = current_catalog()
-    inputs = stored.query({each.name for each in catalog if each.is_input})
+    inputs = stored.query({each.name for each in catalog if each.is_loaded_in(scope)})
     with stored.home.scratch() as scratch, connect() as connection:
         limit_memory(connection, stored.home, scratch)
         rows = dict(connection.execute(f"select determinant, count(*) from ({inputs}) group by all").fetchall())

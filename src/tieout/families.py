@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-from tieout.catalog import Catalog, Determinant
+from tieout.catalog import Catalog, Determinant, current_catalog
 from tieout.project import seed_rows
 from tieout.store.day import StoredDay
 
@@ -27,6 +27,13 @@ def started_by(determinant: Determinant) -> list[str]:
     return [determinant.meta["family"]] if starts is True else list(starts)
 
 
+def first_inputs(family_titles: Collection[str]) -> list[str]:
+    """For each of these families, the first of the inputs that start it."""
+    families = {row["family_title"]: row["family"] for row in seed_rows("families")}
+    first = {family: each.name for each in reversed(list(current_catalog())) for family in started_by(each)}
+    return [first[families[title]] for title in family_titles if title in families]
+
+
 def settled_families(stored: StoredDay, catalog: Catalog, scope: str, shadow: Collection[str] = ()) -> frozenset[str]:
     """The families that an input of the day or a shadow scenario starts, and those that they need.
 
@@ -40,7 +47,11 @@ def settled_families(stored: StoredDay, catalog: Catalog, scope: str, shadow: Co
         if each.is_market_wide and each.meta.get("family") in billing
     }
     settled = {family for name in stored.holding(set(starters)) for family in starters[name]}
-    settled |= {f"shadow_{decision}" for decision in shadow}
+    return with_needed(settled | {f"shadow_{decision}" for decision in shadow})
+
+
+def with_needed(families: Collection[str]) -> frozenset[str]:
+    settled = set(families)
     for row in reversed(seed_rows("families")):  # The seed lists a family after those that it needs.
         if row["family"] in settled:
             settled.update(row["needs"].split())

@@ -47,6 +47,8 @@ def test_a_family_without_prices_is_named_and_not_built(base, plan):
     _, run = base
     assert run.record["not_settled"] == titles(all_families())
     assert run.not_settled_note.startswith(NOTE)
+    assert "order: BAEDAMRSEUpwardDeficiencyMW; CAISOGMCSystemOperationsChargeRate; " in run.not_settled_note
+    assert run.not_settled_note.count(";") == 2 * (len(run.record["not_settled"]) - 1)
     of_a_family = {step.name for step in plan.steps if step.meta.get("family")}
     assert plan.catalog[TIER].model in of_a_family - run.plan.by_name.keys()
     assert not any(run.rows_of(name) for name in of_a_family)

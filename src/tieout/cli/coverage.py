@@ -5,8 +5,8 @@ from datetime import date
 import click
 
 from tieout.catalog import current_catalog
-from tieout.charge_inputs import charge_codes, inputs_of
-from tieout.cli.options import DATE, open_home
+from tieout.charge_inputs import charge_codes, needs_of
+from tieout.cli.options import DATE, SCOPE, home_scope, open_home
 from tieout.cli.tables import format_table
 from tieout.coverage import coverage_of
 from tieout.errors import TieoutError
@@ -20,25 +20,30 @@ MOST_GAPS = 30
 @click.option("--date", "day", type=DATE, required=True, help="The trade date.")
 @click.option("--statement", metavar="LABEL", help="The version. Default: initial.")
 @click.option("--all", "show_all", is_flag=True, help=f"List every gap, not just the first {MOST_GAPS}.")
-def command(day: date, statement: str | None, show_all: bool) -> None:
+@SCOPE
+def command(day: date, statement: str | None, show_all: bool, scope: str | None) -> None:
     """Show which inputs are loaded for a day, and which resources have gaps."""
     home = open_home()
     label = version_label(home, statement, [day])
-    coverage = coverage_of(StoredDay.read(home, day, label))
+    scope = scope or home_scope(home)
+    coverage = coverage_of(StoredDay.read(home, day, label), scope)
     if not coverage.rows:
         raise TieoutError(f"No inputs are loaded for {day}, version {label}. `tieout loads` lists what is.")
-    inputs = {code: [each.name for each in inputs_of(code)] for code in charge_codes()}
+    needs = {code: needs_of(code, scope) for code in charge_codes()}
+    inputs = {code: {name for need in needs[code] for name in need.names} for code in needs}
     present = [
         (name, current_catalog()[name].frequency, rows, ", ".join(code for code in inputs if name in inputs[code]))
         for name, rows in sorted(coverage.rows.items())
     ]
     click.echo(f"Inputs of {day}, version {label}\n")
     click.echo(format_table(["input", "frequency", "rows", "charge codes"], present))
-    for code, names in inputs.items():
-        absent = [name for name in names if name not in coverage.rows]
-        click.echo(f"\nCC {code}: {len(names) - len(absent)} of {len(names)} inputs present.")
-        if absent:
-            click.echo(textwrap.fill(f"Absent: {', '.join(absent)}", 110, initial_indent="  ", subsequent_indent="  "))
+    for code, listed in needs.items():
+        absent = [need for need in listed if need.names.isdisjoint(coverage.rows)]
+        click.echo(f"\nCC {code}: {len(listed) - len(absent)} of {len(listed)} inputs present.")
+        for title, is_required in [(f"Absent, and required in {scope} scope", True), ("Absent", False)]:
+            if names := [str(need) for need in absent if is_required != bool(need.when)]:
+                text = f"{title}: {', '.join(names)}"
+                click.echo(textwrap.fill(text, 110, initial_indent="  ", subsequent_indent="  "))
     if not coverage.gaps:
         click.echo("\nNo gaps in the meters, pass flags and metered demand that are loaded.")
         return

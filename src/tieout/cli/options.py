@@ -13,7 +13,8 @@ from tieout.home import Home
 from tieout.progress import say
 from tieout.published.run import Run, find_run
 from tieout.repair import repair
-from tieout.settle.request import parse_date
+from tieout.settings import read_settings
+from tieout.settle.request import SCOPES, parse_date
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 OUTPUT_FILE = click.Path(dir_okay=False, path_type=Path)
@@ -29,6 +30,7 @@ class DateType(click.ParamType):  # type: ignore[type-arg]
 DATE = DateType()
 BA = click.option("--ba", metavar="COORDINATOR", help="Only this coordinator's rows, and the totals behind its bill.")
 PUBLISHED = click.option("--published", type=DATE, help="When the ISO published the statement: shows the deadline.")
+SCOPE = click.option("--scope", type=click.Choice(SCOPES), help="Whose rows you hold. Default: the home's setting.")
 BASED_ON = click.option("--based-on", metavar="LABEL", help="Start the version as a frozen copy of this one.")
 
 
@@ -47,6 +49,12 @@ def open_home() -> Home:
     if os.access(home.path, os.W_OK):
         repair(home)
     return home
+
+
+def home_scope(home: Home) -> str:
+    if (scope := read_settings(home).scope) not in SCOPES:
+        raise TieoutError(f"{home.settings_file}: the scope must be market or participant, not {scope!r}.")
+    return scope
 
 
 def chosen_run(home: Home, day: date | None, statement: str | None, run_id: str | None) -> Run:

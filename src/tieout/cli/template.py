@@ -3,23 +3,45 @@ from pathlib import Path
 import click
 
 from tieout.catalog import ATTRIBUTES, TIME_COLUMNS, Determinant, current_catalog
-from tieout.charge_inputs import charge_codes, inputs_of, inputs_of_check
-from tieout.cli.options import OUTPUT_FILE
+from tieout.charge_inputs import Need, charge_codes, inputs_of_check, needs_of
+from tieout.cli.options import OUTPUT_FILE, SCOPE, home_scope
 from tieout.cli.tables import format_table
 from tieout.errors import TieoutError
 from tieout.families import check_titles
+from tieout.home import Home
+from tieout.iso_codes import iso_codes, our_codes, plain_code
+from tieout.load.downloads import COMPONENTS, MARKETS
 from tieout.progress import say
 
+DOWNLOADED = {market + component for market in MARKETS for component in COMPONENTS}
 
-def _determinants(name: str) -> list[Determinant]:
-    code = name.strip().upper().removeprefix("CC").strip()
+
+def _determinants(home: Home, name: str) -> list[Determinant]:
     if name.strip().lower() in check_titles():
         return inputs_of_check(name.strip().lower())
-    if not code.isdigit() and code not in charge_codes():
-        return [current_catalog()[name]]
-    if code not in charge_codes():
-        raise TieoutError(f"Unknown charge code {code}. Tieout settles {', '.join(charge_codes())}.")
-    return inputs_of(code)
+    if (code := plain_code(name)).isdigit():
+        known = ", ".join(map(iso_codes(home).label, charge_codes()))
+        raise TieoutError(f"Unknown charge code {code}. Tieout settles {known}.")
+    return [current_catalog()[name]]
+
+
+def _columns(each: Determinant) -> tuple[str, str, str]:
+    return each.frequency, each.unit, ", ".join(each.attributes)
+
+
+def _source(each: Determinant) -> str:
+    if each.name in DOWNLOADED:
+        return "OASIS download"
+    return "reported total" if each.is_market_wide and not each.is_input else ""
+
+
+def _needs_table(needs: list[Need]) -> str:
+    rows = [
+        (each.name, "  or" if place else need.when or "required", _source(each), *_columns(each))
+        for need in needs
+        for place, each in enumerate(need.choices)
+    ]
+    return format_table(["determinant", "needed", "comes as", "frequency", "unit", "attributes"], rows)
 
 
 def _header(determinants: list[Determinant]) -> str:
@@ -31,9 +53,14 @@ def _header(determinants: list[Determinant]) -> str:
 @click.command()
 @click.argument("name", metavar="NAME|CHARGE_CODE|CHECK")
 @click.option("--out", type=OUTPUT_FILE, help="A new .csv file. Default: standard output.")
-def command(name: str, out: Path | None) -> None:
+@SCOPE
+def command(name: str, out: Path | None, scope: str | None) -> None:
     """Write an empty file with the columns of a determinant, or of the inputs of a charge code or check."""
-    determinants = _determinants(name)
+    home = Home()
+    scope = scope or home_scope(home)
+    needs = {code: needs_of(code, scope) for code in our_codes(home, name)}
+    determinants = [each for listed in needs.values() for need in listed for each in need.choices]
+    determinants = determinants or _determinants(home, name)
     if out is None:
         click.echo(_header(determinants))
     elif out.suffix.lower() != ".csv":
@@ -45,5 +72,8 @@ def command(name: str, out: Path | None) -> None:
         except FileExistsError:
             raise TieoutError(f"{out} already exists. Name a new file, or remove that one.") from None
         say(f"Wrote {out}.")
-    rows = [(each.name, each.frequency, each.unit, ", ".join(each.attributes)) for each in determinants]
-    say(format_table(["determinant", "frequency", "unit", "attributes"], rows))
+    for code, listed in needs.items():
+        say(f"\nCC {iso_codes(home).label(code)} in {scope} scope\n\n{_needs_table(listed)}")
+    if not needs:
+        rows = [(each.name, *_columns(each)) for each in determinants]
+        say(format_table(["determinant", "frequency", "unit", "attributes"], rows))

@@ -10,7 +10,7 @@ from typing import Any
 
 from tieout.catalog import Determinant
 from tieout.errors import VERIFY_HINT, TieoutError, did_you_mean
-from tieout.families import is_settled
+from tieout.families import first_inputs, is_settled
 from tieout.files import read_json
 from tieout.home import Home
 from tieout.settle.checks import CheckResult
@@ -80,7 +80,8 @@ class Run:
     @property
     def not_settled_note(self) -> str:
         names = self.record["not_settled"]
-        return f"Not settled, because no input that starts them is loaded: {'; '.join(names)}." if names else ""
+        note = f"Not settled, because no input that starts them is loaded: {'; '.join(names)}."
+        return f"{note} To start one, load, in the same order: {'; '.join(first_inputs(names))}." if names else ""
 
     def rows_of(self, model: str) -> int:
         return int(self.record["tables"].get(model, {}).get("rows", 0))
