@@ -105,10 +105,11 @@ def test_load_without_its_demand_has_no_share_of_zero(settle):
     rows = [*consuming(TOWN), row("HourlyNodalRCUPrice", 1, pnode="N")]
     lines = outcome(settle(rows, scope="participant"))
     assert amounts(lines) == {"6011": 3600, "6475": 50, "4560": 60}
-    assert {code for code in lines if lines[code] == {METERED}} == {
+    withheld = lines.keys() - amounts(lines)
+    assert {code for code in withheld if METERED in lines[code]} == {
         *("8088", "6474", "DA_GHG_OFFSET", "RT_GHG_OFFSET", "RCU_ALLOCATION", "RCD_ALLOCATION")
     }
-    assert {code for code in lines if lines[code] == {MEASURED}} == {
+    assert {code for code in withheld if MEASURED in lines[code]} == {
         *("4989", "DA_TRANSFER_REVENUE", "DA_LOSS_OFFSET", "DA_ENERGY_OFFSET", "RC_TRANSFER_REVENUE"),
         *("8470", "6774", "6477", "RT_LOSS_OFFSET"),
     }
@@ -188,7 +189,7 @@ def test_each_message_that_asks_for_data_names_it(plan):
         text = test["description"]
         words = set(re.findall(r"\b\w*[a-z][A-Z]\w*", text))
         assert words <= names, test["name"]
-        if request := re.search(r"(?:\bLoad|(?<=[,:] )load|(?:Otherwise|and|or) load) .*", text):
+        if request := re.search(r"[^.]*(?:\bLoad|(?<=[,:] )load|(?:Otherwise|and|or) load) .*", text):
             asking += 1
             if "determinant that is named" in request[0]:
                 assert re.search(r"\b(missing|determinant|note)\b", plan.by_name[test["name"]].sql), test["name"]

@@ -37,9 +37,9 @@ def command(day: date, statement: str | None, show_all: bool, scope: str | None)
     ]
     click.echo(f"Inputs of {day}, version {label}\n")
     click.echo(format_table(["input", "frequency", "rows", "charge codes"], present))
-    for code, listed in needs.items():
-        absent = [need for need in listed if need.names.isdisjoint(coverage.rows)]
-        click.echo(f"\nCC {code}: {len(listed) - len(absent)} of {len(listed)} inputs present.")
+    for code, wanted in needs.items():
+        absent = [need for need in wanted if need.names.isdisjoint(coverage.rows)]
+        click.echo(f"\nCC {code}: {len(wanted) - len(absent)} of {len(wanted)} inputs present.")
         for title, is_required in [(f"Absent, and required in {scope} scope", True), ("Absent", False)]:
             if names := [str(need) for need in absent if is_required != bool(need.when)]:
                 text = f"{title}: {', '.join(names)}"
