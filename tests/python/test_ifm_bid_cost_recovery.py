@@ -68,7 +68,7 @@ EVERY_COST = [
     *scheduled("DALoadSchedule", -30, resource("SMALL_LOAD", "LOAD", ba="SMALL")),
     *scheduled("DAImportSchedule", 30, resource("IMPORT", "ITIE", ba="BIG")),
     *scheduled("DAGenSchedule", 25, resource("OWN", "GEN", ba="SMALL")),
-    *scheduled("DALoadSchedule", -25, resource("GENCO_LOAD", "LOAD", ba="GENCO")),
+    *scheduled("DALoadSchedule", -20, resource("GENCO_LOAD", "LOAD", ba="GENCO")),
 ]
 NETTED = [
     *standing(["EAST", "CISO"], [1, 2, 3, 4]),
@@ -96,6 +96,43 @@ TRANSFERRED = [
 ]
 
 
+def started(name, energy, bids=None, minimum_load_cost=0, schedule="DAGenSchedule", kind="GEN", pnode="N"):
+    """A start of $500. Energy and bids are by segment."""
+    unit = resource(name, kind, ba=name)
+    return [
+        at_node(unit, pnode),
+        row("BAHourlyResourceIFMCommitmentFlag", 1, unit),
+        row("BAHourlyResourceIFMStartUpCostAmount", 500, unit),
+        row("BAHourlyResourceIFMMinimumLoadCostAmount", minimum_load_cost, unit),
+        *(row(schedule, mwh, {**unit, "bid_segment": at}) for at, mwh in energy.items()),
+        *(row("BAHourlyResourceIFMEnergyBidPrice", bid, unit, bid_segment=at) for at, bid in (bids or {}).items()),
+    ]
+
+
+EXEMPT = resource("EXEMPT", "GEN", ba="EXEMPT")
+UNPRICED = [
+    *standing(["CISO"], [1]),
+    row("HourlyNodalDayAheadLMP", -12, pnode="GLUT"),
+    *started("BATTERY", {1: -70, 2: -20}, {2: 36}),
+    *started("BOTH_WAYS", {1: -10, 2: 10}),
+    *started("PUMP", {"": -50}, minimum_load_cost=80, schedule="DAPumpingEnergy"),
+    *started("BIDDING_PUMP", {"": -50}, {"": 34}, schedule="DAPumpingEnergy"),
+    *started("PUMPING_LOAD", {"": -50}, schedule="DALoadSchedule", kind="LOAD"),
+    *started("MUST_RUN", {1: 60}, pnode="GLUT"),
+    *started("AT_MINIMUM", {1: 0, 2: 15, 10: 40}, minimum_load_cost=200, pnode="GLUT"),
+    *started("NO_MINIMUM", {2: 15, 10: 40}, pnode="GLUT"),
+    *started("EXEMPT", {1: -25}, {1: 36}),
+    row("DAGenSchedule", -10, EXEMPT, bid_segment=1, interval=2),
+    row("ResourceDailyApplyWholesaleChargeFlag", 1, EXEMPT),
+    row("BASettlementIntervalResEntityEIMAreaMeteredGenerationQuantity", -25, EXEMPT),
+]
+
+
+@pytest.fixture(scope="module")
+def unpriced(settle):
+    return settle(UNPRICED)
+
+
 @pytest.fixture(scope="module")
 def every_cost(settle):
     return settle(EVERY_COST)
@@ -119,9 +156,39 @@ def test_every_cost_and_revenue_counts_and_no_pay_does_not(every_cost):
     assert billed(every_cost, "IFM_BCR") == {"GENCO": -1140}
 
 
-def test_tier_1_is_demand_beyond_own_supply_and_tier_2_goes_by_measured_demand(every_cost):
-    # 1140 / 100 MWh committed = 11.40, on BIG's 100 - 30 and SMALL's 30 - 25. The other 285 go 3:2.
-    assert billed(every_cost, "IFM_BCR_ALLOCATION") == {"BIG": 798 + 171, "SMALL": 57 + 114}
+def test_tier_1_is_demand_beyond_self_scheduled_supply_and_tier_2_goes_by_measured_demand(every_cost):
+    # 1140 / 100 MWh committed = 11.40, on BIG's 100 - 30 and SMALL's 30 - 25. GENCO's 20 count too: its unit has
+    # only minimum load and bids. The other 57 go 3:2.
+    assert billed(every_cost, "IFM_BCR_ALLOCATION") == {"BIG": 832.2, "SMALL": 79.8, "GENCO": 228}
+
+
+def test_virtual_supply_and_charging_leave_tier_1_alone(settle):
+    virtual = row("BAHourlyDAVirtualSupplyAwardQuantity", 40, ba="BIG", baa="CISO")
+    day = settle([*EVERY_COST, virtual, *scheduled("DAGenSchedule", -8, resource("BATTERY", "GEN", ba="BIG"))])
+    assert day.value("BAHourlyIFMBCRTier1Quantity", ba="BIG") == 70  # 100 - 30
+
+
+@pytest.mark.parametrize(
+    ("name", "shortfall"),
+    [
+        ("BATTERY", 500 - 20 * (36 - 30)),  # The 70 MWh that it charges by self-schedule do not count.
+        ("BOTH_WAYS", 500 - 10 * 30),  # The segment that is paid counts, and the one that is charged does not.
+        ("PUMP", 500 + 80),  # Its minimum load cost does not make the pumping minimum load.
+        ("BIDDING_PUMP", 500 - 50 * (34 - 30)),
+        ("PUMPING_LOAD", 500),
+        ("MUST_RUN", 500),  # At -$12.
+        ("AT_MINIMUM", 500 + 200 + 15 * 12),  # At -$12: segment 2 is minimum load, and 10 is self-scheduled.
+        ("NO_MINIMUM", 500),
+        ("EXEMPT", 500 - 10 * (36 - 30)),  # Only the second interval is settled.
+    ],
+)
+def test_unpriced_and_exempt_energy_make_no_shortfall(unpriced, name, shortfall):
+    assert unpriced.value("BAHourlyResourceIFMShortfallAmount", resource=name) == shortfall
+
+
+def test_storage_pumps_and_loads_may_be_committed(unpriced):
+    assert not unpriced.rows("exports_are_not_committed")
+    assert not unpriced.rows("minimum_load_is_supply")
 
 
 def test_committed_hours_net_over_the_day_for_each_resource(netted):
@@ -156,8 +223,8 @@ BROKEN = [
     # Without any ancillary price that family is not settled, but the award still has a cost and a revenue.
     ("committed_awards_have_bids_and_prices", without(EVERY_COST, "BAHourlyResourceDayAheadASPrice")),
     ("committed_energy_has_a_bid", without(EVERY_COST, "BAHourlyResourceIFMEnergyBidPrice")),
-    ("only_supply_is_committed", [*EVERY_COST, row("BAHourlyResourceIFMCommitmentFlag", 1, BIG_LOAD)]),
-    ("only_supply_is_committed", [*NETTED, row("DAPumpingEnergy", -10, UNIT)]),
+    ("exports_are_not_committed", started("EXPORT", {1: -10}, schedule="DAExportSchedule", kind="ETIE")),
+    ("minimum_load_is_supply", started("BATTERY", {1: -10}, minimum_load_cost=5)),
 ]
 
 

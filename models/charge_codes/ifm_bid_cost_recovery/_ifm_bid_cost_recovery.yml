@@ -6,6 +6,7 @@ anchors:
   - &baa {name: baa, description: "{{ doc('baa') }}"}
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &value {name: value, description: "{{ doc('value') }}"}
+  - &bid_segment {name: bid_segment, description: "{{ doc('bid_segment') }}"}
   - &BrtQ_-hourly
     [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
   - &BrtQ_-daily
@@ -18,8 +19,62 @@ anchors:
     [*baa, *trading_hour, *value]
   - &market-hourly
     [*trading_hour, *value]
+  - &BrtQ_b-hourly
+    [*business_associate, *resource, *resource_type, *baa, *bid_segment, *trading_hour, *value]
 
 models:
+  - name: ba_hourly_resource_ifm_segment_quantity
+    description: >-
+      A resource's day-ahead energy by bid segment, outside exempt intervals. Pumping and load have a blank
+      segment.
+    columns: *BrtQ_b-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyResourceIFMSegmentQuantity
+        subscript: B r t Q' b
+        frequency: hourly
+        unit: MWh
+        section: "5.13"
+        named_by: tieout
+        rulings: [U8, U9]
+        requirements: [BRQ-19090]
+        role: calculated
+        formula: >-
+          SUM((DAGenSchedule + DAImportSchedule + DAExportSchedule + DAPumpingEnergy) * (1 -
+          ResourceWholesaleExemptionFlag)) + SUM(DALoadSchedule)
+        operand_filters:
+          da_gen_schedule: resource_type = 'GEN'
+          da_import_schedule: resource_type = 'ITIE'
+          da_export_schedule: resource_type = 'ETIE'
+          da_pumping_energy: resource_type = 'GEN'
+          da_load_schedule: resource_type = 'LOAD'
+        family: ifm_bid_cost_recovery
+
+  - name: ba_hourly_resource_ifm_self_scheduled_quantity
+    description: >-
+      Day-ahead energy without a bid price. The lowest such segment of an hour with a minimum load cost is minimum
+      load instead, and has the value 0.
+    columns: *BrtQ_b-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyResourceIFMSelfScheduledQuantity
+        subscript: B r t Q' b
+        frequency: hourly
+        unit: MWh
+        section: "5.13"
+        named_by: tieout
+        rulings: [U1, U6, U8]
+        requirements: [BRQ-19090]
+        role: calculated
+        formula: >-
+          BAHourlyResourceIFMSegmentQuantity for each segment without a BAHourlyResourceIFMEnergyBidPrice, except
+          the lowest where BAHourlyResourceIFMMinimumLoadCostAmount <> 0
+        operand_filters:
+          ba_hourly_resource_ifm_segment_quantity: value <> 0
+        family: ifm_bid_cost_recovery
+
   - name: ba_hourly_resource_ifm_energy_bid_cost_amount
     description: A resource's day-ahead energy at the prices that it bid.
     columns: *BrtQ_-hourly
@@ -32,10 +87,10 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D12]
+        rulings: [D12, U9]
         requirements: [BRQ-19090]
         role: calculated
-        formula: SUM((DAGenSchedule + DAImportSchedule) * BAHourlyResourceIFMEnergyBidPrice)
+        formula: SUM(BAHourlyResourceIFMSegmentQuantity * BAHourlyResourceIFMEnergyBidPrice)
         family: ifm_bid_cost_recovery
 
   - name: ba_hourly_resource_ifm_as_bid_cost_amount
@@ -129,8 +184,28 @@ models:
           BAHourlyResourceIFMIRUBidCostAmount + BAHourlyResourceIFMIRDBidCostAmount
         family: ifm_bid_cost_recovery
 
+  - name: ba_hourly_resource_ifm_energy_revenue_amount
+    description: What a resource's day-ahead energy earns, leaving out each self-scheduled segment that is charged.
+    columns: *BrtQ_-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyResourceIFMEnergyRevenueAmount
+        subscript: B r t Q'
+        frequency: hourly
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        rulings: [U1, U9]
+        requirements: [BRQ-19090]
+        role: calculated
+        formula: >-
+          SUM(BAHourlyResourceIFMSegmentQuantity * HourlyNodalDayAheadLMP - MIN(0,
+          BAHourlyResourceIFMSelfScheduledQuantity * HourlyNodalDayAheadLMP))
+        family: ifm_bid_cost_recovery
+
   - name: ba_hourly_resource_ifm_revenue_amount
-    description: All of a resource's IFM revenue, as a positive number.
+    description: The IFM revenue that counts against a resource's costs, as a positive number.
     columns: *BrtQ_-hourly
     config:
       meta:
@@ -145,7 +220,7 @@ models:
         requirements: [BRQ-19090]
         role: calculated
         formula: >-
-          -(BAHourlyResourceDayAheadEnergyAmount + BAHourlyResourceDayAheadGHGAmount +
+          BAHourlyResourceIFMEnergyRevenueAmount - (BAHourlyResourceDayAheadGHGAmount +
           BAHourlyResourceDayAheadASAmount + BAHourlyResourceIRUAmount + BAHourlyResourceIRDAmount)
         family: ifm_bid_cost_recovery
 
@@ -215,7 +290,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D12]
+        rulings: [U15]
         requirements: [BRQ-19100]
         role: calculated
         formula: >-
@@ -327,7 +402,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D12]
+        rulings: [U16]
         requirements: [BRQ-19100]
         role: calculated
         formula: >-
@@ -367,7 +442,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D12]
+        rulings: [U16]
         requirements: [BRQ-19100]
         role: calculated
         formula: >-
@@ -395,7 +470,7 @@ models:
         family: ifm_bid_cost_recovery
 
   - name: ba_hourly_ifm_bcr_tier1_quantity
-    description: Day-ahead demand that a coordinator's own supply does not cover. The ISO's area only.
+    description: Day-ahead demand that a coordinator's self-scheduled supply does not cover. The ISO's area only.
     columns: *BQ_-hourly
     config:
       meta:
@@ -406,14 +481,12 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D12]
+        rulings: [U4]
         requirements: [BRQ-19100]
         role: calculated
-        formula: >-
-          MAX(0, BAHourlyIFMDemandQuantity - BAHourlyResourceDayAheadQuantity -
-          ABS(BAHourlyDAVirtualSupplyAwardQuantity)) WHERE baa = 'CISO'
+        formula: MAX(0, BAHourlyIFMDemandQuantity - BAHourlyResourceIFMSelfScheduledQuantity) WHERE baa = 'CISO'
         operand_filters:
-          ba_hourly_resource_day_ahead_quantity: resource_type in ('GEN', 'ITIE')
+          ba_hourly_resource_ifm_self_scheduled_quantity: value > 0
         family: ifm_bid_cost_recovery
 
   - name: baa_hourly_ifm_committed_quantity
@@ -446,7 +519,7 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D10, D12]
+        rulings: [D10, U4]
         requirements: [BRQ-19100]
         role: calculated
         formula: BAHourlyIFMBCRTier1Quantity
@@ -465,7 +538,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D10, D12]
+        rulings: [D10, U4]
         requirements: [BRQ-19100]
         role: calculated
         formula: BAAHourlyIFMNetBCRAmount / (MAX(BAAHourlyIFMBCRTier1Quantity, BAAHourlyIFMCommittedQuantity))
@@ -484,7 +557,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D10, D12]
+        rulings: [D10, U4]
         requirements: [BRQ-19100]
         role: calculated
         formula: BAAHourlyIFMNetBCRAmount - BAAHourlyIFMBCRTier1Rate * BAAHourlyIFMBCRTier1Quantity
@@ -503,7 +576,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D10, D12]
+        rulings: [D10, U4]
         requirements: [BRQ-19100]
         role: calculated
         formula: SUM(BAHourlyIFMBCRTier1Quantity * BAAHourlyIFMBCRTier1Rate)
@@ -522,7 +595,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D10, D12]
+        rulings: [D10, U4]
         requirements: [BRQ-19100]
         role: calculated
         formula: SUM(BAHourlyMeasuredDemandAllocationRatio * BAAHourlyIFMBCRTier2Amount)

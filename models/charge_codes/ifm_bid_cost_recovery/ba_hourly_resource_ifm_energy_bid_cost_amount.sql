@@ -1,15 +1,14 @@
 -- BAHourlyResourceIFMEnergyBidCostAmount
 with operands as (
     {{ align(
-        per=ref('ba_hourly_resource_ifm_energy_bid_price'),
+        per=['bid_segment'],
         bid=ref('ba_hourly_resource_ifm_energy_bid_price'),
-        generation=looked_up(ref('da_gen_schedule')),
-        imports=looked_up(ref('da_import_schedule'))
+        energy=looked_up(ref('ba_hourly_resource_ifm_segment_quantity'))
     ) }}
 )
 
 select
     {{ grain() }},
-    sum((generation + imports) * bid) as value
+    sum(energy * bid) as value
 from operands
 group by {{ grain() }}

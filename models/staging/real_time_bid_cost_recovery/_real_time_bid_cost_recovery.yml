@@ -21,7 +21,7 @@ anchors:
 
 models:
   - name: ba_hourly_resource_ruc_commitment_flag
-    description: 1 in the hours that count for RUC bid cost recovery.
+    description: 1 in the hours in which RUC's commitment costs count. Awards count with or without it.
     columns: *BrtQ_-hourly
     config:
       meta:
@@ -89,7 +89,8 @@ models:
         family: real_time_bid_cost_recovery
 
   - name: ba_hourly_resource_rtm_minimum_load_cost_amount
-    description: Minimum load cost that the real-time market incurred. Positive.
+    description: >-
+      Minimum load cost that the real-time market incurred. Positive, or negative where it saved that cost.
     columns: *BrtQ_-hourly
     config:
       meta:

@@ -16,14 +16,6 @@ data_tests:
         requirements: [BRQ-19090]
         rulings: [G10, D12]
 
-  - name: only_supply_is_committed
-    description: >-
-      A load, an export or a pumping unit is committed. Tieout has no input for a bid to buy, so bid cost recovery
-      would refund its whole energy charge. Set BAHourlyResourceIFMCommitmentFlag to 0 in that hour.
-    config:
-      meta:
-        rulings: [D12]
-
   - name: committed_energy_has_a_bid
     description: >-
       A committed resource has energy beyond its minimum load, and none of its segments has a bid price, so that
@@ -31,4 +23,21 @@ data_tests:
       bid_segment of the schedule.
     config:
       meta:
-        rulings: [D12]
+        rulings: [U1]
+
+  - name: exports_are_not_committed
+    description: >-
+      An export is committed, but exports recover no bid costs. Set BAHourlyResourceIFMCommitmentFlag to 0 in that
+      hour.
+    config:
+      meta:
+        rulings: [U7]
+
+  - name: minimum_load_is_supply
+    description: >-
+      A committed resource has a minimum load cost, and its lowest segment without a bid price draws energy. That
+      segment counts as minimum load, so bid cost recovery refunds its charge. Unless that is meant, load its
+      BAHourlyResourceIFMEnergyBidPrice, or a BAHourlyResourceIFMMinimumLoadCostAmount of 0.
+    config:
+      meta:
+        rulings: [U6]

@@ -16,10 +16,37 @@ data_tests:
         requirements: [BRQ-19291, BRQ-19293]
         rulings: [G10, E11]
 
-  - name: only_supply_is_committed_in_real_time
+  - name: exports_are_not_committed_in_real_time
     description: >-
-      A load or an export has a RUC or real-time commitment flag. Tieout calculates bid cost recovery only for supply.
-      Load BAHourlyResourceRUCCommitmentFlag or BAHourlyResourceRTMCommitmentFlag as 0.
+      An export is committed, but exports recover no bid costs. Load BAHourlyResourceRUCCommitmentFlag or
+      BAHourlyResourceRTMCommitmentFlag as 0.
     config:
       meta:
-        rulings: [E11]
+        rulings: [U7]
+
+  - name: uncommitted_capacity_has_a_bid
+    description: >-
+      A reliability capacity award has no bid price, so its whole payment counts as a surplus against the
+      resource's other costs. Load the determinant that is named as missing.
+    config:
+      meta:
+        requirements: [BRQ-19291]
+        rulings: [U11]
+
+  - name: minimum_load_energy_has_a_cost
+    description: >-
+      A committed resource has real-time minimum load energy, whose revenue counts, and no cost for it. Load
+      BAHourlyResourceRTMMinimumLoadCostAmount, negative where the unit was turned off, or 0 if there is none.
+    config:
+      meta:
+        requirements: [BRQ-19293]
+        rulings: [U2]
+
+  - name: real_time_uplift_follows_every_transfer
+    description: >-
+      Transfers that elect settlement move no real-time uplift. If they did, each area would bear this many
+      dollars more. A transfer elects settlement unless its ResourceETSRElectSettlementFlag is loaded as 0.
+    config:
+      meta:
+        requirements: [RTE-12]
+        rulings: [U17]

@@ -4,6 +4,7 @@ anchors:
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &value {name: value, description: "{{ doc('value') }}"}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
+  - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
   - &Q_-hourly
     [*baa, *trading_hour, *value]
   - &market-hourly
@@ -12,6 +13,12 @@ anchors:
     [*business_associate, *baa, *trading_hour, *value]
   - &BQ_-daily
     [*business_associate, *baa, *value]
+  - &Q_-daily
+    [*baa, *value]
+  - &Q_-5min
+    [*baa, *trading_hour, *trading_interval, *value]
+  - &market-5min
+    [*trading_hour, *trading_interval, *value]
 
 models:
   - name: baa_hourly_rc_net_transfer_mw
@@ -32,8 +39,31 @@ models:
         market_wide: true
         family: real_time_bid_cost_recovery
 
+  - name: baa_daily_ruc_bcr_netting_ratio
+    description: >-
+      An area's RUC uplift after it is netted against real-time uplift, as a share of what it was before.
+    columns: *Q_-daily
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAADailyRUCBCRNettingRatio
+        subscript: Q'
+        frequency: daily
+        unit: ratio
+        section: "5.13"
+        named_by: tieout
+        rulings: [U12]
+        requirements: [BRQ-19294]
+        role: calculated
+        formula: >-
+          MAX(0, MIN(BAHourlyResourceRUCShortfallAmount, BADailyResourceRUCUpliftAmount +
+          BADailyResourceRTMUpliftAmount)) / BADailyResourceRUCUpliftAmount, counting only the resources that are
+          paid uplift
+        market_wide: true
+        family: real_time_bid_cost_recovery
+
   - name: baa_hourly_ruc_bcr_amount
-    description: RUC bid cost recovery paid to an area's resources.
+    description: An area's RUC uplift, after it is netted against its real-time uplift.
     columns: *Q_-hourly
     config:
       meta:
@@ -44,9 +74,10 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
+        rulings: [U12]
         requirements: [BRQ-19295]
         role: calculated
-        formula: BAHourlyResourceRUCUpliftAmount
+        formula: BAHourlyResourceRUCUpliftAmount * BAADailyRUCBCRNettingRatio
         market_wide: true
         family: real_time_bid_cost_recovery
 
@@ -81,7 +112,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E11]
+        rulings: [U13]
         requirements: [BRQ-19295]
         role: calculated
         formula: >-
@@ -120,7 +151,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E11]
+        rulings: [U13]
         requirements: [BRQ-19295]
         role: calculated
         formula: HourlyRUCBCRAdjustmentAmount * (MAX(0, BAAHourlyRCNetTransferMW)) / HourlyRUCTransferInQuantity
@@ -176,7 +207,7 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D10, E11]
+        rulings: [D10]
         requirements: [BRQ-19295]
         role: calculated
         formula: BAHourlyRUCBCRTier1Quantity
@@ -195,7 +226,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D10, E11]
+        rulings: [D10]
         requirements: [BRQ-19295]
         role: calculated
         formula: BAAHourlyRUCNetBCRAmount / (MAX(BAAHourlyRUCBCRTier1Quantity, BAAHourlyRCUProcuredMW))
@@ -214,7 +245,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D10, E11]
+        rulings: [D10]
         requirements: [BRQ-19295]
         role: calculated
         formula: BAAHourlyRUCNetBCRAmount - BAAHourlyRUCBCRTier1Rate * BAAHourlyRUCBCRTier1Quantity
@@ -233,7 +264,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D10, E11]
+        rulings: [D10]
         requirements: [BRQ-19295]
         role: calculated
         formula: SUM(BAHourlyRUCBCRTier1Quantity * BAAHourlyRUCBCRTier1Rate)
@@ -252,7 +283,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D10, E11]
+        rulings: [D10]
         requirements: [BRQ-19295]
         role: calculated
         formula: SUM(BAHourlyMeteredDemandAllocationRatio * BAAHourlyRUCBCRTier2Amount)
@@ -277,8 +308,31 @@ models:
         market_wide: true
         family: real_time_bid_cost_recovery
 
+  - name: baa_daily_rtm_bcr_netting_ratio
+    description: >-
+      An area's real-time uplift after it is netted against RUC uplift, as a share of what it was before.
+    columns: *Q_-daily
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAADailyRTMBCRNettingRatio
+        subscript: Q'
+        frequency: daily
+        unit: ratio
+        section: "5.13"
+        named_by: tieout
+        rulings: [U12]
+        requirements: [BRQ-19294]
+        role: calculated
+        formula: >-
+          MAX(0, MIN(BAHourlyResourceRTMShortfallAmount, BADailyResourceRTMUpliftAmount +
+          BADailyResourceRUCUpliftAmount)) / BADailyResourceRTMUpliftAmount, counting only the resources that are
+          paid uplift
+        market_wide: true
+        family: real_time_bid_cost_recovery
+
   - name: baa_hourly_rtm_bcr_amount
-    description: real-time bid cost recovery paid to an area's resources.
+    description: An area's real-time uplift, after it is netted against its RUC uplift.
     columns: *Q_-hourly
     config:
       meta:
@@ -289,15 +343,15 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
+        rulings: [U12]
         requirements: [BRQ-19294, RTE-12]
         role: calculated
-        formula: BAHourlyResourceRTMUpliftAmount
+        formula: BAHourlyResourceRTMUpliftAmount * BAADailyRTMBCRNettingRatio
         market_wide: true
         family: real_time_bid_cost_recovery
 
   - name: hourly_rtm_transfer_in_quantity
-    description: >-
-      The net transfers of all importing areas, which share the real-time bid cost recovery of exporting ones.
+    description: The net real-time transfers of all areas that import over the hour. No charge reads it.
     columns: *market-hourly
     config:
       meta:
@@ -308,10 +362,51 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        requirements: [BRQ-19294, RTE-12]
+        requirements: [BRQ-19294]
         role: calculated
         formula: SUM(MAX(BAAHourlyRealTimeNetTransferQuantity, 0))
         market_wide: true
+        family: real_time_bid_cost_recovery
+
+  - name: baa_5m_rtm_bcr_adjustment_amount
+    description: The part of an interval's twelfth of an area's real-time uplift that served its net transfer out.
+    columns: *Q_-5min
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAA5MRTMBCRAdjustmentAmount
+        subscript: Q'
+        frequency: 5min
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        rulings: [U5, U14]
+        requirements: [BRQ-19294, RTE-12]
+        role: calculated
+        market_wide: true
+        formula: >-
+          IF TotalEIMTransferInQuantity = 0 THEN 0 ELSE IF BA5MEstimatedDemandQuantity = 0 THEN
+          BAAHourlyRTMBCRAmount / 12 * BAAEIMTransferOutPercentage ELSE BAAHourlyRTMBCRAmount / 12 *
+          BAATotalEIMTransferOutQuantity / (BAATotalEIMTransferOutQuantity + BAATotalGrossMDQuantity +
+          ABS(BA5MEstimatedDemandQuantity))
+        family: real_time_bid_cost_recovery
+
+  - name: market_5m_rtm_bcr_adjustment_amount
+    description: All of an interval's real-time uplift that served transfers.
+    columns: *market-5min
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: Market5MRTMBCRAdjustmentAmount
+        subscript: ""
+        frequency: 5min
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        requirements: [BRQ-19294, RTE-12]
+        role: calculated
+        market_wide: true
+        formula: SUM(BAA5MRTMBCRAdjustmentAmount)
         family: real_time_bid_cost_recovery
 
   - name: baa_hourly_rtm_bcr_adjustment_amount
@@ -326,13 +421,10 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E11]
+        rulings: [U5]
         requirements: [BRQ-19294, RTE-12]
         role: calculated
-        formula: >-
-          IF HourlyRTMTransferInQuantity > 0 THEN BAAHourlyRTMBCRAmount * (MAX(0,
-          -BAAHourlyRealTimeNetTransferQuantity)) / (MAX(0, -BAAHourlyRealTimeNetTransferQuantity) +
-          BAAHourlyMeasuredDemandQuantity) ELSE 0
+        formula: SUM(BAA5MRTMBCRAdjustmentAmount)
         market_wide: true
         family: real_time_bid_cost_recovery
 
@@ -366,12 +458,10 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E11]
+        rulings: [U5]
         requirements: [BRQ-19294, RTE-12]
         role: calculated
-        formula: >-
-          HourlyRTMBCRAdjustmentAmount * (MAX(0, BAAHourlyRealTimeNetTransferQuantity)) /
-          HourlyRTMTransferInQuantity
+        formula: SUM(Market5MRTMBCRAdjustmentAmount * BAAEIMTransferInPercentage)
         market_wide: true
         family: real_time_bid_cost_recovery
 
@@ -405,7 +495,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D1, E11]
+        rulings: [D1]
         requirements: [BRQ-19294]
         role: calculated
         formula: SUM(BAHourlyMeasuredDemandAllocationRatio * BAAHourlyRTMNetBCRAmount)

@@ -1,18 +1,6 @@
 -- BAAHourlyRTMBCRAdjustmentAmount
-with operands as (
-    {{ align(
-        uplift=ref('baa_hourly_rtm_bcr_amount'),
-        transfer_in=looked_up(ref('baa_hourly_real_time_net_transfer_quantity')),
-        demand=looked_up(ref('baa_hourly_measured_demand_quantity')),
-        importers=looked_up(ref('hourly_rtm_transfer_in_quantity'))
-    ) }}
-)
-
 select
     {{ grain() }},
-    case
-        when importers > 0
-            then uplift * {{ divide('greatest(0, -transfer_in)', 'greatest(0, -transfer_in) + demand') }}
-        else 0
-    end as value
-from operands
+    sum(value) as value
+from {{ ref('baa_5m_rtm_bcr_adjustment_amount') }}
+group by {{ grain() }}

@@ -1,13 +1,14 @@
 -- BAAHourlyRTMBCRDistributionAmount
 with operands as (
     {{ align(
-        transfer_in=ref('baa_hourly_real_time_net_transfer_quantity'),
-        importers=looked_up(ref('hourly_rtm_transfer_in_quantity')),
-        adjustments=looked_up(ref('hourly_rtm_bcr_adjustment_amount'))
+        per=['trading_interval'],
+        share_in=ref('baa_eim_transfer_in_percentage'),
+        adjustments=looked_up(ref('market_5m_rtm_bcr_adjustment_amount'))
     ) }}
 )
 
 select
     {{ grain() }},
-    adjustments * {{ divide('greatest(0, transfer_in)', 'importers') }} as value
+    sum(adjustments * share_in) as value
 from operands
+group by {{ grain() }}

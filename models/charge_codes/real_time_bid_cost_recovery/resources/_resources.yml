@@ -53,7 +53,7 @@ models:
         family: real_time_bid_cost_recovery
 
   - name: ba_hourly_resource_ruc_shortfall_amount
-    description: RUC cost less RUC revenue, both after no-pay. A surplus is negative.
+    description: RUC cost less revenue, in an hour with an award or a commitment. A surplus is negative.
     columns: *BrtQ_-hourly
     config:
       meta:
@@ -64,13 +64,13 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E11]
+        rulings: [U3]
         requirements: [BRQ-19291]
         role: calculated
         formula: >-
-          BAHourlyResourceRUCCommitmentFlag * (BAHourlyResourceRUCCommitmentCostAmount +
+          BAHourlyResourceRUCCommitmentFlag * BAHourlyResourceRUCCommitmentCostAmount +
           BAHourlyResourceRCUBidCostAmount + BAHourlyResourceRCDBidCostAmount + BAHourlyResourceRCUAmount +
-          BAHourlyResourceRCDAmount + BA5MResourceRCUNoPayAmount + BA5MResourceRCDNoPayAmount)
+          BAHourlyResourceRCDAmount + BA5MResourceRCUNoPayAmount + BA5MResourceRCDNoPayAmount
         family: real_time_bid_cost_recovery
 
   - name: ba_hourly_resource_rtm_energy_bid_cost_amount
@@ -85,7 +85,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E11]
+        rulings: [U2, U9]
         requirements: [BRQ-19293]
         role: calculated
         formula: >-
@@ -131,9 +131,51 @@ models:
           BAHourlyResourceRTMGHGBidCostAmount + BAHourlyResourceRTMASBidCostAmount
         family: real_time_bid_cost_recovery
 
-  - name: ba_hourly_resource_rtm_revenue_amount
+  - name: ba_hourly_resource_fmm_energy_revenue_amount
     description: >-
-      All of a resource's real-time revenue, as a positive number. Uninstructed energy is no part of it.
+      What a resource's optimal and minimum load energy of the fifteen-minute market earn, outside exempt
+      intervals.
+    columns: *BrtQ_-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyResourceFMMEnergyRevenueAmount
+        subscript: B r t Q'
+        frequency: hourly
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        rulings: [U2, U9]
+        requirements: [BRQ-19293]
+        role: calculated
+        formula: >-
+          SUM((DispatchIntervalFMMOptimalIIE + DispatchIntervalFMMMinimumLoadEnergy) * (1 -
+          ResourceWholesaleExemptionFlag) * Nodal15MFMMLMP)
+        family: real_time_bid_cost_recovery
+
+  - name: ba_hourly_resource_rtd_energy_revenue_amount
+    description: >-
+      What a resource's optimal and minimum load energy of five-minute dispatch earn, outside exempt intervals.
+    columns: *BrtQ_-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyResourceRTDEnergyRevenueAmount
+        subscript: B r t Q'
+        frequency: hourly
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        rulings: [U2, U9]
+        requirements: [BRQ-19293]
+        role: calculated
+        formula: >-
+          SUM((DispatchIntervalOptimalIIE + DispatchIntervalIIEMinimumLoadEnergy) * (1 -
+          ResourceWholesaleExemptionFlag) * Nodal5MRTDLMP)
+        family: real_time_bid_cost_recovery
+
+  - name: ba_hourly_resource_rtm_revenue_amount
+    description: The real-time revenue that counts against a resource's costs, as a positive number.
     columns: *BrtQ_-hourly
     config:
       meta:
@@ -144,13 +186,14 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E11]
+        rulings: [U2, U10]
         requirements: [BRQ-19293]
         role: calculated
         formula: >-
-          BAHourlyResourceRTMASRevenueAmount - (BA5MResourceFMMIIEAmount + BA5MResourceRTDIIEAmount +
-          BA15MResourceFMMGHGAmount + BA5MResourceRTDGHGAmount + BA5MResourceFRUUncertaintyAmount +
-          BA5MResourceFRDUncertaintyAmount + BA5MResourceFRUMovementAmount + BA5MResourceFRDMovementAmount)
+          BAHourlyResourceRTMASRevenueAmount + BAHourlyResourceFMMEnergyRevenueAmount +
+          BAHourlyResourceRTDEnergyRevenueAmount - (BA15MResourceFMMGHGAmount + BA5MResourceRTDGHGAmount +
+          BA5MResourceFRUUncertaintyAmount + BA5MResourceFRDUncertaintyAmount + BA5MResourceFRUMovementAmount +
+          BA5MResourceFRDMovementAmount)
         family: real_time_bid_cost_recovery
 
   - name: ba_hourly_resource_rtm_shortfall_amount
@@ -219,7 +262,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E11]
+        rulings: [U15]
         requirements: [BRQ-19294]
         role: calculated
         formula: >-
@@ -274,7 +317,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E11]
+        rulings: [U15]
         requirements: [BRQ-19294]
         role: calculated
         formula: >-

@@ -56,9 +56,10 @@ select
     area,
     trading_hour,
     trading_interval,
-    mwh(round(2 * noise('fmm transfer', area, trading_hour * 4 + trading_quarter), 2)) as fmm,
-    mwh(round(noise('rtd transfer', area, trading_hour * 12 + trading_interval), 2)) as rtd
-from areas, intervals
+    mwh(round(moves * 2 * noise('fmm transfer', area, trading_hour * 4 + trading_quarter), 2)) as fmm,
+    mwh(round(moves * noise('rtd transfer', area, trading_hour * 12 + trading_interval), 2)) as rtd
+-- A transfer that elects settlement would carry no uplift, so it holds still while units are kept on.
+from (select *, (area % 2 = 0 or trading_hour not between 15 and 18)::integer as moves from areas, intervals)
 where area > 0
 order by all;
 

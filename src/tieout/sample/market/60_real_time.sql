@@ -109,8 +109,8 @@ select * replace (mwh(value / 4) as value) from inputs."BAHourlyResIRDScheduleQu
 create view inputs."BA15MResourceFMMFRDAwardMW" as from ramping('fmm FRD', 4, 0);
 create view inputs."BA5MResourceRTDFRDAwardMW" as from ramping('rtd FRD', 12, 0);
 
--- The real-time market keeps some units on over the evening, and RUC starts those that hold reliability capacity.
-create view kept_on as from schedules where kind = 'thermal' and trading_hour between 17 and 21 and (is_first_unit or number % 7 = 0);
+-- The real-time market keeps some units on over the afternoon, and RUC starts those that hold reliability capacity.
+create view kept_on as from schedules where kind = 'thermal' and trading_hour between 15 and 18 and (is_first_unit or number % 7 = 0);
 create view inputs."BAHourlyResourceRTMCommitmentFlag" as select *, 1 as value from kept_on;
 create view inputs."BAHourlyResourceRTMMinimumLoadCostAmount" as select *, 8 * capacity as value from kept_on;
 create view inputs."BAHourlyResourceRTMEnergyBidPrice" as

@@ -11,4 +11,4 @@ select
     resource,
     trading_hour
 from commitments
-where (ruc = 1 or rtm = 1) and resource_type in ('LOAD', 'ETIE')
+where (ruc = 1 or rtm = 1) and resource_type = 'ETIE'

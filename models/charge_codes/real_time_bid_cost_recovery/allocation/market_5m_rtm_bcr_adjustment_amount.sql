@@ -1,0 +1,6 @@
+-- Market5MRTMBCRAdjustmentAmount
+select
+    {{ grain() }},
+    sum(value) as value
+from {{ ref('baa_5m_rtm_bcr_adjustment_amount') }}
+group by {{ grain() }}
