@@ -11,6 +11,7 @@ from pathlib import Path, PurePath
 from typing import IO
 from uuid import uuid4
 
+from tieout.files import is_clutter
 from tieout.load import limits
 from tieout.load.problems import FileError, is_machine_failure
 
@@ -38,7 +39,7 @@ class Member:
 
 
 def _is_clutter(name: PurePath) -> bool:
-    return any(part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in name.parts)
+    return any(is_clutter(part) and part != ".." for part in name.parts)
 
 
 def _kind(name: str, start: bytes) -> str:

@@ -9,7 +9,7 @@ from zoneinfo import available_timezones
 
 from tieout.catalog import ATTRIBUTES, TIME_COLUMNS
 from tieout.errors import TieoutError, did_you_mean
-from tieout.files import sha256_of
+from tieout.files import find_files, sha256_of
 from tieout.home import Home
 from tieout.load.columns import FILE_COLUMNS
 from tieout.load.mapping.document import Entry, read_document
@@ -125,7 +125,7 @@ def with_crosswalk(mapping: Mapping, home: Home) -> Mapping:
 
 def read_mapping(given: str) -> Mapping:
     """Reads the mapping at a path, or else the shipped mapping of that name."""
-    shipped = {path.stem: path for path in sorted(SHIPPED.glob("*.yml"))}
+    shipped = {path.stem: path for path in find_files(SHIPPED, "*.yml")}
     path = Path(given) if Path(given).is_file() else shipped.get(given.removesuffix(".yml"))
     if path is None:
         raise TieoutError(f"There is no mapping file {shown(given)}. The shipped mappings are: {', '.join(shipped)}.")
