@@ -54,7 +54,7 @@ def print_inputs(connection: Connection) -> None:
         click.echo(f"... and {rest:,} more. --out F.csv writes them all.")
 
 
-def print_lines(lines: list[dict[str, Any]], codes: IsoCodes) -> None:
+def print_lines(lines: list[dict[str, Any]], codes: IsoCodes | None = None) -> None:
     amounts = ("previous", "current", "net")
     rows = [
         [*line_cells(line, codes), *("not verifiable" if line[name] is None else line[name] for name in amounts)]
@@ -68,7 +68,7 @@ def print_lines(lines: list[dict[str, Any]], codes: IsoCodes) -> None:
         click.echo("The totals leave out lines that are not verifiable in either run.")
 
 
-def print_causes(connection: Connection, lines: list[dict[str, Any]], codes: IsoCodes) -> None:
+def print_causes(connection: Connection, lines: list[dict[str, Any]], codes: IsoCodes | None = None) -> None:
     causes = defaultdict(list)
     for cause in fetch_dicts(connection, "select * from causes order by determinant"):
         parts = []

@@ -5,7 +5,7 @@ import click
 
 from tieout.cli.options import BASED_ON, DATE, open_home
 from tieout.cli.reading import reading_options
-from tieout.errors import TieoutError
+from tieout.errors import TieoutError, only_warning
 from tieout.load import load_files
 from tieout.load.options import ReadOptions
 from tieout.reconcile import refresh_reconciliations
@@ -43,4 +43,5 @@ def command(
     if report.load and days and report.load.days - set(map(str, days)):
         click.echo("  --date chooses no rows: every day in the files is loaded.")
     if report.load:
-        refresh_reconciliations(home, {day for part in report.load.parts for day in part.rows_by_date})
+        with only_warning("The load is stored, but reconciliations are out of date until a later command."):
+            refresh_reconciliations(home, {day for part in report.load.parts for day in part.rows_by_date})

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
-from tieout.iso_codes import IsoCodes
+from tieout.iso_codes import IsoCodes, iso_codes
 
 
 def _cell(value: object) -> str:
@@ -15,9 +15,9 @@ def _cell(value: object) -> str:
     return text if text.isprintable() else repr(text)[1:-1]
 
 
-def line_cells(line: Mapping[str, Any], codes: IsoCodes) -> list[object]:
+def line_cells(line: Mapping[str, Any], codes: IsoCodes | None) -> list[object]:
     """What names a statement line: its coordinator, its area, and its code with the ISO's numbers."""
-    return [line["business_associate"], line["baa"], codes.label(line["charge_code"])]
+    return [line["business_associate"], line["baa"], (codes or iso_codes()).label(line["charge_code"])]
 
 
 def format_table(headers: Sequence[str], rows: Sequence[Sequence[object]]) -> str:

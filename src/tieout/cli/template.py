@@ -4,13 +4,13 @@ import click
 
 from tieout.catalog import ATTRIBUTES, TIME_COLUMNS, Determinant, current_catalog
 from tieout.charge_inputs import Need, charge_codes, inputs_of_check, needs_of
-from tieout.cli.options import OUTPUT_FILE, SCOPE, home_scope
+from tieout.cli.options import OUTPUT_FILE, SCOPE, home_scope, write_new
 from tieout.cli.tables import format_table
 from tieout.errors import TieoutError
 from tieout.families import check_titles
 from tieout.home import Home
 from tieout.iso_codes import iso_codes, our_codes, plain_code
-from tieout.load.downloads import COMPONENTS, MARKETS
+from tieout.load.download_headers import COMPONENTS, MARKETS
 from tieout.progress import say
 
 DOWNLOADED = {market + component for market in MARKETS for component in COMPONENTS}
@@ -66,12 +66,7 @@ def command(name: str, out: Path | None, scope: str | None) -> None:
     elif out.suffix.lower() != ".csv":
         raise TieoutError(f"A template is a .csv file, which {out} is not.")
     else:
-        try:
-            with out.open("x", encoding="utf-8") as file:
-                file.write(_header(determinants) + "\n")
-        except FileExistsError:
-            raise TieoutError(f"{out} already exists. Name a new file, or remove that one.") from None
-        say(f"Wrote {out}.")
+        write_new(out, _header(determinants) + "\n")
     for code, listed in needs.items():
         say(f"\nCC {iso_codes(home).label(code)} in {scope} scope\n\n{_needs_table(listed)}")
     if not needs:

@@ -1,10 +1,10 @@
 """Price downloads, which need no mapping: OASIS reports as CSV or XML, and the gridstatus library's tables."""
 
 import re
-from collections.abc import Sequence
 
 from tieout.load import cells
-from tieout.load.columns import Layout, is_remark, normalised
+from tieout.load.columns import Layout, is_remark
+from tieout.load.download_headers import COMPONENTS, HEADERS, MARKETS, NOT_NEEDED, column_names, holds_prices
 from tieout.load.mapping.schema import Time
 from tieout.load.mapping.steps import Steps
 from tieout.load.mapping.timestamps import time_from_timestamps
@@ -13,55 +13,12 @@ from tieout.load.problems import FileError, shown
 from tieout.load.table import ALL_ROWS, Table
 from tieout.sql import Connection, literal, literals, values_table
 
-# The start of the determinants' names, and what the sources call that market.
-MARKETS = {
-    "HourlyNodalDayAhead": ("DAM", "DAY_AHEAD_HOURLY"),
-    "Nodal15MFMM": ("RTPD", "REAL_TIME_15_MIN"),
-    "Nodal5MRTD": ("RTM", "RTD", "REAL_TIME_5_MIN"),
-}
-# The end of their names, and the component's LMP_TYPE, its XML item and its column in gridstatus.
-COMPONENTS = {
-    "LMP": ("LMP", "LMP_PRC", "lmp"),
-    "MECPrice": ("MCE", "LMP_ENE_PRC", "energy"),
-    "TotalMCCPrice": ("MCC", "LMP_CONG_PRC", "congestion"),
-    "MCLPrice": ("MCL", "LMP_LOSS_PRC", "loss"),
-    "TotalMGCPrice": ("MGHG", "LMP_GHG_PRC", "ghg"),
-}
 REPORTS = ("PRC_LMP", "PRC_RTPD_LMP", "PRC_INTVL_LMP")
 REPORT_IN_FILE_NAME = re.compile(r"\d{8}_\d{8}_(PRC_\w*?LMP)[^/\\]*$")
-OASIS_STARTS = ("intervalstarttimegmt", "intervalstartgmt")
-# Normalised headers for each role. Of several that a file has, the first counts.
-HEADERS = {
-    "start": (*OASIS_STARTS, "intervalstartutc", "intervalstart", "intervalstartlocal", "time"),
-    "end": ("intervalendtimegmt", "intervalendgmt", "intervalendutc", "intervalend", "intervalendlocal"),
-    "node": ("node", "nodeid", "nodeidxml", "pnoderesmrid", "resourcename", "location"),
-    "market": ("marketrunid", "mkttype", "market"),
-    "type": ("lmptype",),
-    "item": ("xmldataitem", "dataitem"),
-    "value": ("mw", "prc", "value"),
-    "report": ("report",),
-    **{column: (column,) for _, _, column in COMPONENTS.values()},
-}
-NOT_NEEDED = ("oprdt", "oprhr", "oprinterval", "grptype", "pos", "group", "locationtype")
 OTHER_REPORT = (
     f"Only the price reports {', '.join(REPORTS)} load as they are. For a demand forecast add --map oasis_load; for "
     "another report, `tieout map` drafts a mapping."
 )
-
-
-def _names(header: Sequence[str]) -> list[str]:
-    return [normalised(cell.rpartition("/")[2]) for cell in header]
-
-
-def is_download(header: Sequence[str]) -> bool:
-    """Any OASIS report counts, so that one without prices is refused as what it is."""
-    names = set(_names(header))
-    is_gridstatus = {"market", "location", "lmp"} <= names and not names.isdisjoint(HEADERS["start"])
-    return is_gridstatus or not names.isdisjoint(OASIS_STARTS)
-
-
-def holds_prices(header: Sequence[str]) -> bool:
-    return is_download(header) and not {"lmptype", "lmp", "dataitem"}.isdisjoint(_names(header))
 
 
 def download_layout(connection: Connection, table: Table, options: ReadOptions) -> Layout:
@@ -88,7 +45,7 @@ def download_layout(connection: Connection, table: Table, options: ReadOptions) 
         "upper(market) = price_market and upper(component) = price_component",
     )
     _refuse_other_rows(steps, source)
-    is_utc = any(name.endswith(("gmt", "utc")) for name in _names(table.header))
+    is_utc = any(name.endswith(("gmt", "utc")) for name in column_names(table.header))
     time = Time(start="start", end="end" if "end" in source else None, zone="UTC" if is_utc else None)
     steps.add(**{f"{edge}_text": source[edge] for edge in time.stamps})
     time_from_timestamps(connection, steps, time, options)
@@ -117,7 +74,7 @@ def _columns(table: Table, options: ReadOptions) -> dict[str, str]:
     def error(text: str) -> FileError:
         return FileError(table.name, table.header_line, text)
 
-    names = _names(table.header)
+    names = column_names(table.header)
     if not holds_prices(table.header):
         raise error(f"this OASIS report has no column LMP_TYPE. {OTHER_REPORT}")
     known = {*NOT_NEEDED, *(name for spellings in HEADERS.values() for name in spellings)}

@@ -6,7 +6,6 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
-from functools import partial
 from itertools import chain
 from pathlib import Path
 
@@ -14,10 +13,10 @@ import duckdb
 
 from tieout.errors import TieoutError
 from tieout.load.attributes import checked_attributes
-from tieout.load.columns import Layout
+from tieout.load.columns import Layout, StandardLayout
 from tieout.load.containers import list_files
 from tieout.load.duplicates import drop_repeats, duplicate_keys
-from tieout.load.layouts import header_score, layout_of
+from tieout.load.layouts import layout_of
 from tieout.load.notation import OrderIsOpenError
 from tieout.load.options import DateClues, ReadOptions
 from tieout.load.problems import MOST_PROBLEMS, FileError, Problem, is_machine_failure
@@ -51,7 +50,7 @@ class Draft:
 
 
 def read_draft(connection: Connection, paths: Sequence[Path], scratch: Path, options: ReadOptions) -> Draft:
-    draft, score = Draft(scratch / "load"), partial(header_score, options)
+    draft, knows = Draft(scratch / "load"), (options.layout or StandardLayout()).knows
     draft.folder.mkdir()
     create_lookups(connection)
     connection.execute("set preserve_insertion_order = false")  # Each row carries its line.
@@ -62,7 +61,7 @@ def read_draft(connection: Connection, paths: Sequence[Path], scratch: Path, opt
         for path, is_found in list_files(paths, draft.notes):
             progress.update(f"Reading {path}")
             try:
-                for table in read_tables(connection, path, is_found, options, score, scratch, draft.notes):
+                for table in read_tables(connection, path, is_found, options, knows, scratch, draft.notes):
                     try:
                         _add_table(connection, draft, table, options)
                     except OrderIsOpenError:

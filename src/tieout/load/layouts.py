@@ -1,10 +1,10 @@
 """Chooses how each table of a load is read: by the user's mapping, as a price download, or as a determinant file."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 from tieout.load.columns import Layout, StandardLayout
-from tieout.load.downloads import download_layout, holds_prices, is_download
+from tieout.load.download_headers import holds_prices, is_download
+from tieout.load.downloads import download_layout
 from tieout.load.mapping import MappedLayout
 from tieout.load.mapping.numbering import renumber
 from tieout.load.mapping.schema import Time, with_numbering
@@ -12,14 +12,6 @@ from tieout.load.mapping.steps import Steps
 from tieout.load.options import ReadOptions
 from tieout.load.table import Table
 from tieout.sql import Connection
-
-
-def header_score(options: ReadOptions, cells: Sequence[str]) -> int:
-    """How many of a row's cells name columns, or 0 if it does not look like a header."""
-    if is_download(cells):
-        return len(cells)
-    known = sum((options.layout or StandardLayout()).knows(cell) for cell in cells if cell.strip())
-    return known if known >= 2 else 0
 
 
 def layout_of(connection: Connection, table: Table, options: ReadOptions) -> Layout:

@@ -45,3 +45,4 @@ class ReadOptions:
     layout: LayoutMaker | None = None
     hours: str | None = None  # "consecutive" or "oasis"
     date_clues: DateClues | None = None
+    header_cells: int = 2  # How many known cells make a row the header.

@@ -9,13 +9,13 @@ from pathlib import Path
 from uuid import uuid4
 
 from tieout.catalog import current_catalog
+from tieout.load.download_headers import is_download
 from tieout.load.limits import HEADER_SEARCH_ROWS, LONGEST_LINE, MOST_COLUMNS
 from tieout.load.problems import FileError, shown
 from tieout.sql import file_pattern, literal
 
 Record = tuple[int, list[str]]
-# How many of a row's cells name columns, or 0 if it does not look like a header.
-HeaderScore = Callable[[Sequence[str]], int]
+Knows = Callable[[str], bool]
 ALL_ROWS = "table_rows"
 # pandas and R number the rows in a first column that has no header.
 ROW_NUMBER = re.compile(r"0|[1-9]\d*")
@@ -41,11 +41,17 @@ class NoTableError(FileError):
     """Text that holds no data at all, such as a sheet of notes."""
 
 
-def find_header(name: str, records: Iterator[Record], score: HeaderScore) -> Record:
+def header_score(cells: Sequence[str], knows: Knows) -> int:
+    """How many of a row's cells name columns, or 0 if it does not look like a header."""
+    known = len(cells) if is_download(cells) else sum(knows(cell) for cell in cells if cell.strip())
+    return known if known >= 2 else 0
+
+
+def find_header(name: str, records: Iterator[Record], knows: Knows, least: int = 2) -> Record:
     """Reads up to and including the header, passing over titles. Data above a header is never passed over."""
     first_line = None
     for line, cells in islice(filled(records), HEADER_SEARCH_ROWS):
-        if score(cells):
+        if header_score(cells, knows) >= least:
             if len(cells) > MOST_COLUMNS and any(cells[MOST_COLUMNS:]):
                 raise FileError(name, line, f"the header has more than {MOST_COLUMNS:,} columns.")
             return line, cells[: max(place for place, cell in enumerate(cells) if cell.strip()) + 1]

@@ -10,7 +10,7 @@ from tieout.load.containers import Member, Unpacker
 from tieout.load.mapping import MappedLayout
 from tieout.load.options import ReadOptions
 from tieout.load.problems import FileError
-from tieout.load.table import HeaderScore, NoTableError, Table
+from tieout.load.table import Knows, NoTableError, Table
 from tieout.load.text_files import read_text
 from tieout.load.workbooks import read_workbook
 from tieout.load.xml_files import read_xml
@@ -24,14 +24,14 @@ def read_tables(
     path: Path,
     is_found: bool,
     options: ReadOptions,
-    score: HeaderScore,
+    knows: Knows,
     scratch: Path,
     notes: list[str],
 ) -> Iterator[Table]:
     records = options.layout.mapping.records if isinstance(options.layout, MappedLayout) else None
     for member in Unpacker(path, scratch, notes).members(is_found):
         try:
-            yield from tables_of(connection, member, options, score, records, scratch, notes)
+            yield from tables_of(connection, member, options, knows, records, scratch, notes)
         except NoTableError as error:
             if not member.may_be_prose:
                 raise
@@ -43,7 +43,7 @@ def tables_of(
     connection: Connection,
     member: Member,
     options: ReadOptions,
-    score: HeaderScore,
+    knows: Knows,
     records: str | None,
     scratch: Path,
     notes: list[str],
@@ -51,10 +51,10 @@ def tables_of(
     if member.kind == "parquet":
         return [_read_parquet(connection, member)]
     if member.kind == "workbook":
-        return read_workbook(member, options, score, scratch, notes)
+        return read_workbook(member, options, knows, scratch, notes)
     if member.kind == "xml":
         return [read_xml(member, records, scratch)]
-    return [read_text(member, options, score, scratch, notes)]
+    return [read_text(member, options, knows, scratch, notes)]
 
 
 def _read_parquet(connection: Connection, member: Member) -> Table:

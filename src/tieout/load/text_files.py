@@ -16,7 +16,7 @@ from tieout.load.limits import HEADER_SEARCH_ROWS, LONGEST_LINE
 from tieout.load.options import ReadOptions
 from tieout.load.problems import FileError
 from tieout.load.regular_rows import regular_rows
-from tieout.load.table import HeaderScore, Record, Table, find_header, records_query
+from tieout.load.table import Knows, Record, Table, find_header, header_score, records_query
 
 DELIMITERS = (",", ";", "\t", "|")
 MARKS = {
@@ -29,15 +29,15 @@ MARKS = {
 UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
 
 
-def read_text(member: Member, options: ReadOptions, score: HeaderScore, scratch: Path, notes: list[str]) -> Table:
+def read_text(member: Member, options: ReadOptions, knows: Knows, scratch: Path, notes: list[str]) -> Table:
     if encoding := options.encoding or _marked_encoding(member.path):
-        return _read_as(member, encoding, options, score, scratch)
+        return _read_as(member, encoding, options, knows, scratch)
     try:
-        return _read_as(member, "utf-8", options, score, scratch)
+        return _read_as(member, "utf-8", options, knows, scratch)
     except EncodingError:
         if _holds_utf8_letters(member.path):  # Read as Windows-1252, these would silently become other letters.
             raise
-    table = _read_as(member, "windows-1252", options, score, scratch)
+    table = _read_as(member, "windows-1252", options, knows, scratch)
     notes.append(f"Read {member.name} as Windows-1252, since it is not UTF-8. --encoding names another.")
     return table
 
@@ -63,14 +63,16 @@ def _holds_utf8_letters(path: Path) -> bool:
         return any(UTF8_LETTER.search(block) for block in iter(lambda: file.read(BLOCK), b""))
 
 
-def _read_as(member: Member, encoding: str, options: ReadOptions, score: HeaderScore, scratch: Path) -> Table:
+def _read_as(member: Member, encoding: str, options: ReadOptions, knows: Knows, scratch: Path) -> Table:
     # Undecodable bytes are let through as surrogates, so that _Lines can name their line.
     with member.path.open(encoding=encoding, errors="surrogateescape", newline="") as file:
         start = list(islice(_Lines(member.name, file), 4 * HEADER_SEARCH_ROWS))
-        delimiter = options.delimiter or max(DELIMITERS, key=lambda each: _best_header_score(start, each, score))
+        delimiter = options.delimiter or max(DELIMITERS, key=lambda each: _best_header_score(start, each, knows))
         file.seek(0)
         lines = _Lines(member.name, file)
-        header_line, header = find_header(member.name, _records(member.name, lines, delimiter), score)
+        header_line, header = find_header(
+            member.name, _records(member.name, lines, delimiter), knows, options.header_cells
+        )
         with ThreadPoolExecutor(1) as pool:
             sha256 = pool.submit(sha256_of, member.path)
             selects, rows = regular_rows(file, lines.count, header, delimiter, scratch)
@@ -107,11 +109,11 @@ class _Lines:
         return line.removeprefix("\ufeff") if line != "\x1a" else ""  # DOS ends a file with Ctrl+Z.
 
 
-def _best_header_score(lines: list[str], delimiter: str, score: HeaderScore) -> int:
+def _best_header_score(lines: list[str], delimiter: str, knows: Knows) -> int:
     best = 0
     with suppress(csv.Error):
         for cells in csv.reader(lines, delimiter=delimiter, skipinitialspace=True):
-            best = max(best, score(cells))
+            best = max(best, header_score(cells, knows))
     return best
 
 

@@ -13,14 +13,12 @@ from tieout.files import sha256_of
 from tieout.load.containers import BLOCK, Member
 from tieout.load.options import ReadOptions
 from tieout.load.problems import FileError, is_machine_failure
-from tieout.load.table import HeaderScore, NoTableError, Record, Table, find_header, records_query
+from tieout.load.table import Knows, NoTableError, Record, Table, find_header, records_query
 
 MERGED_ROWS = re.compile(rb'mergeCell ref="[A-Z]+(\d+):[A-Z]+(\d+)"')
 
 
-def read_workbook(
-    member: Member, options: ReadOptions, score: HeaderScore, scratch: Path, notes: list[str]
-) -> list[Table]:
+def read_workbook(member: Member, options: ReadOptions, knows: Knows, scratch: Path, notes: list[str]) -> list[Table]:
     try:
         with (
             warnings.catch_warnings(action="ignore"),
@@ -31,7 +29,7 @@ def read_workbook(
 
             values = load_workbook(first, read_only=True, data_only=True)
             formulas = load_workbook(second, read_only=True)
-            return _read_sheets(member, values, formulas, options, score, scratch, notes)
+            return _read_sheets(member, values, formulas, options, knows, scratch, notes)
     except Exception as error:  # openpyxl raises whatever its XML parsers happen to meet.
         if isinstance(error, FileError) or is_machine_failure(error):
             raise
@@ -39,13 +37,7 @@ def read_workbook(
 
 
 def _read_sheets(
-    member: Member,
-    values: Any,
-    formulas: Any,
-    options: ReadOptions,
-    score: HeaderScore,
-    scratch: Path,
-    notes: list[str],
+    member: Member, values: Any, formulas: Any, options: ReadOptions, knows: Knows, scratch: Path, notes: list[str]
 ) -> list[Table]:
     sheets = {sheet.title: sheet for sheet in values.worksheets}
     for title in set(options.sheets) - sheets.keys():
@@ -58,7 +50,7 @@ def _read_sheets(
             continue
         try:
             records = _records(name, sheet, formulas[title])
-            line, header = find_header(name, records, score)
+            line, header = find_header(name, records, knows, options.header_cells)
         except NoTableError as error:
             passed_over.append(error)
             continue

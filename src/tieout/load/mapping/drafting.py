@@ -3,14 +3,14 @@
 import json
 import re
 from collections.abc import Collection, Iterator
-from functools import partial
+from dataclasses import replace
 from pathlib import Path
 
 from tieout.errors import TieoutError
 from tieout.load.containers import Member, Unpacker, list_files
-from tieout.load.downloads import holds_prices
+from tieout.load.download_headers import holds_prices
 from tieout.load.mapping.document import UNDECIDED
-from tieout.load.mapping.guessing import SAMPLE_ROWS, Column, any_header, guess_columns, hour_pattern
+from tieout.load.mapping.guessing import SAMPLE_ROWS, Column, guess_columns, hour_pattern
 from tieout.load.mapping.schema import CROSSWALK, TARGETS
 from tieout.load.options import ReadOptions
 from tieout.load.problems import FileError
@@ -55,7 +55,7 @@ def _first_table(
     errors = []
     for least in range(2, MOST_TITLE_CELLS + 2):
         try:
-            tables = tables_of(connection, member, options, partial(any_header, least), records, scratch, [])
+            tables = tables_of(connection, member, replace(options, header_cells=least), bool, records, scratch, [])
         except FileError as error:
             errors.append(error)
             if member.kind in ("text", "workbook"):

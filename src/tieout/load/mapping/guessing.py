@@ -1,7 +1,6 @@
 """Guesses what each column of a file holds, from its header and its first values."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tieout.load import cells
@@ -45,12 +44,6 @@ class Column:
     @property
     def largest(self) -> int:
         return max((int(value) for value in self.values if value.isdecimal() and len(value) < 9), default=0)
-
-
-def any_header(least: int, row: Sequence[str]) -> int:
-    """A header score for a file of unknown layout: a row with at least that many cells, not all of them numbers."""
-    filled = [cell for cell in row if cell.strip()]
-    return len(filled) if len(filled) >= least and not all(map(NUMBER.fullmatch, filled)) else 0
 
 
 def hour_pattern(header: str) -> str | None:
