@@ -15,6 +15,8 @@
   when: for the fees outside CISO
 - for: [4560, 6011, ifm_bid_cost_recovery]
   inputs: [&schedule DAGenSchedule or DALoadSchedule or DAImportSchedule or DAExportSchedule or DAPumpingEnergy]
+- for: [WEIM_ADMIN]
+  inputs: [BAEDAMEntityFlag or BAResBaseScheduleEnergy or BAResBaseLoadSchedule]
 - for: [4563]
   inputs: [CAISOGMCTORChargeRate, BASettlementIntervalResourceFinalBalancedContractCRNQuantity]
 - for: [system_operations, 6460, 64600, 6470, 64700, 6475, 64750, RTM_BCR]
@@ -35,6 +37,7 @@
     - PaloVerdeOnPeakHubPrice
     - BAAHourlyDayAheadLAPPrice
     - BAAHourlyDayAheadMECPrice
+- {for: [8080], scope: market, inputs: [BABAAMeteredDemandQuantity]}
 - for: [8088]
   scope: market
   inputs:
@@ -63,13 +66,10 @@
   inputs: [DispatchIntervalOptimalIIE]
 - for: [6460, 64600, RTM_BCR, VIRTUAL_LIQUIDATION]
   inputs: [Nodal15MFMMLMP]
-- for: [6470, 64700, 6475, 64750, RTM_BCR]
+- for: [6460, 64600, 6470, 64700, 6475, 64750, RTM_BCR]  # A meter seldom equals the instructed energy.
   inputs: [Nodal5MRTDLMP]
 - for: [6460, 64600, 6470, 64700, 6475, 64750, RTM_BCR, 8071, 8081, 8800, 8810]
   inputs: [BAResourcePricingNodeFlag]
-- for: [6460, 64600]
-  inputs: [Nodal5MRTDLMP]
-  when: unless the meters equal schedules plus fifteen-minute energy
 - for: [6470, 64700, 6475, 64750]
   inputs: [Nodal15MFMMLMP]
   when: with fifteen-minute energy
@@ -105,7 +105,11 @@
       BAHourlyResourceIFMStartUpCostAmount or BAHourlyResourceIFMMinimumLoadCostAmount or
       BAHourlyResourceIFMEnergyBidPrice
 - for: [RTM_BCR]
-  inputs: &rtm_costs [BAHourlyResourceRTMCommitmentFlag, BAHourlyResourceRTMEnergyBidPrice]
+  inputs: &rtm_costs
+    - BAHourlyResourceRTMCommitmentFlag
+    - >-
+      BAHourlyResourceRTMStartUpCostAmount or BAHourlyResourceRTMMinimumLoadCostAmount or
+      BAHourlyResourceRTMEnergyBidPrice
 - for: [DA_CONTRACT_CREDIT, 6788]
   inputs: [BAContractFinancialSCFlag]
 

@@ -5,6 +5,7 @@ from datetime import date
 
 import pytest
 from click.testing import CliRunner
+from rule_examples import PAID, TOR
 from worked import row, write_rows
 
 from tieout.charge_inputs import charge_codes, needs_of
@@ -12,11 +13,38 @@ from tieout.cli import coverage, template
 from tieout.load import load_files
 from tieout.sample.generator import write_market
 from tieout.settle.request import SCOPES
-from tieout.sql import connect, literal, literals, parquet
+from tieout.sql import connect, fetch_value, literal, literals, parquet
 
 EVERY_CASE = [(code, scope) for code in charge_codes() for scope in SCOPES]
-# The others take minutes. Set TIEOUT_EVERY_TEMPLATE=1 after a change to required_inputs.yml or to a rule test.
-SOME_CASES = [("64700", "participant"), ("DA_LOSS_OFFSET", "participant"), ("6011", "market")]
+TRADER = {"ba": "SC", "baa": "PACE", "pnode": "N"}
+STANDING = [
+    row("CAISOGMCMarketServicesChargeRate", 1),
+    row("BAAEntitySCFlag", 1, TRADER, ba="ENTITY"),
+    row("BAResourcePricingNodeFlag", 1, TRADER, resource="G", resource_type="GEN"),
+]
+VIRTUAL = [
+    *STANDING,
+    row("BAHourlyNodalVirtualAwardMW", 12, TRADER),
+    row("BAHourlyDAVirtualSupplyAwardQuantity", 12, TRADER),
+]
+QUARTERS = [row(f"Nodal15MFMM{part}", 9, TRADER, interval=at) for part in ("LMP", "MECPrice") for at in range(1, 5)]
+RSE_TOTALS = [
+    row("BABAAMeteredDemandQuantity", -5, ba="SC", baa="CISO"),
+    *(row("CAISOMeteredDemandQuantity", -50, hour=hour, baa="CISO") for hour in range(1, 25)),
+    *(row(f"CAISOBAARSE{way}DailySurchargeRevenueAllocAmount", -90, baa="CISO") for way in ("Upward", "Downward")),
+]
+# Days for the codes that have no line in the generated market, or whose inputs it calculates.
+SMALL_DAYS = {
+    "4563": [*STANDING, *TOR, row("CAISOGMCTORChargeRate", 1)],
+    "6013": [*VIRTUAL, *(row(f"HourlyNodalDayAhead{part}", 9, TRADER) for part in ("LMP", "MECPrice"))],
+    "VIRTUAL_LIQUIDATION": [*VIRTUAL, *QUARTERS],
+    "8088": [*PAID, *RSE_TOTALS],
+}
+# All of them take minutes. Set TIEOUT_EVERY_TEMPLATE=1 after a change to required_inputs.yml or to a rule test.
+if os.environ.get("TIEOUT_EVERY_TEMPLATE"):
+    CASES = EVERY_CASE
+else:
+    CASES = [("64700", "participant"), ("DA_LOSS_OFFSET", "participant"), ("6011", "market"), ("6013", "participant")]
 MARKETS = {"HourlyNodalDayAhead": "HourlyDayAhead", "Nodal15MFMM": "15MFMM", "Nodal5MRTD": "5MRTD"}
 
 
@@ -94,7 +122,10 @@ def cut_down(market, settle, path, condition, totals=(), **options):
         for each in totals
     ]
     whole.connection.execute(f"copy ({' union all by name '.join(selects)}) to {literal(path)}")
-    day = settle(path, **options)
+    return passing(settle(path, **options))
+
+
+def passing(day):
     errors = [step.name for step in day.plan.steps if step.kind == "test" and not step.is_warning]
     assert {name: day.rows(name)[0] for name in errors if day.rows(name)} == {}
     return day
@@ -114,7 +145,7 @@ def test_a_generated_market_settles_from_downloads_as_from_its_areas_prices(mark
     assert differing - {"4989"} == {"DA_CONGESTION"}
 
 
-@pytest.mark.parametrize(("code", "scope"), EVERY_CASE if os.environ.get("TIEOUT_EVERY_TEMPLATE") else SOME_CASES)
+@pytest.mark.parametrize(("code", "scope"), CASES)
 def test_the_required_inputs_settle_the_line(market, settle, tmp_path, code, scope):
     required = [each for need in needs_of(code, scope) if not need.when for each in need.choices]
     names = {each.name for each in required}
@@ -124,10 +155,29 @@ def test_the_required_inputs_settle_the_line(market, settle, tmp_path, code, sco
     if code in ("4560", "4561"):  # Outside the ISO's area, as the template says.
         names.add("BAEDAMEntityFlag")
     condition, totals = f"determinant in ({literals(sorted(names))})", []
-    if scope == "participant":
-        lines = market[1].rows("statement_lines", charge_code=code)
-        coordinator = literal(max(lines, key=lambda line: abs(line["amount"]))["business_associate"])
-        condition += f" and coalesce(business_associate, {coordinator}) = {coordinator}"
-        totals = [each for each in required if not each.is_input]
-    day = cut_down(market, settle, tmp_path / "day.parquet", condition, totals, scope=scope)
-    assert "settled" in {line["status"] for line in day.rows("statement_lines", charge_code=code)}
+    if code in SMALL_DAYS:
+        rows = [each for each in SMALL_DAYS[code] if each["determinant"] in names]
+        own = [each for each in rows if scope == "market" or each.get("business_associate", "SC") == "SC"]
+        day = passing(settle(own, scope=scope))
+    else:
+        if scope == "participant":
+            coordinator = literal(best_equipped(market, code, condition))
+            condition += f" and coalesce(business_associate, {coordinator}) = {coordinator}"
+            totals = [each for each in required if not each.is_input]
+        day = cut_down(market, settle, tmp_path / "day.parquet", condition, totals, scope=scope)
+    statuses = {line["status"] for line in day.rows("statement_lines", charge_code=code)}
+    if (code, scope) in [("4989", "market"), ("DA_ENERGY_OFFSET", "participant")]:  # Their amounts are 0.
+        assert statuses == set() and day.rows("billed_amounts", charge_code=code)
+    else:
+        assert "settled" in statuses
+
+
+def best_equipped(market, code, condition):
+    """Of the coordinators with that line, the one that has most of these inputs."""
+    inputs, whole = market
+    billed = {line["business_associate"] for line in whole.rows("statement_lines", charge_code=code)} or {"SC0"}
+    query = f"""
+        select business_associate from {parquet(inputs)}
+        where {condition} and business_associate in ({literals(sorted(billed))})
+        group by 1 order by count(distinct determinant) desc, 1 limit 1"""
+    return fetch_value(whole.connection, query)
