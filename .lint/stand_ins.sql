@@ -1,6 +1,9 @@
 {# What sqlfluff sees in place of the macros in macros/, which need dbt's graph. #}
 {% macro align(per=none) %}select * from aligned{{ '' if kwargs }}{% endmacro %}
 {% macro billed(relation) %}select * from billed{% endmacro %}
+{% macro settled_price(amount, quantity, node_price) %}settled_price({{ amount }}){% endmacro %}
+{% macro demand_share(demand, area_demand, by_demand=none) %}select * from shares{% endmacro %}
+{% macro group_share(members, demand, group_demand) %}select * from shares{% endmacro %}
 {% macro divide(numerator, denominator) %}divide({{ numerator }}, {{ denominator }}){% endmacro %}
 {% macro grain(relation=none) %}grain{% endmacro %}
 {% macro has_row(relation, where=none) %}{% endmacro %}
@@ -29,7 +32,7 @@
 {% macro exceeds(found, allowed) %}exceeds({{ found }}, {{ allowed }}){% endmacro %}
 {% macro findings_of(relation) %}select * from findings{% endmacro %}
 {% macro declared_checks() %}select * from declared{% endmacro %}
-{% macro missing_price(charge_code, price, quantity, only_if=none) %}select * from missing{% endmacro %}
+{% macro missing_price(charge_code, price, quantity, only_if=none, unless=none) %}select * from missing{% endmacro %}
 {% macro missing_share(charge_code, amount, by, when='true') %}select * from missing{% endmacro %}
 {% macro resting_on_estimate(charge_codes, loaded, applied, priced, where='') %}select * from estimated{% endmacro %}
 {% macro priced_nodes(lmp, energy) %}select priced.pnode from priced{% endmacro %}
@@ -38,3 +41,5 @@
 {% macro ghg_area_price(loaded, resource_nodes, members, lmp, energy, ghg) %}select * from prices{% endmacro %}
 {% macro nodal_ghg_component(loaded, total, quantity, members) %}select * from prices{% endmacro %}
 {% macro missing_note(column) %}missing_note({{ column }}){% endmacro %}
+{% macro absent(needed, partner) %}select * from absent{{ '' if kwargs }}{% endmacro %}
+{% macro joined_price(rows, price) %}left join prices on {{ rows }}.resource = prices.resource{% endmacro %}

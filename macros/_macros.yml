@@ -8,6 +8,9 @@ macros:
   - {name: looked_up, description: "An operand of `align` that creates no rows, such as a flag, rate or total."}
   - {name: has_row, description: An operand of `align` that is 1 where the determinant has a matching row.}
   - {name: divide, description: "A quotient, or 0 where the divisor is 0."}
+  - {name: settled_price, description: The price that an amount and its energy imply.}
+  - {name: demand_share, description: "A coordinator's share of an area's amount, by demand or as its entity."}
+  - {name: group_share, description: "An area's share of its group's demand, or an equal share if there is none."}
   - {name: without_trace, description: "An expression, or 0 where it is only the trace that twelfths leave."}
   - {name: to_cents, description: "An amount rounded to cents, half away from zero."}
   - {name: loaded_rows, description: "The loaded rows of this model's determinant, each with its file and line."}
@@ -54,3 +57,5 @@ macros:
   - {name: area_load_price, description: "An area's load price, as loaded or else from its loads' nodes."}
   - {name: ghg_area_price, description: "A regulation area's GHG price, as loaded or else from the nodes inside it."}
   - {name: nodal_ghg_component, description: "A node's GHG component by regulation area, as loaded or else from its total."}
+  - {name: absent, description: "Rows for a test: an input without any row, beside a partner that has some."}
+  - {name: joined_price, description: Joins the price at the node of each row's resource.}

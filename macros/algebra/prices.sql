@@ -84,6 +84,15 @@ estimated as (
 {%- endmacro %}
 
 
+{# The price at which energy was settled. Where it nets to nothing, the amount cannot tell, and the node's stands in. #}
+{% macro settled_price(amount, quantity, node_price) -%}
+    cast(
+        case when abs({{ quantity }}) < 0.001 then {{ node_price }} else {{ divide('-' ~ amount, quantity) }} end
+        as {{ var('value_types')['$/MWh'] }}
+    )
+{%- endmacro %}
+
+
 {# Among the CTE `nodes`: those inside go first, then any value but 0, then the most nodes, then the lowest value. #}
 {% macro _most_common(component) %}
     select {{ grain() }}, value

@@ -20,10 +20,10 @@
 
 
 {# Rows for missing_totals: the lines with a quantity that lacks an area's price. The arguments are those of lacking(). #}
-{% macro missing_price(charge_code, price, quantity, only_if=none) -%}
+{% macro missing_price(charge_code, price, quantity, only_if=none, unless=none) -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
     select distinct business_associate, baa, '{{ charge_code }}' as charge_code, '{{ _name_to_load(price) }}' as determinant
-    from {{ _rows_without(price, quantity, 'not ' ~ in_market_scope(), only_if) }}
+    from {{ _rows_without(price, quantity, 'not ' ~ in_market_scope(), only_if, unless) }}
 {%- endmacro %}
 
 

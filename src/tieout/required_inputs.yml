@@ -79,25 +79,33 @@
 - for: [ANCILLARY]
   inputs: &ancillary [BAHourlyResourceDayAheadASAwardMW, BAHourlyResourceDayAheadASPrice]
 - for: [8071]
-  inputs: &iru [BAHourlyResIRUScheduleQuantity, HourlyNodalIRUPrice]
+  inputs: &iru [BAHourlyResIRUScheduleQuantity, HourlyNodalIRUPrice or BAHourlyResourceSpecificIRUPrice]
 - for: [8081]
-  inputs: &ird [BAHourlyResIRDScheduleQuantity, HourlyNodalIRDPrice]
+  inputs: &ird [BAHourlyResIRDScheduleQuantity, HourlyNodalIRDPrice or BAHourlyResourceSpecificIRDPrice]
 - for: [8800]
-  inputs: &rcu [BAHourlyResRCUAwardedQuantity, HourlyNodalRCUPrice]
+  inputs: &rcu [BAHourlyResRCUAwardedQuantity, HourlyNodalRCUPrice or BAHourlyResourceSpecificRCUPrice]
 - for: [8810]
-  inputs: &rcd [BAHourlyResRCDAwardedQuantity, HourlyNodalRCDPrice]
+  inputs: &rcd [BAHourlyResRCDAwardedQuantity, HourlyNodalRCDPrice or BAHourlyResourceSpecificRCDPrice]
 - for: [FRP_MOVEMENT]
   inputs: &movement
     - BA15MResourceFMMForecastedMovementMW
     - BA5MResourceRTDForecastedMovementMW
-    - BAA15MFMMFRUPrice
-    - BAA5MRTDFRUPrice
-    - BAA15MFMMFRDPrice
-    - BAA5MRTDFRDPrice
+    - BAA15MFMMFRUPrice or Nodal15MFMMFRUPrice
+    - BAA5MRTDFRUPrice or Nodal5MRTDFRUPrice
+    - BAA15MFMMFRDPrice or Nodal15MFMMFRDPrice
+    - BAA5MRTDFRDPrice or Nodal5MRTDFRDPrice
 - for: [FRU_UNCERTAINTY]
-  inputs: &fru [BA15MResourceFMMFRUAwardMW, BA5MResourceRTDFRUAwardMW, BAA15MFMMFRUPrice, BAA5MRTDFRUPrice]
+  inputs: &fru
+    - BA15MResourceFMMFRUAwardMW
+    - BA5MResourceRTDFRUAwardMW
+    - BAA15MFMMFRUPrice or Nodal15MFMMFRUPrice
+    - BAA5MRTDFRUPrice or Nodal5MRTDFRUPrice
 - for: [FRD_UNCERTAINTY]
-  inputs: &frd [BA15MResourceFMMFRDAwardMW, BA5MResourceRTDFRDAwardMW, BAA15MFMMFRDPrice, BAA5MRTDFRDPrice]
+  inputs: &frd
+    - BA15MResourceFMMFRDAwardMW
+    - BA5MResourceRTDFRDAwardMW
+    - BAA15MFMMFRDPrice or Nodal15MFMMFRDPrice
+    - BAA5MRTDFRDPrice or Nodal5MRTDFRDPrice
 - for: [IFM_BCR]
   inputs: &ifm_costs
     - BAHourlyResourceIFMCommitmentFlag
@@ -156,6 +164,14 @@
   scope: participant
   inputs: [BAA5MMeasuredDemandQuantity]
   when: only in CISO
+- for: [ANCILLARY_ALLOCATION]
+  scope: participant
+  inputs: [BAAHourlyAncillaryRate]
+  when: with self-provision
+- for: [RCU_ALLOCATION, RCD_ALLOCATION, RUC_BCR_ALLOCATION]
+  scope: participant
+  inputs: [BAAVirtualAwardsFlag]
+  when: with load outside CISO
 - for: [DA_TRANSFER_REVENUE]
   scope: participant
   inputs: [TSRDailyDayAheadEnergyPathway2RevenueAmount]

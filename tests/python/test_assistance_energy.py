@@ -78,3 +78,10 @@ def bad_day(settle):
 def test_a_rule_fires_only_on_the_bad_day(day, bad_day, rule, column, expected):
     assert day.rows(rule) == []
     assert [each[column] for each in bad_day.rows(rule)] == [expected]
+
+
+def test_absent_elections_get_a_warning(settle, day):
+    assert not day.rows("assistance_elections_are_loaded")
+    warnings = settle(without(ROWS, "BAAAETElectionFlag")).rows("assistance_elections_are_loaded")
+    # Net transfers in while failing, at $100: SOLO's are 10 in hour 2 and 7 in hour 4.
+    assert {each["baa"]: each["dollars"] for each in warnings} == {"CISO": 400, "EAST": 600, "WEST": 200, "SOLO": 1700}

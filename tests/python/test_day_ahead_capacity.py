@@ -137,6 +137,80 @@ def test_ancillary_cost_goes_by_metered_demand(services):
     assert billed(services, "ANCILLARY_ALLOCATION") == {"BIG": 240, "SMALL": 80}  # 320 shared 3:1
 
 
+def test_self_provision_is_credited_at_its_own_service_s_rate(settle):
+    second = resource("G3", "GEN", ba="GENCO")
+    provided = [("Spin", 30, "BIG"), ("Spin", 6, "IPP"), ("NonSpin", 99, "SMALL")]
+    rows = [row(f"HourlyTotal{name}QSP", mw, resource(ba, "GEN", ba=ba)) for name, mw, ba in provided]
+    day = settle([*ANCILLARY, *ancillary(second, "SPIN", 10, 18, 0), *rows, row("HourlyTotalSpinQSP", 7, EAST_UNIT)])
+    # 50 MW of spin cost 40 * 8 + 10 * 18, or 10 each. With 36 self-provided, BIG owes 3/4 of 86 MW and SMALL 1/4.
+    # No non-spin was bought, so it is worth nothing.
+    assert billed(day, "ANCILLARY_ALLOCATION") == {"BIG": 645 - 300, "SMALL": 215, "IPP": -60}
+
+
+def test_the_iso_s_entity_bears_the_cost_where_demand_is_loaded_as_zero(settle):
+    nothing = row("BABAAMeteredDemandQuantity", 0, ba="BIG", baa="CISO")
+    day = settle([*without(ANCILLARY, "BABAAMeteredDemandQuantity"), nothing])
+    assert billed(day, "ANCILLARY_ALLOCATION") == {"CISO": 320}
+
+
+def test_areas_without_demand_share_a_ghg_area_equally_through_their_entities(settle):
+    inside = [row("BAAGHGAreaFlag", 1, baa=area, ghg_area="WA") for area in ("EAST", "WEST")]
+    day = settle([*ANCILLARY, *entities("WEST"), *inside])
+    assert [each["value"] for each in day.rows("BAAHourlyGHGAreaDemandRatio", hour=1)] == [0.5, 0.5]
+    assert day.value("BAHourlyAreaMeteredDemandRatio", ba="WEST", hour=1) == 1
+
+
+@pytest.mark.parametrize(("product", "ramp", "way"), [("IRU", "FRU", "Up"), ("IRD", "FRD", "Down")])
+def test_reserve_no_pay_spares_the_ramp_capable_part(settle, product, ramp, way):
+    rows = [*STANDING, row(f"ResourceRamp{way}RateMW", 3, UNIT), row(f"Nodal5MRTD{ramp}Price", 36, pnode="N1", hour=2)]
+    for hour in (1, 2):
+        rows += market(product, f"BAHourlyRes{product}ScheduleQuantity", hour, iso_price=10, east_price=4)
+        rows += reserve_no_pay(product, ramp, hour, [(1, 60, 3, 24), (4, 6, 3, 24)])
+    day = settle([*rows, row(f"BAHourlyResource{product}RampCapableMW", 40, UNIT)])
+    no_pay = [day.value(f"BA5MResource{product}NoPayAmount", hour=hour) for hour in (1, 2)]
+    # 40 MW are loaded: (20 + 6) * 24 / 12. Then 5 * 3 MW follow from the rate: (45 * 36 at the node + 6 * 24) / 12.
+    assert no_pay == [52, 147]
+    assert not day.rows("unavailable_reserve_has_a_ramp_capable_part")
+
+
+def test_no_pay_without_any_ramp_capable_part_warns(reserves):
+    warned = {each["missing"]: each["dollars"] for each in reserves.rows("unavailable_reserve_has_a_ramp_capable_part")}
+    assert warned == {"BAHourlyResourceIRURampCapableMW": 100, "BAHourlyResourceIRDRampCapableMW": 100}
+
+
+@pytest.mark.parametrize(("product", "hour", "expected"), [("IRU", 1, 20 + 7), ("IRD", 2, 40 + 7)])
+def test_each_quarter_s_deviation_counts_by_itself(settle, product, hour, expected):
+    day = settle([*RESERVES, fmm("BIG", "A", -7, hour, interval=4), fmm("BIG", "A", 7, hour, interval=7)])
+    assert day.value(f"BAHourly{product}Tier1Quantity", ba="BIG", hour=hour) == expected
+
+
+def test_a_surplus_goes_to_tier_2(settle):
+    day = settle([*RESERVES, *reserve_no_pay("IRD", "FRD", 2, [(7, 60, 3, 120)])])
+    # No-pay of 60 * 120 / 12 turns CISO's 400 into -200, which goes 3:1.
+    assert billed(day, "IRD_ALLOCATION") == {"BIG": -150, "SMALL": -50, "EAST": 60}
+
+
+@pytest.mark.parametrize(("product", "hour", "code"), [("IRU", 1, "8071"), ("IRD", 2, "8081")])
+def test_a_resource_s_own_reserve_price_replaces_the_node_s_and_the_gap_is_congestion(settle, product, hour, code):
+    day = settle([*CONGESTED, row(f"BAHourlyResourceSpecific{product}Price", 5, UNIT, hour=hour)])
+    assert billed(day, code) == {"GENCO": -300}
+    assert billed(day, "IR_CONGESTION") == {"CISO": -360 - 60 * (8 - 5), "EAST": -60}
+    assert imbalance(day) == 0
+
+
+@pytest.mark.parametrize(("product", "hour", "code"), [("RCU", 1, "8800"), ("RCD", 2, "8810")])
+def test_a_resource_with_its_own_price_needs_no_node(settle, product, hour, code):
+    tie = resource("TIE", "ITIE", ba="IMPORTER")
+    own = [
+        row(f"BAHourlyRes{product}AwardedQuantity", 20, tie, hour=hour),
+        row(f"BAHourlyResourceSpecific{product}Price", 7, tie, hour=hour),
+    ]
+    day = settle([*RELIABILITY, *own])
+    assert billed(day, code)["IMPORTER"] == -140
+    assert not day.rows("reliability_capacity_has_prices")
+    assert imbalance(day) == 0
+
+
 def test_reserve_no_pay_is_at_the_highest_of_three_prices_up_to_the_award(reserves):
     # -60 * 10 + (12 * 10 + 12 * 30 + 60 * 12) / 12, and -50 * 4
     assert billed(reserves, "8071") == {"GENCO": -500, "EASTGEN": -200}
@@ -183,10 +257,28 @@ def test_unavailable_reliability_capacity_pays_its_price_back(reliability):
     assert billed(reliability, "8810") == {"GENCO": -280, "EASTGEN": -150}  # -300 + 48 * 5 / 12, -50 * 3
 
 
-def test_rcu_tier_1_is_under_scheduled_iso_load_and_net_virtual_supply_anywhere(reliability):
+def test_rcu_tier_1_is_under_scheduled_load_and_net_virtual_supply(reliability):
     # CISO: 500 + 40 * 10 = 900 for 100 MW. BIG is 20 MWh under and TRADER sells 10 net; 900 - 30 * 9 = 630 go 3:1.
-    # EAST: 200 - 40 * 4 = 40 for 10 MW. TRADER sells 5, and the entity takes the rest.
-    assert billed(reliability, "RCU_ALLOCATION") == {"BIG": 180 + 472.5, "SMALL": 157.5, "TRADER": 90 + 20, "EAST": 20}
+    # EAST: 200 - 40 * 4 = 40. It has virtual awards, so its 50 MWh under count beside TRADER's 5: 40 / 55 each.
+    assert billed(reliability, "RCU_ALLOCATION") == {"BIG": 180 + 472.5, "SMALL": 157.5, "TRADER": 93.64, "EAST": 36.36}
+
+
+EAST_LOAD = [load("LSE", 9, 2, "EAST"), row("BABAAMeteredDemandQuantity", -5, ba="LSE", baa="EAST", hour=2)]
+
+
+def test_load_outside_the_iso_area_is_in_tier_1_only_on_a_day_with_virtual_awards(settle):
+    rows = [*without(RELIABILITY, "BAHourlyDAVirtualSupplyAwardQuantity", baa="EAST"), *EAST_LOAD]
+    assert "LSE" not in billed(settle([*rows, virtual("Supply", 0, "EAST", 7)]), "RCD_ALLOCATION")
+    assert billed(settle([*rows, virtual("Demand", 1, "EAST", 7)]), "RCD_ALLOCATION")["LSE"] == 12  # 4 MWh * 30 / 10
+
+
+def test_a_participant_needs_to_know_whether_its_area_has_virtual_awards(settle):
+    rows = [*EAST_LOAD, row("BAAEntitySCFlag", 0, ba="LSE", baa="EAST")]
+    rows += [row(f"BAAHourly{product}Tier1Rate", 3, baa="EAST", hour=2) for product in ("RCU", "RCD")]
+    missing = settle(rows, scope="participant").rows("missing_totals", charge_code="RCD_ALLOCATION")
+    assert [each["determinant"] for each in missing] == ["BAAVirtualAwardsFlag"]
+    day = settle([*rows, row("BAAVirtualAwardsFlag", 1, baa="EAST")], scope="participant")
+    assert day.statement()["LSE", "EAST", "RCD_ALLOCATION"] == 12
 
 
 def test_rcd_tier_1_is_over_scheduled_iso_load_and_net_virtual_demand(reliability):
@@ -218,6 +310,7 @@ BROKEN = [
     ("reliability_capacity_is_allocated", without(RELIABILITY, "BASettlementIntervalEIMAreaMeasuredDemand")),
     ("reliability_capacity_transfers_pair", [*RELIABILITY, *ONE_SIDED_HOLDER]),
     ("unavailable_capacity_has_an_award", without(RELIABILITY, "BAHourlyResRCUAwardedQuantity", resource="G1")),
+    ("scheduled_load_has_metered_demand", [*RELIABILITY, load("LSE", 9, 2, "EAST")]),
     (
         "scheduled_load_has_metered_demand",
         without(RELIABILITY, "BABAAMeteredDemandQuantity", business_associate="SMALL"),

@@ -5,7 +5,7 @@ Metered demand is 400 in CISO, 100 in EAST, 300 in WEST and 200 in SOLO. EAST an
 """
 
 import pytest
-from small_market import billed, imbalance, iso_demand, without
+from small_market import at_node, billed, imbalance, iso_demand, without
 from sufficiency import POOL, by_area, evaluated
 from worked import resource, row
 
@@ -17,6 +17,8 @@ RULES = (
     "flexible_ramp_has_prices",
     "flexible_ramp_has_both_markets",
     "reserves_have_a_ramp_capable_part",
+    "flexible_ramp_inputs_have_their_partners",
+    "ramp_capable_parts_are_loaded",
     "areas_have_real_time_results",
     "pools_have_one_result",
 )
@@ -123,6 +125,69 @@ def test_the_day_balances_and_breaks_no_rule(day):
     assert [rule for rule in RULES if day.rows(rule)] == []
 
 
+def test_groups_without_demand_share_equally_through_their_entities(settle):
+    rows = ROWS
+    for area in ("EAST", "WEST", "SOLO"):
+        rows = without(rows, "BABAAMeteredDemandQuantity", baa=area, trading_hour=2)
+    day = settle(without(rows, "DispatchIntervalFMMOptimalIIE", baa="SOLO"))
+    assert by_area(day, "BAAHourlyFRUTier2Amount", 2) == {"CISO": 50, "EAST": 50, "WEST": 50, "SOLO": 20}
+    assert by_area(day, "BAAHourlyFRUMovementCostAmount", 2) == {"EAST": 50, "WEST": 50}
+    assert not day.rows("flexible_ramp_is_allocated")
+
+
+def test_a_node_s_price_replaces_the_area_s_where_it_is_loaded(settle):
+    prices = [row("Nodal15MFMMFRUPrice", 0, pnode="N"), row("Nodal5MRTDFRDPrice", 10, pnode="N", hour=3)]
+    day = settle([*without(ROWS, "BAA5MRTDFRDPrice", baa="CISO", trading_hour=3), at_node(G1, "N"), *prices])
+    assert billed(day, "FRU_UNCERTAINTY")["G1"] == -70  # 170 less (48 - 8) * 10 / 4
+    assert billed(day, "FRD_UNCERTAINTY") == {"G1": -133}  # 156 * 2 / 4 + 66 * 10 / 12
+    assert day.value("BA5MResourceFRUMovementAmount", resource="G1") == 10  # -(18 - 24) * 20 / 12
+    assert not day.rows("flexible_ramp_has_prices")
+    assert imbalance(day) == 0
+
+
+@pytest.mark.parametrize(
+    ("product", "movement", "deviation", "uncertainty", "moved"),
+    [
+        ("FRU", 36, 1, 20, 0),  # 1 of the award's 24 / 12 MWh, at 20.
+        ("FRU", 36, 4, 40, 32),  # All 2, and 2 of the movement's 3 at 20 - 4.
+        ("FRU", -36, 9, 40, 0),
+        ("FRU", 36, -9, 0, 0),
+        ("FRD", -36, -9, 8, -48),  # All 2 at 4. Movement down was charged 20 - 4, and all 3 are refunded.
+    ],
+)
+def test_a_deviation_uses_up_the_award_and_then_movement(settle, product, movement, deviation, uncertainty, moved):
+    unit = resource("U_UNIT", "GEN", "CISO", "U")
+    awards = [*held(f"{product}Award", unit, 1, 24, 24, 24), *held("ForecastedMovement", unit, 1, *[movement] * 3)]
+    day = settle([*ROWS, *awards, *uninstructed("U", "CISO", deviation, 1)])
+    assert billed(day, f"{product}_UNCERTAINTY").get("U", 0) == uncertainty
+    assert billed(day, "FRP_MOVEMENT").get("U", 0) == moved
+    assert imbalance(day) == 0
+
+
+@pytest.mark.parametrize(("reserve", "ramp", "way", "price"), [("IRU", "FRU", "Up", 10), ("IRD", "FRD", "Down", 2)])
+def test_a_reserve_award_is_bought_back_as_far_as_it_can_ramp(settle, reserve, ramp, way, price):
+    unit = resource("U", "GEN", "WEST", "U")
+    rows = [*ROWS, row(f"BAHourlyRes{reserve}ScheduleQuantity", 48, unit)]
+    (warning,) = settle(rows).rows("ramp_capable_parts_are_loaded")
+    # Only the first quarter has a price.
+    assert (warning["missing"], warning["dollars"]) == (f"BAHourlyResource{reserve}RampCapableMW", 48 * price / 4)
+
+    day = settle([*rows, row(f"ResourceRamp{way}RateMW", 4, unit)])
+    assert billed(day, f"{ramp}_UNCERTAINTY")["U"] == 5 * 4 * price / 4
+    assert not day.rows("ramp_capable_parts_are_loaded")
+    (warning,) = day.rows("flexible_ramp_inputs_have_their_partners")
+    assert (warning["missing"], warning["dollars"]) == (f"BA15MResourceFMM{ramp}AwardMW", pytest.approx(5 * price))
+
+
+@pytest.mark.parametrize(
+    "determinant",
+    ["BA5MResourceRTDFRUAwardMW", "BA15MResourceFMMForecastedMovementMW", "BAHourlyResourceForecastedMovementMW"],
+)
+def test_a_coordinator_s_absent_rows_are_named(settle, determinant):
+    warnings = settle(without(ROWS, determinant, resource="G2")).rows("flexible_ramp_inputs_have_their_partners")
+    assert {(each["missing"], each["business_associate"]) for each in warnings} == {(determinant, "G2")}
+
+
 @pytest.fixture(scope="module")
 def bad_day(settle):
     rows = without(ROWS, "BAA15MFMMFRDPrice", baa="EAST", trading_hour=2)
@@ -138,7 +203,7 @@ def bad_day(settle):
 @pytest.mark.parametrize(
     ("rule", "column", "expected"),
     [
-        ("flexible_ramp_is_allocated", "determinant", ["Group15MFRUTier2Amount"]),
+        ("flexible_ramp_is_allocated", "determinant", ["BAAHourlyFRUTier2Amount"]),
         ("flexible_ramp_has_both_markets", "missing", ["BA5MResourceRTDFRDAwardMW"]),
         # Only first intervals have prices, and the rows that were removed leave deviations in the others.
         ("flexible_ramp_has_prices", "missing", ["BAA15MFMMFRDPrice", "BAA15MFMMFRUPrice", "BAA5MRTDFRDPrice"]),

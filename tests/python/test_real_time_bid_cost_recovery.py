@@ -223,6 +223,7 @@ def test_the_day_balances(day):
 @pytest.fixture(scope="module")
 def bad_day(settle):
     rows = without(ROWS, "BAHourlyResourceRCDBidPrice")
+    rows = without(rows, "BAHourlyResourceRTMASBidCostAmount")
     rows = without(rows, RTM_FLAG, resource="FREE")
     rows = without(rows, "BAAEntitySCFlag", baa="WEST")
     return settle(
@@ -248,6 +249,7 @@ def bad_day(settle):
         ),
         ("real_time_uplift_is_allocated", "determinant", {"BAAHourlyRTMNetBCRAmount"}),
         ("exports_are_not_committed_in_real_time", "resource", {"EXPORT"}),
+        ("real_time_ancillary_has_both_sides", "missing", {"BAHourlyResourceRTMASBidCostAmount"}),
         ("uncommitted_capacity_has_a_bid", "dollars", {7 * 4, 9 * 2}),
         ("minimum_load_energy_has_a_cost", "resource", {"EXEMPT"}),  # G1's is part of its RUC commitment cost.
     ],

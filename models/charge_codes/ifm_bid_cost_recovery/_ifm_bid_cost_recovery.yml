@@ -200,8 +200,9 @@ models:
         requirements: [BRQ-19090]
         role: calculated
         formula: >-
-          SUM(BAHourlyResourceIFMSegmentQuantity * HourlyNodalDayAheadLMP - MIN(0,
-          BAHourlyResourceIFMSelfScheduledQuantity * HourlyNodalDayAheadLMP))
+          SUM(BAHourlyResourceIFMSegmentQuantity * price - MIN(0, BAHourlyResourceIFMSelfScheduledQuantity *
+          price)), where price is -BAHourlyResourceDayAheadEnergyAmount / BAHourlyResourceNodalDayAheadQuantity,
+          or HourlyNodalDayAheadLMP if that energy is 0
         family: ifm_bid_cost_recovery
 
   - name: ba_hourly_resource_ifm_revenue_amount

@@ -24,9 +24,13 @@ union all
     {% set resource = 'ba_' ~ length ~ '_resource_' ~ market %}
     {% for product in ['fru', 'frd'] %}
         {% set price = ref('baa_' ~ length ~ '_' ~ market ~ '_' ~ product ~ '_price') %}
-        union all
-        {{ missing_price('FRP_MOVEMENT', price, ref(resource ~ '_movement_deviation_mw')) }}
-        union all
-        {{ missing_price(product | upper ~ '_UNCERTAINTY', price, ref(resource ~ '_' ~ product ~ '_deviation_mw')) }}
+        {% set nodal = ref(resource ~ '_' ~ product ~ '_nodal_price') %}
+        {% set quantities = [resource ~ '_movement_deviation_mw', resource ~ '_' ~ product ~ '_deviation_mw'] %}
+        {% set no_pay = ['ba_5m_resource_movement_no_pay_quantity', 'ba_5m_resource_' ~ product ~ '_no_pay_quantity'] %}
+        {% for quantity in quantities + (no_pay if market == 'rtd' else []) %}
+            {% set code = 'FRP_MOVEMENT' if 'movement' in quantity else product | upper ~ '_UNCERTAINTY' %}
+            union all
+            {{ missing_price(code, price, ref(quantity), unless=nodal) }}
+        {% endfor %}
     {% endfor %}
 {% endfor %}

@@ -28,10 +28,30 @@ union all
 union all
 {{ missing_share('IR_CONGESTION', ref('baa_hourly_ir_congestion_amount'), by='entity') }}
 union all
-{{ missing_price('8071', ref('baa_15m_fmm_fru_price'), ref('ba_5m_resource_iru_unavailable_mw')) }}
+{{ missing_price(
+    '8071',
+    ref('baa_15m_fmm_fru_price'),
+    ref('ba_5m_resource_iru_unavailable_mw'),
+    unless=ref('ba_15m_resource_fmm_fru_nodal_price')
+) }}
 union all
-{{ missing_price('8071', ref('baa_5m_rtd_fru_price'), ref('ba_5m_resource_iru_unavailable_mw')) }}
+{{ missing_price(
+    '8071',
+    ref('baa_5m_rtd_fru_price'),
+    ref('ba_5m_resource_iru_unavailable_mw'),
+    unless=ref('ba_5m_resource_rtd_fru_nodal_price')
+) }}
 union all
-{{ missing_price('8081', ref('baa_15m_fmm_frd_price'), ref('ba_5m_resource_ird_unavailable_mw')) }}
+{{ missing_price(
+    '8081',
+    ref('baa_15m_fmm_frd_price'),
+    ref('ba_5m_resource_ird_unavailable_mw'),
+    unless=ref('ba_15m_resource_fmm_frd_nodal_price')
+) }}
 union all
-{{ missing_price('8081', ref('baa_5m_rtd_frd_price'), ref('ba_5m_resource_ird_unavailable_mw')) }}
+{{ missing_price(
+    '8081',
+    ref('baa_5m_rtd_frd_price'),
+    ref('ba_5m_resource_ird_unavailable_mw'),
+    unless=ref('ba_5m_resource_rtd_frd_nodal_price')
+) }}

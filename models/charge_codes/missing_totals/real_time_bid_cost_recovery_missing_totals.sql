@@ -42,9 +42,11 @@ union all
     {% set resource = 'ba_' ~ length ~ '_resource_' ~ market %}
     {% for product in ['fru', 'frd'] %}
         {% set price = ref('baa_' ~ length ~ '_' ~ market ~ '_' ~ product ~ '_price') %}
-        union all
-        {{ missing_price('RTM_BCR', price, ref(resource ~ '_movement_deviation_mw'), only_if=committed) }}
-        union all
-        {{ missing_price('RTM_BCR', price, ref(resource ~ '_' ~ product ~ '_deviation_mw'), only_if=committed) }}
+        {% set nodal = ref(resource ~ '_' ~ product ~ '_nodal_price') %}
+        {% for quantity in ['movement', product] %}
+            {% set deviation = ref(resource ~ '_' ~ quantity ~ '_deviation_mw') %}
+            union all
+            {{ missing_price('RTM_BCR', price, deviation, only_if=committed, unless=nodal) }}
+        {% endfor %}
     {% endfor %}
 {% endfor %}

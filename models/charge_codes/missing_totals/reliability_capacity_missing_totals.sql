@@ -25,3 +25,22 @@ union all
     ref('ba_transfer_pathway2_holder_flag'),
     when='value = 1'
 ) }}
+{% for code in ['RCU_ALLOCATION', 'RCD_ALLOCATION'] %}
+    {% for load in [ref('da_load_schedule'), ref('ba_baa_metered_demand_quantity')] %}
+        union all
+        {{ missing_total(code, ref('baa_virtual_awards_flag'), load, when="baa <> 'CISO' and value <> 0") }}
+    {% endfor %}
+    union all
+    select
+        business_associate,
+        baa,
+        '{{ code }}' as charge_code,
+        determinant
+    from {{ ref('missing_share_inputs') }}
+    where
+        determinant = 'BABAAMeteredDemandQuantity'
+        and baa in (
+            select flags.baa from {{ ref('baa_virtual_awards_flag') }} as flags
+            where flags.value = 1
+        )
+{% endfor %}

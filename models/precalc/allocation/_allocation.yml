@@ -84,13 +84,12 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
-        rulings: [D1]
+        rulings: [D1, V8, U18]
         requirements: [BRQ-19062, BRQ-19200]
         role: calculated
         formula: >-
-          IF baa = 'CISO' THEN BAHourlyMeasuredDemandQuantity / BAAHourlyMeasuredDemandQuantity ELSE
-          BAAEntitySCFlag WHERE (baa = 'CISO' AND BAHourlyMeasuredDemandQuantity > 0) OR (baa <> 'CISO' AND
-          BAAEntitySCFlag = 1)
+          IF baa = 'CISO' AND BAAHourlyMeasuredDemandQuantity > 0 THEN BAHourlyMeasuredDemandQuantity /
+          BAAHourlyMeasuredDemandQuantity ELSE BAAEntitySCFlag
         family: allocation
 
   - name: ba_hourly_metered_demand_quantity
@@ -142,16 +141,16 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
-        rulings: [D1]
+        rulings: [D1, V8, U18]
         requirements: [BRQ-19062, BRQ-19200]
         role: calculated
         formula: >-
-          IF baa = 'CISO' THEN BAHourlyMeteredDemandQuantity / BAAHourlyMeteredDemandQuantity ELSE BAAEntitySCFlag
-          WHERE (baa = 'CISO' AND BAHourlyMeteredDemandQuantity > 0) OR (baa <> 'CISO' AND BAAEntitySCFlag = 1)
+          IF baa = 'CISO' AND BAAHourlyMeteredDemandQuantity > 0 THEN BAHourlyMeteredDemandQuantity /
+          BAAHourlyMeteredDemandQuantity ELSE BAAEntitySCFlag
         family: allocation
 
   - name: ba_hourly_area_metered_demand_ratio
-    description: A coordinator's share of an area's metered demand.
+    description: A coordinator's share of an area's metered demand. Where there is none, the entity has all of it.
     columns: *BQ_-hourly
     config:
       meta:
@@ -162,11 +161,12 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
-        rulings: [D5]
+        rulings: [D5, V8]
         requirements: [BRQ-19075]
         role: calculated
         formula: >-
-          BAHourlyMeteredDemandQuantity / BAAHourlyMeteredDemandQuantity WHERE BAHourlyMeteredDemandQuantity > 0
+          IF BAAHourlyMeteredDemandQuantity > 0 THEN BAHourlyMeteredDemandQuantity /
+          BAAHourlyMeteredDemandQuantity ELSE BAAEntitySCFlag
         family: allocation
 
   - name: ba_hourly_entity_allocation_ratio
@@ -218,9 +218,11 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
-        rulings: [D5]
+        rulings: [D5, V8]
         requirements: [BRQ-19075]
         role: calculated
-        formula: BAAGHGAreaFlag * BAAHourlyMeteredDemandQuantity / GHGAreaHourlyMeteredDemandQuantity
+        formula: >-
+          IF GHGAreaHourlyMeteredDemandQuantity > 0 THEN BAAGHGAreaFlag * BAAHourlyMeteredDemandQuantity /
+          GHGAreaHourlyMeteredDemandQuantity ELSE BAAGHGAreaFlag / COUNT(BAAGHGAreaFlag)
         market_wide: true
         family: allocation

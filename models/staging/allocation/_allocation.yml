@@ -30,6 +30,10 @@ anchors:
     [*business_associate, *baa, *contract, *contract_type, *value, *source_file, *source_line]
   - &Q_-interval
     [*baa, *trading_hour, *trading_interval, *value, *source_file, *source_line]
+  - &p-15min
+    [*pnode, *trading_hour, *trading_interval, *value, *source_file, *source_line]
+  - &p-5min
+    [*pnode, *trading_hour, *trading_interval, *value, *source_file, *source_line]
 
 models:
   - name: baa_entity_sc_flag
@@ -216,5 +220,75 @@ models:
         section: "5.13"
         named_by: tieout
         requirements: [BRQ-19080]
+        role: input
+        family: allocation
+
+  - name: nodal_15m_fmm_fru_price
+    description: >-
+      The fifteen-minute price of flexible ramp up at a node. Where it has a row, it replaces the area's.
+    columns: *p-15min
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: Nodal15MFMMFRUPrice
+        subscript: p
+        frequency: 15min
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        rulings: [U21]
+        requirements: [BRQ-19390]
+        role: input
+        family: allocation
+
+  - name: nodal_5m_rtd_fru_price
+    description: The five-minute price of flexible ramp up at a node. Where it has a row, it replaces the area's.
+    columns: *p-5min
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: Nodal5MRTDFRUPrice
+        subscript: p
+        frequency: 5min
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        rulings: [U21]
+        requirements: [BRQ-19390]
+        role: input
+        family: allocation
+
+  - name: nodal_15m_fmm_frd_price
+    description: >-
+      The fifteen-minute price of flexible ramp down at a node. Where it has a row, it replaces the area's.
+    columns: *p-15min
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: Nodal15MFMMFRDPrice
+        subscript: p
+        frequency: 15min
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        rulings: [U21]
+        requirements: [BRQ-19410]
+        role: input
+        family: allocation
+
+  - name: nodal_5m_rtd_frd_price
+    description: The five-minute price of flexible ramp down at a node. Where it has a row, it replaces the area's.
+    columns: *p-5min
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: Nodal5MRTDFRDPrice
+        subscript: p
+        frequency: 5min
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        rulings: [U21]
+        requirements: [BRQ-19410]
         role: input
         family: allocation

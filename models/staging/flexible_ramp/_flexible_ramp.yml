@@ -120,7 +120,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19014]
         role: input
-        family: flexible_ramp
+        family: shared_inputs
 
   - name: ba_15m_resource_fmm_frd_award_mw
     description: Flexible ramp down awarded for uncertainty in the fifteen-minute market.
@@ -170,4 +170,4 @@ models:
         named_by: tieout
         requirements: [BRQ-19014]
         role: input
-        family: flexible_ramp
+        family: shared_inputs

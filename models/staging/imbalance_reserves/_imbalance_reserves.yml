@@ -24,6 +24,8 @@ anchors:
      *source_line]
   - &Q_p-hourly
     [*baa, *pnode, *trading_hour, *value, *source_file, *source_line]
+  - &BrtQ_-hourly
+    [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value, *source_file, *source_line]
 
 models:
   - name: hourly_nodal_iru_price
@@ -78,9 +80,7 @@ models:
         family: shared_inputs
 
   - name: ba_5m_resource_iru_unavailable_mw
-    description: >-
-      Awarded imbalance reserve up that was not available in real time, beyond what the resource can ramp in five
-      minutes.
+    description: Awarded imbalance reserve up that was not available in real time.
     columns: *BrtQ_-interval
     config:
       meta:
@@ -202,9 +202,7 @@ models:
         family: shared_inputs
 
   - name: ba_5m_resource_ird_unavailable_mw
-    description: >-
-      Awarded imbalance reserve down that was not available in real time, beyond what the resource can ramp in
-      five minutes.
+    description: Awarded imbalance reserve down that was not available in real time.
     columns: *BrtQ_-interval
     config:
       meta:
@@ -273,3 +271,43 @@ models:
         role: input
         minimum: 0
         family: shared_inputs
+
+  - name: ba_hourly_resource_specific_iru_price
+    description: >-
+      The price of imbalance reserve up for one resource, such as an intertie's at its scheduling point and tie.
+      It replaces the node's.
+    columns: *BrtQ_-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyResourceSpecificIRUPrice
+        subscript: B r t Q'
+        frequency: hourly
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        rulings: [U24]
+        requirements: [BRQ-19010, BRQ-19060]
+        role: input
+        starts_family: true
+        family: imbalance_reserves
+
+  - name: ba_hourly_resource_specific_ird_price
+    description: >-
+      The price of imbalance reserve down for one resource, such as an intertie's at its scheduling point and tie.
+      It replaces the node's.
+    columns: *BrtQ_-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyResourceSpecificIRDPrice
+        subscript: B r t Q'
+        frequency: hourly
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        rulings: [U24]
+        requirements: [BRQ-19010, BRQ-19060]
+        role: input
+        starts_family: true
+        family: imbalance_reserves

@@ -22,6 +22,8 @@ anchors:
   - &BrtQ_-interval
     [*business_associate, *resource, *resource_type, *baa, *trading_hour, *trading_interval, *value, *source_file,
      *source_line]
+  - &BrtQ_-hourly
+    [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value, *source_file, *source_line]
 
 models:
   - name: hourly_nodal_rcu_price
@@ -158,4 +160,44 @@ models:
         requirements: [BRQ-19014, BRQ-19080]
         role: input
         minimum: 0
+        family: reliability_capacity
+
+  - name: ba_hourly_resource_specific_rcu_price
+    description: >-
+      The price of reliability capacity up for one resource, such as an intertie's at its scheduling point and
+      tie. It replaces the node's.
+    columns: *BrtQ_-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyResourceSpecificRCUPrice
+        subscript: B r t Q'
+        frequency: hourly
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        rulings: [U24]
+        requirements: [BRQ-19010, BRQ-19060]
+        role: input
+        starts_family: true
+        family: reliability_capacity
+
+  - name: ba_hourly_resource_specific_rcd_price
+    description: >-
+      The price of reliability capacity down for one resource, such as an intertie's at its scheduling point and
+      tie. It replaces the node's.
+    columns: *BrtQ_-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyResourceSpecificRCDPrice
+        subscript: B r t Q'
+        frequency: hourly
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        rulings: [U24]
+        requirements: [BRQ-19010, BRQ-19060]
+        role: input
+        starts_family: true
         family: reliability_capacity

@@ -9,7 +9,9 @@ anchors:
 
 models:
   - name: resource_ramp_up_rate_mw
-    description: By how much a resource can raise its output in a minute. No row means no limit.
+    description: >-
+      By how much a resource can raise its output in a minute. In the sufficiency evaluation, no row means no
+      limit.
     columns: *r-daily
     config:
       meta:
@@ -19,13 +21,15 @@ models:
         frequency: daily
         unit: MW
         section: "5.6"
-        requirements: [BRQ-12080]
+        requirements: [BRQ-12080, BRQ-18540]
         role: input
         minimum: 0
-        family: sufficiency_evaluation
+        family: shared_inputs
 
   - name: resource_ramp_down_rate_mw
-    description: By how much a resource can lower its output in a minute. No row means no limit.
+    description: >-
+      By how much a resource can lower its output in a minute. In the sufficiency evaluation, no row means no
+      limit.
     columns: *r-daily
     config:
       meta:
@@ -35,10 +39,10 @@ models:
         frequency: daily
         unit: MW
         section: "5.6"
-        requirements: [BRQ-12080]
+        requirements: [BRQ-12080, BRQ-18540]
         role: input
         minimum: 0
-        family: sufficiency_evaluation
+        family: shared_inputs
 
   - name: resource_initial_output_mw
     description: A resource's output in the last hour before the day. Without it, the first hour has no ramp limit.

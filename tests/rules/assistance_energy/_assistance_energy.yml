@@ -21,3 +21,12 @@ data_tests:
       meta:
         requirements: [BRQ-19270]
         rulings: [E10]
+
+  - name: assistance_elections_are_loaded
+    description: >-
+      An area failed upward and imported, but no area's election of assistance energy is loaded, so none is
+      charged. Up to these dollars are missed. Load BAAAETElectionFlag, with 0 for an area that did not elect.
+    config:
+      meta:
+        requirements: [BRQ-19270]
+        rulings: [E10]

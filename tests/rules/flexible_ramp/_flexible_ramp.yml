@@ -31,3 +31,22 @@ data_tests:
       meta:
         requirements: [BRQ-19370]
         rulings: [E8]
+
+  - name: flexible_ramp_inputs_have_their_partners
+    description: >-
+      A coordinator has no rows of an input, although its partner is loaded. It counts as 0, which puts these
+      dollars in doubt. Load the determinant that is named as missing; if there was none, load a row of 0.
+    config:
+      meta:
+        requirements: [BRQ-19370, BRQ-19390, BRQ-19410]
+        rulings: [U26]
+
+  - name: ramp_capable_parts_are_loaded
+    description: >-
+      A coordinator has imbalance reserve awards, but neither their ramp-capable parts nor ramp rates. The parts
+      count as 0, so up to these dollars of buy-back are missed. Load the determinant that is named as missing,
+      with 0 where no part can ramp, or ResourceRampUpRateMW and ResourceRampDownRateMW.
+    config:
+      meta:
+        requirements: [BRQ-19390, BRQ-19410]
+        rulings: [U26]

@@ -5,8 +5,8 @@ with operands as (
         ramp_down=ref('ba_15m_resource_fmm_frd_award_mw'),
         reserve_up=looked_up(ref('ba_hourly_res_iru_schedule_quantity')),
         reserve_down=looked_up(ref('ba_hourly_res_ird_schedule_quantity')),
-        has_part_up=has_row(ref('ba_hourly_resource_iru_ramp_capable_mw')),
-        has_part_down=has_row(ref('ba_hourly_resource_ird_ramp_capable_mw'))
+        has_part_up=has_row(ref('ba_hourly_resource_iru_applied_ramp_capable_mw')),
+        has_part_down=has_row(ref('ba_hourly_resource_ird_applied_ramp_capable_mw'))
     ) }}
 )
 

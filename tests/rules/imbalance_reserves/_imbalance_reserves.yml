@@ -49,3 +49,13 @@ data_tests:
     config:
       meta:
         rulings: [D11]
+
+  - name: unavailable_reserve_has_a_ramp_capable_part
+    description: >-
+      A coordinator has unavailable imbalance reserve, but neither ramp-capable parts nor ramp rates. The parts
+      count as 0, so no-pay may be too high by up to these dollars. Load the determinant that is named as missing,
+      with 0 where no part can ramp, or ResourceRampUpRateMW and ResourceRampDownRateMW.
+    config:
+      meta:
+        requirements: [BRQ-19080]
+        rulings: [U26]

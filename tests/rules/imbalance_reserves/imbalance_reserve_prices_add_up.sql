@@ -3,6 +3,7 @@ with iru as (
         per=ref('baa_nodal_iru_net_demand_mw'),
         awards=rows_of(ref('ba_hourly_resource_nodal_iru_mw'), where='value <> 0'),
         price=looked_up(ref('hourly_nodal_iru_price')),
+        has_price=has_row(ref('hourly_nodal_iru_price')),
         area_price=looked_up(ref('baa_hourly_iru_price')),
         has_area_price=has_row(ref('baa_hourly_iru_price')),
         congestion=looked_up(ref('hourly_nodal_iru_mcc_price'))
@@ -14,6 +15,7 @@ ird as (
         per=ref('baa_nodal_ird_net_demand_mw'),
         awards=rows_of(ref('ba_hourly_resource_nodal_ird_mw'), where='value <> 0'),
         price=looked_up(ref('hourly_nodal_ird_price')),
+        has_price=has_row(ref('hourly_nodal_ird_price')),
         area_price=looked_up(ref('baa_hourly_ird_price')),
         has_area_price=has_row(ref('baa_hourly_ird_price')),
         congestion=looked_up(ref('hourly_nodal_ird_mcc_price'))
@@ -27,7 +29,7 @@ select
     price,
     area_price + congestion as components
 from iru
-where has_area_price = 1 and abs(price - (area_price + congestion)) > 0.01 and {{ in_market_scope() }}
+where has_price = 1 and has_area_price = 1 and abs(price - (area_price + congestion)) > 0.01 and {{ in_market_scope() }}
 union all
 select
     'IRD' as product,
@@ -36,4 +38,4 @@ select
     price,
     area_price + congestion as components
 from ird
-where has_area_price = 1 and abs(price - (area_price + congestion)) > 0.01 and {{ in_market_scope() }}
+where has_price = 1 and has_area_price = 1 and abs(price - (area_price + congestion)) > 0.01 and {{ in_market_scope() }}

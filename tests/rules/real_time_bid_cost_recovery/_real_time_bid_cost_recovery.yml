@@ -50,3 +50,13 @@ data_tests:
       meta:
         requirements: [RTE-12]
         rulings: [U17]
+
+  - name: real_time_ancillary_has_both_sides
+    description: >-
+      A coordinator has real-time ancillary revenue without its bid cost, or the reverse. The missing side counts
+      as 0, which puts these dollars of bid cost recovery in doubt. Load the determinant that is named as missing;
+      if there was none, load a row of 0.
+    config:
+      meta:
+        requirements: [BRQ-19293]
+        rulings: [U10]

@@ -35,8 +35,8 @@ data_tests:
 
   - name: scheduled_load_has_metered_demand
     description: >-
-      A coordinator has scheduled load in the ISO's area but no metered demand, so all of it would count as
-      over-scheduled. Load BABAAMeteredDemandQuantity, even if it is 0.
+      A coordinator has scheduled load in the ISO's area, or in one with virtual awards, but no metered demand, so
+      all of it would count as over-scheduled. Load BABAAMeteredDemandQuantity, even if it is 0.
     config:
       meta:
-        rulings: [D10]
+        rulings: [V5]

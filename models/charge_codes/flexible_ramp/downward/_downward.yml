@@ -22,6 +22,8 @@ anchors:
     [*business_associate, *baa, *trading_hour, *trading_interval, *value]
   - &Q_-interval
     [*baa, *trading_hour, *trading_interval, *value]
+  - &BrtQ_-5min
+    [*business_associate, *resource, *resource_type, *baa, *trading_hour, *trading_interval, *value]
 
 models:
   - name: ba_15m_resource_fmm_frd_deviation_mw
@@ -38,7 +40,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19410]
         role: calculated
-        formula: BA15MResourceFMMFRDAwardMW - BAHourlyResourceIRDRampCapableMW
+        formula: BA15MResourceFMMFRDAwardMW - BAHourlyResourceIRDAppliedRampCapableMW
         family: flexible_ramp
 
   - name: ba_5m_resource_rtd_frd_deviation_mw
@@ -71,12 +73,13 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E8]
+        rulings: [E8, U21]
         requirements: [BRQ-19250, BRQ-19370]
         role: calculated
         formula: >-
-          ((BA15MResourceFMMMovementDeviationMW * BAA15MFMMFRDPrice + BA5MResourceRTDMovementDeviationMW *
-          BAA5MRTDFRDPrice)) / 12
+          ((BA15MResourceFMMMovementDeviationMW * (IF EXISTS(BA15MResourceFMMFRDNodalPrice) = 1 THEN
+          BA15MResourceFMMFRDNodalPrice ELSE BAA15MFMMFRDPrice) + BA5MResourceRTDMovementDeviationMW * (IF
+          EXISTS(BA5MResourceRTDFRDNodalPrice) = 1 THEN BA5MResourceRTDFRDNodalPrice ELSE BAA5MRTDFRDPrice))) / 12
         family: flexible_ramp
 
   - name: ba_5m_resource_frd_uncertainty_amount
@@ -91,16 +94,37 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E8]
+        rulings: [E8, U21]
         requirements: [BRQ-19410]
         role: calculated
         formula: >-
-          (-(BA15MResourceFMMFRDDeviationMW * BAA15MFMMFRDPrice + BA5MResourceRTDFRDDeviationMW *
-          BAA5MRTDFRDPrice)) / 12
+          (-(BA15MResourceFMMFRDDeviationMW * (IF EXISTS(BA15MResourceFMMFRDNodalPrice) = 1 THEN
+          BA15MResourceFMMFRDNodalPrice ELSE BAA15MFMMFRDPrice) + BA5MResourceRTDFRDDeviationMW * (IF
+          EXISTS(BA5MResourceRTDFRDNodalPrice) = 1 THEN BA5MResourceRTDFRDNodalPrice ELSE BAA5MRTDFRDPrice))) / 12
+        family: flexible_ramp
+
+  - name: ba_5m_resource_frd_movement_no_pay_amount
+    description: Reverses forecasted movement that was used up, at the five-minute price of flexible ramp down.
+    columns: *BrtQ_-5min
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BA5MResourceFRDMovementNoPayAmount
+        subscript: B r t Q'
+        frequency: 5min
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        rulings: [U22, U21]
+        requirements: [BRQ-19250]
+        role: calculated
+        formula: >-
+          -BA5MResourceMovementNoPayQuantity * (IF EXISTS(BA5MResourceRTDFRDNodalPrice) = 1 THEN
+          BA5MResourceRTDFRDNodalPrice ELSE BAA5MRTDFRDPrice)
         family: flexible_ramp
 
   - name: ba_daily_frd_movement_amount
-    description: A coordinator's forecasted movement at the prices of flexible ramp down.
+    description: A coordinator's forecasted movement at the prices of flexible ramp down, less no-pay.
     columns: *BQ_-daily
     config:
       meta:
@@ -113,12 +137,53 @@ models:
         named_by: tieout
         requirements: [BRQ-19370]
         role: calculated
-        formula: SUM(BA5MResourceFRDMovementAmount)
+        formula: BA5MResourceFRDMovementAmount + BA5MResourceFRDMovementNoPayAmount
         charge_code: FRP_MOVEMENT
         family: flexible_ramp
 
+  - name: ba_5m_resource_frd_no_pay_quantity
+    description: >-
+      The part of a five-minute award of flexible ramp down that the resource used up by deviating downward.
+    columns: *BrtQ_-5min
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BA5MResourceFRDNoPayQuantity
+        subscript: B r t Q'
+        frequency: 5min
+        unit: MWh
+        section: "5.13"
+        named_by: tieout
+        rulings: [U22]
+        requirements: [BRQ-19250]
+        role: calculated
+        formula: >-
+          MIN(BA5MResourceRTDFRDAwardMW / 12, MAX(0, -(SettlementIntervalRealTimeUIE +
+          SettlementIntervalOAEnergy)))
+        family: flexible_ramp
+
+  - name: ba_5m_resource_frd_uncertainty_no_pay_amount
+    description: Takes back the payment for flexible ramp down that was used up, at the five-minute price.
+    columns: *BrtQ_-5min
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BA5MResourceFRDUncertaintyNoPayAmount
+        subscript: B r t Q'
+        frequency: 5min
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        rulings: [U22, U21]
+        requirements: [BRQ-19250]
+        role: calculated
+        formula: >-
+          BA5MResourceFRDNoPayQuantity * (IF EXISTS(BA5MResourceRTDFRDNodalPrice) = 1 THEN
+          BA5MResourceRTDFRDNodalPrice ELSE BAA5MRTDFRDPrice)
+        family: flexible_ramp
+
   - name: ba_daily_frd_uncertainty_amount
-    description: A coordinator's payments for flexible ramp down.
+    description: A coordinator's payments for flexible ramp down, less no-pay.
     columns: *BQ_-daily
     config:
       meta:
@@ -131,7 +196,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19410]
         role: calculated
-        formula: SUM(BA5MResourceFRDUncertaintyAmount)
+        formula: BA5MResourceFRDUncertaintyAmount + BA5MResourceFRDUncertaintyNoPayAmount
         charge_code: FRD_UNCERTAINTY
         family: flexible_ramp
 
@@ -186,10 +251,12 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
-        rulings: [E9]
+        rulings: [E9, V8]
         requirements: [BRQ-19380]
         role: calculated
-        formula: BAA15MFRDGroupFlag * BAAHourlyMeteredDemandQuantity / Group15MFRDLoadQuantity
+        formula: >-
+          IF Group15MFRDLoadQuantity > 0 THEN BAA15MFRDGroupFlag * BAAHourlyMeteredDemandQuantity /
+          Group15MFRDLoadQuantity ELSE BAA15MFRDGroupFlag / COUNT(BAA15MFRDGroupFlag)
         market_wide: true
         family: flexible_ramp
 
@@ -208,7 +275,7 @@ models:
         rulings: [E9]
         requirements: [BRQ-19420]
         role: calculated
-        formula: SUM(BAA15MFRDGroupFlag * -BA5MResourceFRDMovementAmount)
+        formula: SUM(BAA15MFRDGroupFlag * -(BA5MResourceFRDMovementAmount + BA5MResourceFRDMovementNoPayAmount))
         market_wide: true
         family: flexible_ramp
 
@@ -265,7 +332,8 @@ models:
         rulings: [E9]
         requirements: [BRQ-19420]
         role: calculated
-        formula: SUM(BAA15MFRDGroupFlag * -BA5MResourceFRDUncertaintyAmount)
+        formula: >-
+          SUM(BAA15MFRDGroupFlag * -(BA5MResourceFRDUncertaintyAmount + BA5MResourceFRDUncertaintyNoPayAmount))
         market_wide: true
         family: flexible_ramp
 
@@ -337,10 +405,11 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [E9]
+        rulings: [E9, U23]
         requirements: [BRQ-19420]
         role: calculated
-        formula: Group15MFRDUncertaintyCostAmount / (MAX(Group15MFRDTier1Quantity, Group15MFRDAwardQuantity))
+        formula: >-
+          MAX(0, Group15MFRDUncertaintyCostAmount) / (MAX(Group15MFRDTier1Quantity, Group15MFRDAwardQuantity))
         market_wide: true
         family: flexible_ramp
 

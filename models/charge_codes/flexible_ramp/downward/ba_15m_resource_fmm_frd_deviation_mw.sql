@@ -2,7 +2,7 @@
 with operands as (
     {{ align(
         fmm=ref('ba_15m_resource_fmm_frd_award_mw'),
-        day_ahead=ref('ba_hourly_resource_ird_ramp_capable_mw')
+        day_ahead=ref('ba_hourly_resource_ird_applied_ramp_capable_mw')
     ) }}
 )
 

@@ -1,13 +1,6 @@
 -- BAA15MFRDGroupLoadRatio
-with operands as (
-    {{ align(
-        is_member=ref('baa_15m_frd_group_flag'),
-        demand=looked_up(ref('baa_hourly_metered_demand_quantity')),
-        group_demand=looked_up(ref('group_15m_frd_load_quantity'))
-    ) }}
-)
-
-select
-    {{ grain() }},
-    is_member * {{ divide('demand', 'group_demand') }} as value
-from operands
+{{ group_share(
+    ref('baa_15m_frd_group_flag'),
+    ref('baa_hourly_metered_demand_quantity'),
+    ref('group_15m_frd_load_quantity')
+) }}

@@ -9,6 +9,8 @@ anchors:
   - &value {name: value, description: "{{ doc('value') }}"}
   - &BrtQ_-interval
     [*business_associate, *resource, *resource_type, *baa, *trading_hour, *trading_interval, *value]
+  - &BrtQ_-5min
+    [*business_associate, *resource, *resource_type, *baa, *trading_hour, *trading_interval, *value]
 
 models:
   - name: ba_15m_resource_fmm_movement_deviation_mw
@@ -43,4 +45,27 @@ models:
         requirements: [BRQ-19370]
         role: calculated
         formula: BA5MResourceRTDForecastedMovementMW - BA15MResourceFMMForecastedMovementMW
+        family: flexible_ramp
+
+  - name: ba_5m_resource_movement_no_pay_quantity
+    description: >-
+      Forecasted movement that a resource used up by deviating the same way, beyond its uncertainty award. Up is
+      positive.
+    columns: *BrtQ_-5min
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BA5MResourceMovementNoPayQuantity
+        subscript: B r t Q'
+        frequency: 5min
+        unit: MWh
+        section: "5.13"
+        named_by: tieout
+        rulings: [U22]
+        requirements: [BRQ-19250]
+        role: calculated
+        formula: >-
+          MAX(MIN(0, BA5MResourceRTDForecastedMovementMW / 12), MIN(MAX(0, BA5MResourceRTDForecastedMovementMW /
+          12), SettlementIntervalRealTimeUIE + SettlementIntervalOAEnergy - BA5MResourceFRUNoPayQuantity +
+          BA5MResourceFRDNoPayQuantity))
         family: flexible_ramp

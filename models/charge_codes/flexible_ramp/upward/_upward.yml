@@ -22,6 +22,8 @@ anchors:
     [*business_associate, *baa, *trading_hour, *trading_interval, *value]
   - &Q_-interval
     [*baa, *trading_hour, *trading_interval, *value]
+  - &BrtQ_-5min
+    [*business_associate, *resource, *resource_type, *baa, *trading_hour, *trading_interval, *value]
 
 models:
   - name: ba_15m_resource_fmm_fru_deviation_mw
@@ -38,7 +40,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19390]
         role: calculated
-        formula: BA15MResourceFMMFRUAwardMW - BAHourlyResourceIRURampCapableMW
+        formula: BA15MResourceFMMFRUAwardMW - BAHourlyResourceIRUAppliedRampCapableMW
         family: flexible_ramp
 
   - name: ba_5m_resource_rtd_fru_deviation_mw
@@ -71,12 +73,13 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E8]
+        rulings: [E8, U21]
         requirements: [BRQ-19250, BRQ-19370]
         role: calculated
         formula: >-
-          (-(BA15MResourceFMMMovementDeviationMW * BAA15MFMMFRUPrice + BA5MResourceRTDMovementDeviationMW *
-          BAA5MRTDFRUPrice)) / 12
+          (-(BA15MResourceFMMMovementDeviationMW * (IF EXISTS(BA15MResourceFMMFRUNodalPrice) = 1 THEN
+          BA15MResourceFMMFRUNodalPrice ELSE BAA15MFMMFRUPrice) + BA5MResourceRTDMovementDeviationMW * (IF
+          EXISTS(BA5MResourceRTDFRUNodalPrice) = 1 THEN BA5MResourceRTDFRUNodalPrice ELSE BAA5MRTDFRUPrice))) / 12
         family: flexible_ramp
 
   - name: ba_5m_resource_fru_uncertainty_amount
@@ -91,16 +94,37 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E8]
+        rulings: [E8, U21]
         requirements: [BRQ-19390]
         role: calculated
         formula: >-
-          (-(BA15MResourceFMMFRUDeviationMW * BAA15MFMMFRUPrice + BA5MResourceRTDFRUDeviationMW *
-          BAA5MRTDFRUPrice)) / 12
+          (-(BA15MResourceFMMFRUDeviationMW * (IF EXISTS(BA15MResourceFMMFRUNodalPrice) = 1 THEN
+          BA15MResourceFMMFRUNodalPrice ELSE BAA15MFMMFRUPrice) + BA5MResourceRTDFRUDeviationMW * (IF
+          EXISTS(BA5MResourceRTDFRUNodalPrice) = 1 THEN BA5MResourceRTDFRUNodalPrice ELSE BAA5MRTDFRUPrice))) / 12
+        family: flexible_ramp
+
+  - name: ba_5m_resource_fru_movement_no_pay_amount
+    description: Reverses forecasted movement that was used up, at the five-minute price of flexible ramp up.
+    columns: *BrtQ_-5min
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BA5MResourceFRUMovementNoPayAmount
+        subscript: B r t Q'
+        frequency: 5min
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        rulings: [U22, U21]
+        requirements: [BRQ-19250]
+        role: calculated
+        formula: >-
+          BA5MResourceMovementNoPayQuantity * (IF EXISTS(BA5MResourceRTDFRUNodalPrice) = 1 THEN
+          BA5MResourceRTDFRUNodalPrice ELSE BAA5MRTDFRUPrice)
         family: flexible_ramp
 
   - name: ba_daily_fru_movement_amount
-    description: A coordinator's forecasted movement at the prices of flexible ramp up.
+    description: A coordinator's forecasted movement at the prices of flexible ramp up, less no-pay.
     columns: *BQ_-daily
     config:
       meta:
@@ -113,12 +137,52 @@ models:
         named_by: tieout
         requirements: [BRQ-19370]
         role: calculated
-        formula: SUM(BA5MResourceFRUMovementAmount)
+        formula: BA5MResourceFRUMovementAmount + BA5MResourceFRUMovementNoPayAmount
         charge_code: FRP_MOVEMENT
         family: flexible_ramp
 
+  - name: ba_5m_resource_fru_no_pay_quantity
+    description: The part of a five-minute award of flexible ramp up that the resource used up by deviating upward.
+    columns: *BrtQ_-5min
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BA5MResourceFRUNoPayQuantity
+        subscript: B r t Q'
+        frequency: 5min
+        unit: MWh
+        section: "5.13"
+        named_by: tieout
+        rulings: [U22]
+        requirements: [BRQ-19250]
+        role: calculated
+        formula: >-
+          MIN(BA5MResourceRTDFRUAwardMW / 12, MAX(0, (SettlementIntervalRealTimeUIE +
+          SettlementIntervalOAEnergy)))
+        family: flexible_ramp
+
+  - name: ba_5m_resource_fru_uncertainty_no_pay_amount
+    description: Takes back the payment for flexible ramp up that was used up, at the five-minute price.
+    columns: *BrtQ_-5min
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BA5MResourceFRUUncertaintyNoPayAmount
+        subscript: B r t Q'
+        frequency: 5min
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        rulings: [U22, U21]
+        requirements: [BRQ-19250]
+        role: calculated
+        formula: >-
+          BA5MResourceFRUNoPayQuantity * (IF EXISTS(BA5MResourceRTDFRUNodalPrice) = 1 THEN
+          BA5MResourceRTDFRUNodalPrice ELSE BAA5MRTDFRUPrice)
+        family: flexible_ramp
+
   - name: ba_daily_fru_uncertainty_amount
-    description: A coordinator's payments for flexible ramp up.
+    description: A coordinator's payments for flexible ramp up, less no-pay.
     columns: *BQ_-daily
     config:
       meta:
@@ -131,7 +195,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19390]
         role: calculated
-        formula: SUM(BA5MResourceFRUUncertaintyAmount)
+        formula: BA5MResourceFRUUncertaintyAmount + BA5MResourceFRUUncertaintyNoPayAmount
         charge_code: FRU_UNCERTAINTY
         family: flexible_ramp
 
@@ -187,10 +251,12 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
-        rulings: [E9]
+        rulings: [E9, V8]
         requirements: [BRQ-19380]
         role: calculated
-        formula: BAA15MFRUGroupFlag * BAAHourlyMeteredDemandQuantity / Group15MFRULoadQuantity
+        formula: >-
+          IF Group15MFRULoadQuantity > 0 THEN BAA15MFRUGroupFlag * BAAHourlyMeteredDemandQuantity /
+          Group15MFRULoadQuantity ELSE BAA15MFRUGroupFlag / COUNT(BAA15MFRUGroupFlag)
         market_wide: true
         family: flexible_ramp
 
@@ -209,7 +275,7 @@ models:
         rulings: [E9]
         requirements: [BRQ-19400]
         role: calculated
-        formula: SUM(BAA15MFRUGroupFlag * -BA5MResourceFRUMovementAmount)
+        formula: SUM(BAA15MFRUGroupFlag * -(BA5MResourceFRUMovementAmount + BA5MResourceFRUMovementNoPayAmount))
         market_wide: true
         family: flexible_ramp
 
@@ -266,7 +332,8 @@ models:
         rulings: [E9]
         requirements: [BRQ-19400]
         role: calculated
-        formula: SUM(BAA15MFRUGroupFlag * -BA5MResourceFRUUncertaintyAmount)
+        formula: >-
+          SUM(BAA15MFRUGroupFlag * -(BA5MResourceFRUUncertaintyAmount + BA5MResourceFRUUncertaintyNoPayAmount))
         market_wide: true
         family: flexible_ramp
 
@@ -338,10 +405,11 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [E9]
+        rulings: [E9, U23]
         requirements: [BRQ-19400]
         role: calculated
-        formula: Group15MFRUUncertaintyCostAmount / (MAX(Group15MFRUTier1Quantity, Group15MFRUAwardQuantity))
+        formula: >-
+          MAX(0, Group15MFRUUncertaintyCostAmount) / (MAX(Group15MFRUTier1Quantity, Group15MFRUAwardQuantity))
         market_wide: true
         family: flexible_ramp
 

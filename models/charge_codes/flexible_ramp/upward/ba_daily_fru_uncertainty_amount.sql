@@ -1,6 +1,12 @@
 -- BADailyFRUUncertaintyAmount
+with operands as (
+    {{ align(
+        payments=ref('ba_5m_resource_fru_uncertainty_amount'),
+        no_pay=ref('ba_5m_resource_fru_uncertainty_no_pay_amount')
+    ) }}
+)
+
 select
     {{ grain() }},
-    sum(value) as value
-from {{ ref('ba_5m_resource_fru_uncertainty_amount') }}
-group by {{ grain() }}
+    payments + no_pay as value
+from operands

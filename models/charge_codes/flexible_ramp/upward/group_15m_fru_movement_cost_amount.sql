@@ -3,12 +3,13 @@ with operands as (
     {{ align(
         per=['baa'],
         is_member=ref('baa_15m_fru_group_flag'),
-        payments=looked_up(ref('ba_5m_resource_fru_movement_amount'))
+        payments=looked_up(ref('ba_5m_resource_fru_movement_amount')),
+        no_pay=looked_up(ref('ba_5m_resource_fru_movement_no_pay_amount'))
     ) }}
 )
 
 select
     {{ grain() }},
-    sum(is_member * -payments) as value
+    sum(is_member * -(payments + no_pay)) as value
 from operands
 group by {{ grain() }}

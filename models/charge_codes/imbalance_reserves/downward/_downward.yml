@@ -52,7 +52,8 @@ models:
         family: imbalance_reserves
 
   - name: ba_hourly_resource_ird_price
-    description: The price of imbalance reserve down at an awarded resource.
+    description: >-
+      A resource's price of imbalance reserve down: its own where that is loaded, else its node's.
     columns: *BrtQ_-hourly
     config:
       meta:
@@ -63,9 +64,12 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
+        rulings: [U24]
         requirements: [BRQ-19060]
         role: calculated
-        formula: HourlyNodalIRDPrice at the node of BAHourlyResourceNodalIRDMW
+        formula: >-
+          BAHourlyResourceSpecificIRDPrice WHERE it is loaded, else HourlyNodalIRDPrice at the node of
+          BAHourlyResourceNodalIRDMW
         family: imbalance_reserves
 
   - name: ba_hourly_resource_ird_amount
@@ -87,7 +91,8 @@ models:
 
   - name: ba_5m_resource_ird_no_pay_amount
     description: >-
-      The charge for unavailable imbalance reserve down, at the highest of its price and the flexible ramp prices.
+      The charge for unavailable imbalance reserve down beyond its ramp-capable part, at the highest of its price
+      and the flexible ramp prices.
     columns: *BrtQ_-interval
     config:
       meta:
@@ -98,12 +103,15 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D9]
+        rulings: [D9, U19, U21]
         requirements: [BRQ-19080]
         role: calculated
         formula: >-
-          (MIN(BA5MResourceIRDUnavailableMW, BAHourlyResIRDScheduleQuantity) * MAX(BAHourlyResourceIRDPrice,
-          BAA15MFMMFRDPrice, BAA5MRTDFRDPrice)) / 12
+          MIN(BA5MResourceIRDUnavailableMW, MAX(0, BAHourlyResIRDScheduleQuantity -
+          BAHourlyResourceIRDAppliedRampCapableMW)) * MAX(BAHourlyResourceIRDPrice, (IF
+          EXISTS(BA15MResourceFMMFRDNodalPrice) = 1 THEN BA15MResourceFMMFRDNodalPrice ELSE BAA15MFMMFRDPrice),
+          (IF EXISTS(BA5MResourceRTDFRDNodalPrice) = 1 THEN BA5MResourceRTDFRDNodalPrice ELSE BAA5MRTDFRDPrice)) /
+          12
         family: imbalance_reserves
 
   - name: ba_daily_ird_amount
@@ -216,6 +224,29 @@ models:
         formula: SUM(BAAHourlyNodalIRDMCCPrice)
         family: imbalance_reserves
 
+  - name: baa_hourly_ird_own_price_congestion_amount
+    description: >-
+      By how much an area's resources with prices of their own are paid less for imbalance reserve down than at
+      their nodes.
+    columns: *Q_-hourly
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAAHourlyIRDOwnPriceCongestionAmount
+        subscript: Q'
+        frequency: hourly
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        rulings: [U25]
+        requirements: [BRQ-19480]
+        role: calculated
+        market_wide: true
+        formula: >-
+          SUM(BAHourlyResourceNodalIRDMW * (HourlyNodalIRDPrice - BAHourlyResourceSpecificIRDPrice)) WHERE both
+          prices are loaded
+        family: imbalance_reserves
+
   - name: baa_hourly_ird_congestion_amount
     description: The congestion revenue of an area's constraints on imbalance reserve down.
     columns: *Q_-hourly
@@ -266,12 +297,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D10]
+        rulings: [D10, U25]
         requirements: [BRQ-19062]
         role: calculated
         formula: >-
           -(BAHourlyResourceIRDAmount + BA5MResourceIRDNoPayAmount) + BAHourlyTSRIRDTransferMW * BAAHourlyIRDPrice
-          + BAAHourlyIRDCongestionCostAmount
+          + BAAHourlyIRDCongestionCostAmount + BAAHourlyIRDOwnPriceCongestionAmount
         market_wide: true
         family: imbalance_reserves
 
@@ -307,10 +338,10 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D10]
+        rulings: [V4]
         requirements: [BRQ-19062]
         role: calculated
-        formula: SUM(MAX(0, SettlementIntervalTotalFMMPart1Qty))
+        formula: SUM(MAX(0, SettlementIntervalTotalFMMPart1Qty for each resource and quarter hour))
         operand_filters:
           settlement_interval_total_fmm_part1_qty: baa = 'CISO'
         family: imbalance_reserves
@@ -346,10 +377,10 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D10]
+        rulings: [D10, U23]
         requirements: [BRQ-19062]
         role: calculated
-        formula: BAAHourlyIRDCostAmount / (MAX(BAAHourlyIRDTier1Quantity, BAAHourlyIRDProcuredMW))
+        formula: MAX(0, BAAHourlyIRDCostAmount) / (MAX(BAAHourlyIRDTier1Quantity, BAAHourlyIRDProcuredMW))
         market_wide: true
         family: imbalance_reserves
 

@@ -1,13 +1,15 @@
 -- BAHourlyIRDTier1Quantity
-with operands as (
-    {{ align(
-        per=['resource', 'resource_type'],
-        fmm=rows_of(ref('settlement_interval_total_fmm_part1_qty'), where="baa = 'CISO'")
-    ) }}
+with quarters as (
+    select
+        {{ grain() }},
+        sum(value) as deviation
+    from {{ ref('settlement_interval_total_fmm_part1_qty') }}
+    where baa = 'CISO'
+    group by {{ grain() }}, resource, resource_type, {{ quarter_of('trading_interval') }}
 )
 
 select
     {{ grain() }},
-    sum(greatest(0, fmm)) as value
-from operands
+    sum(greatest(0, deviation)) as value
+from quarters
 group by {{ grain() }}

@@ -5,6 +5,7 @@ with operands as (
         no_pay=ref('ba_5m_resource_ird_no_pay_amount'),
         transfer_in=ref('ba_hourly_tsr_ird_transfer_mw'),
         congestion=ref('baa_hourly_ird_congestion_cost_amount'),
+        own_prices=ref('baa_hourly_ird_own_price_congestion_amount'),
         price=looked_up(ref('baa_hourly_ird_price')),
         areas=ref('baa_market_area_flag')
     ) }}
@@ -12,5 +13,5 @@ with operands as (
 
 select
     {{ grain() }},
-    -(payments + no_pay) + transfer_in * price + congestion as value
+    -(payments + no_pay) + transfer_in * price + congestion + own_prices as value
 from operands

@@ -127,9 +127,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
+        rulings: [U25]
         requirements: [BRQ-19480]
         role: calculated
-        formula: BAAHourlyIRUCongestionAmount + BAAHourlyIRDCongestionAmount
+        formula: >-
+          BAAHourlyIRUCongestionAmount + BAAHourlyIRDCongestionAmount + BAAHourlyIRUOwnPriceCongestionAmount +
+          BAAHourlyIRDOwnPriceCongestionAmount
         market_wide: true
         family: imbalance_reserves
 

@@ -150,7 +150,8 @@ models:
         role: calculated
         formula: >-
           SUM((DispatchIntervalFMMOptimalIIE + DispatchIntervalFMMMinimumLoadEnergy) * (1 -
-          ResourceWholesaleExemptionFlag) * Nodal15MFMMLMP)
+          ResourceWholesaleExemptionFlag) * price), where price is -BA5MResourceFMMIIEAmount /
+          BA5MResourceSettledFMMIIEQuantity, or Nodal15MFMMLMP if that energy is 0
         family: real_time_bid_cost_recovery
 
   - name: ba_hourly_resource_rtd_energy_revenue_amount
@@ -171,7 +172,8 @@ models:
         role: calculated
         formula: >-
           SUM((DispatchIntervalOptimalIIE + DispatchIntervalIIEMinimumLoadEnergy) * (1 -
-          ResourceWholesaleExemptionFlag) * Nodal5MRTDLMP)
+          ResourceWholesaleExemptionFlag) * price), where price is -BA5MResourceRTDIIEAmount /
+          BA5MResourceSettledRTDIIEQuantity, or Nodal5MRTDLMP if that energy is 0
         family: real_time_bid_cost_recovery
 
   - name: ba_hourly_resource_rtm_revenue_amount

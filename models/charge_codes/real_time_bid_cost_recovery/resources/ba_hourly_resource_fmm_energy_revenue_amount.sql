@@ -2,16 +2,24 @@
 with operands as (
     {{ align(
         per=['pnode', 'trading_interval'],
-        at_node=ref('ba_5m_resource_settled_fmm_iie_quantity'),
+        settled=ref('ba_5m_resource_settled_fmm_iie_quantity'),
         optimal=looked_up(ref('dispatch_interval_fmm_optimal_iie')),
         minimum_load=looked_up(ref('dispatch_interval_fmm_minimum_load_energy')),
         is_exempt=looked_up(ref('resource_wholesale_exemption_flag')),
-        price=looked_up(ref('nodal_15m_fmm_lmp'))
+        amount=looked_up(ref('ba_5m_resource_fmm_iie_amount')),
+        node_price=looked_up(ref('nodal_15m_fmm_lmp'))
     ) }}
+),
+
+priced as (
+    select
+        *,
+        {{ settled_price('amount', 'settled', 'node_price') }} as price
+    from operands
 )
 
 select
     {{ grain() }},
     sum(case when is_exempt = 1 then 0 else (optimal + minimum_load) * price end) as value
-from operands
+from priced
 group by {{ grain() }}

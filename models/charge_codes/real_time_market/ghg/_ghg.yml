@@ -104,9 +104,12 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
+        rulings: [V8]
         requirements: [BRQ-19284]
         role: calculated
-        formula: BAARealTimeGHGAreaFlag * BAAHourlyMeteredDemandQuantity / GHGAreaHourlyRealTimeDemandQuantity
+        formula: >-
+          IF GHGAreaHourlyRealTimeDemandQuantity > 0 THEN BAARealTimeGHGAreaFlag * BAAHourlyMeteredDemandQuantity
+          / GHGAreaHourlyRealTimeDemandQuantity ELSE BAARealTimeGHGAreaFlag / COUNT(BAARealTimeGHGAreaFlag)
         market_wide: true
         family: real_time_market
 

@@ -74,12 +74,12 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
-        rulings: [D1]
+        rulings: [D1, V8, U18]
         requirements: [BRQ-19280, BRQ-19288]
         role: calculated
         formula: >-
-          IF baa = 'CISO' THEN BA5MMeasuredDemandQuantity / BAA5MMeasuredDemandQuantity ELSE BAAEntitySCFlag WHERE
-          (baa = 'CISO' AND BA5MMeasuredDemandQuantity > 0) OR (baa <> 'CISO' AND BAAEntitySCFlag = 1)
+          IF baa = 'CISO' AND BAA5MMeasuredDemandQuantity > 0 THEN BA5MMeasuredDemandQuantity /
+          BAA5MMeasuredDemandQuantity ELSE BAAEntitySCFlag
         family: real_time_market
 
   - name: contract_daily_real_time_change_credit_amount

@@ -48,7 +48,8 @@ models:
         family: reliability_capacity
 
   - name: ba_hourly_resource_rcd_price
-    description: The price of reliability capacity down at an awarded resource.
+    description: >-
+      A resource's price of reliability capacity down: its own where that is loaded, else its node's.
     columns: *BrtQ_-hourly
     config:
       meta:
@@ -59,9 +60,12 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
+        rulings: [U24]
         requirements: [BRQ-19060]
         role: calculated
-        formula: HourlyNodalRCDPrice at the node of BAHourlyResourceNodalRCDMW
+        formula: >-
+          BAHourlyResourceSpecificRCDPrice WHERE it is loaded, else HourlyNodalRCDPrice at the node of
+          BAHourlyResourceNodalRCDMW
         family: reliability_capacity
 
   - name: ba_hourly_resource_rcd_amount
@@ -196,7 +200,9 @@ models:
         family: reliability_capacity
 
   - name: ba_hourly_rcd_tier1_quantity
-    description: A coordinator's over-scheduled load in the ISO's area, and its net virtual demand in any area.
+    description: >-
+      A coordinator's net virtual demand, and its over-scheduled load in the ISO's area or in one with virtual
+      awards.
     columns: *BQ_-hourly
     config:
       meta:
@@ -207,15 +213,13 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D10]
+        rulings: [V5]
         requirements: [BRQ-19062]
         role: calculated
         formula: >-
-          MAX(0, BABAAMeteredDemandQuantity - DALoadSchedule) + MAX(0, ABS(BAHourlyDAVirtualDemandAwardQuantity) -
-          ABS(BAHourlyDAVirtualSupplyAwardQuantity))
-        operand_filters:
-          da_load_schedule: baa = 'CISO'
-          ba_baa_metered_demand_quantity: baa = 'CISO'
+          (IF baa = 'CISO' OR BAAVirtualAwardsFlag = 1 THEN MAX(0, BABAAMeteredDemandQuantity +
+          BAHourlyEstimatedMeteredDemandQuantity - DALoadSchedule) ELSE 0) + MAX(0,
+          ABS(BAHourlyDAVirtualDemandAwardQuantity) - ABS(BAHourlyDAVirtualSupplyAwardQuantity))
         family: reliability_capacity
 
   - name: baa_hourly_rcd_tier1_quantity
@@ -249,10 +253,10 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D10]
+        rulings: [D10, U23]
         requirements: [BRQ-19062]
         role: calculated
-        formula: BAAHourlyRCDCostAmount / (MAX(BAAHourlyRCDTier1Quantity, BAAHourlyRCDProcuredMW))
+        formula: MAX(0, BAAHourlyRCDCostAmount) / (MAX(BAAHourlyRCDTier1Quantity, BAAHourlyRCDProcuredMW))
         market_wide: true
         family: reliability_capacity
 

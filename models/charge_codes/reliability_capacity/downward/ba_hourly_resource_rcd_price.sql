@@ -3,7 +3,8 @@ with operands as (
     {{ align(
         per=['pnode'],
         awards=ref('ba_hourly_resource_nodal_rcd_mw'),
-        price=looked_up(ref('hourly_nodal_rcd_price'))
+        price=looked_up(ref('hourly_nodal_rcd_price')),
+        has_own_price=has_row(ref('ba_hourly_resource_specific_rcd_price'))
     ) }}
 )
 
@@ -11,4 +12,10 @@ select
     {{ grain() }},
     sum(price) as value
 from operands
+where has_own_price = 0
 group by {{ grain() }}
+union all
+select
+    {{ grain() }},
+    value
+from {{ ref('ba_hourly_resource_specific_rcd_price') }}

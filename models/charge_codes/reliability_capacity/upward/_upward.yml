@@ -25,6 +25,8 @@ anchors:
     [*baa, *trading_hour, *value]
   - &BQ_-hourly
     [*business_associate, *baa, *trading_hour, *value]
+  - &Q_-daily
+    [*baa, *value]
 
 models:
   - name: ba_hourly_resource_nodal_rcu_mw
@@ -48,7 +50,8 @@ models:
         family: reliability_capacity
 
   - name: ba_hourly_resource_rcu_price
-    description: The price of reliability capacity up at an awarded resource.
+    description: >-
+      A resource's price of reliability capacity up: its own where that is loaded, else its node's.
     columns: *BrtQ_-hourly
     config:
       meta:
@@ -59,9 +62,12 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
+        rulings: [U24]
         requirements: [BRQ-19060]
         role: calculated
-        formula: HourlyNodalRCUPrice at the node of BAHourlyResourceNodalRCUMW
+        formula: >-
+          BAHourlyResourceSpecificRCUPrice WHERE it is loaded, else HourlyNodalRCUPrice at the node of
+          BAHourlyResourceNodalRCUMW
         family: reliability_capacity
 
   - name: ba_hourly_resource_rcu_amount
@@ -194,8 +200,32 @@ models:
         market_wide: true
         family: reliability_capacity
 
+  - name: baa_virtual_awards_flag
+    description: >-
+      1 where an area has a virtual award in some hour of the day, and else 0. It serves both directions.
+    columns: *Q_-daily
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAAVirtualAwardsFlag
+        subscript: Q'
+        frequency: daily
+        unit: flag
+        section: "5.13"
+        named_by: tieout
+        rulings: [V5]
+        requirements: [BRQ-19062]
+        role: calculated
+        market_wide: true
+        formula: >-
+          1 for each area with a BAHourlyDAVirtualSupplyAwardQuantity or BAHourlyDAVirtualDemandAwardQuantity
+          other than 0
+        family: reliability_capacity
+
   - name: ba_hourly_rcu_tier1_quantity
-    description: A coordinator's under-scheduled load in the ISO's area, and its net virtual supply in any area.
+    description: >-
+      A coordinator's net virtual supply, and its under-scheduled load in the ISO's area or in one with virtual
+      awards.
     columns: *BQ_-hourly
     config:
       meta:
@@ -206,15 +236,13 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D10]
+        rulings: [V5]
         requirements: [BRQ-19062]
         role: calculated
         formula: >-
-          MAX(0, DALoadSchedule - BABAAMeteredDemandQuantity) + MAX(0, ABS(BAHourlyDAVirtualSupplyAwardQuantity) -
+          (IF baa = 'CISO' OR BAAVirtualAwardsFlag = 1 THEN MAX(0, DALoadSchedule - BABAAMeteredDemandQuantity -
+          BAHourlyEstimatedMeteredDemandQuantity) ELSE 0) + MAX(0, ABS(BAHourlyDAVirtualSupplyAwardQuantity) -
           ABS(BAHourlyDAVirtualDemandAwardQuantity))
-        operand_filters:
-          da_load_schedule: baa = 'CISO'
-          ba_baa_metered_demand_quantity: baa = 'CISO'
         family: reliability_capacity
 
   - name: baa_hourly_rcu_tier1_quantity
@@ -248,10 +276,10 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D10]
+        rulings: [D10, U23]
         requirements: [BRQ-19062]
         role: calculated
-        formula: BAAHourlyRCUCostAmount / (MAX(BAAHourlyRCUTier1Quantity, BAAHourlyRCUProcuredMW))
+        formula: MAX(0, BAAHourlyRCUCostAmount) / (MAX(BAAHourlyRCUTier1Quantity, BAAHourlyRCUProcuredMW))
         market_wide: true
         family: reliability_capacity
 

@@ -1,14 +1,18 @@
 -- BAHourlyRCUTier1Quantity
 with operands as (
     {{ align(
-        scheduled=rows_of(ref('da_load_schedule'), where="baa = 'CISO'"),
-        metered=rows_of(ref('ba_baa_metered_demand_quantity'), where="baa = 'CISO'"),
+        scheduled=ref('da_load_schedule'),
+        metered=ref('ba_baa_metered_demand_quantity'),
+        estimated=ref('ba_hourly_estimated_metered_demand_quantity'),
         supply=ref('ba_hourly_da_virtual_supply_award_quantity'),
-        demand=ref('ba_hourly_da_virtual_demand_award_quantity')
+        demand=ref('ba_hourly_da_virtual_demand_award_quantity'),
+        has_virtuals=looked_up(ref('baa_virtual_awards_flag'))
     ) }}
 )
 
 select
     {{ grain() }},
-    greatest(0, scheduled - metered) + greatest(0, abs(supply) - abs(demand)) as value
+    case when baa = 'CISO' or has_virtuals = 1 then greatest(0, scheduled - metered - estimated) else 0 end
+    + greatest(0, abs(supply) - abs(demand)) as value
 from operands
+where baa = 'CISO' or has_virtuals = 1 or supply <> 0 or demand <> 0

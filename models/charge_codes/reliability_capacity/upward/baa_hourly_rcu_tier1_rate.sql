@@ -9,5 +9,5 @@ with operands as (
 
 select
     {{ grain() }},
-    {{ divide('cost', 'greatest(quantity, procured)') }} as value
+    {{ divide('greatest(0, cost)', 'greatest(quantity, procured)') }} as value
 from operands

@@ -101,11 +101,13 @@ create view inputs."BAHourlyResourceForecastedMovementMW" as from ramping('movem
 create view inputs."BA15MResourceFMMForecastedMovementMW" as from ramping('fmm movement', 4, -1);
 create view inputs."BA5MResourceRTDForecastedMovementMW" as from ramping('rtd movement', 12, -1);
 create view inputs."BAHourlyResourceIRURampCapableMW" as
-select * replace (mwh(value / 4) as value) from inputs."BAHourlyResIRUScheduleQuantity" where is_first_unit or number % 20 = 0;
+select * replace (mwh(if(kind = 'thermal' and (is_first_unit or number % 20 = 0), value / 4, 0)) as value)
+from inputs."BAHourlyResIRUScheduleQuantity";
 create view inputs."BA15MResourceFMMFRUAwardMW" as from ramping('fmm FRU', 4, 0);
 create view inputs."BA5MResourceRTDFRUAwardMW" as from ramping('rtd FRU', 12, 0);
 create view inputs."BAHourlyResourceIRDRampCapableMW" as
-select * replace (mwh(value / 4) as value) from inputs."BAHourlyResIRDScheduleQuantity" where is_first_unit or number % 20 = 0;
+select * replace (mwh(if(kind = 'thermal' and (is_first_unit or number % 20 = 0), value / 4, 0)) as value)
+from inputs."BAHourlyResIRDScheduleQuantity";
 create view inputs."BA15MResourceFMMFRDAwardMW" as from ramping('fmm FRD', 4, 0);
 create view inputs."BA5MResourceRTDFRDAwardMW" as from ramping('rtd FRD', 12, 0);
 

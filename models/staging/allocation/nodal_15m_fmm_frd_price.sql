@@ -1,0 +1,2 @@
+-- Nodal15MFMMFRDPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- Nodal15MFMMFRUPrice
+{{ loaded_rows() }}

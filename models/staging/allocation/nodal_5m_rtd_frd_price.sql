@@ -1,0 +1,2 @@
+-- Nodal5MRTDFRDPrice
+{{ loaded_rows() }}

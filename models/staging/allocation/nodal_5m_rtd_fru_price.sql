@@ -1,0 +1,2 @@
+-- Nodal5MRTDFRUPrice
+{{ loaded_rows() }}

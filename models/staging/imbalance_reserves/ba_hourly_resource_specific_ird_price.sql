@@ -1,0 +1,2 @@
+-- BAHourlyResourceSpecificIRDPrice
+{{ loaded_rows() }}

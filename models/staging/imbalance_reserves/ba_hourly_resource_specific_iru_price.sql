@@ -1,0 +1,2 @@
+-- BAHourlyResourceSpecificIRUPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceSpecificRCDPrice
+{{ loaded_rows() }}

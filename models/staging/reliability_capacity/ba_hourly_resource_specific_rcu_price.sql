@@ -1,0 +1,2 @@
+-- BAHourlyResourceSpecificRCUPrice
+{{ loaded_rows() }}
