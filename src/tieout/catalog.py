@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from tieout.errors import TieoutError, did_you_mean
@@ -62,7 +62,10 @@ class Determinant:
 class Catalog:
     def __init__(self, determinants: Iterable[Determinant]) -> None:
         self.by_model = {determinant.model: determinant for determinant in determinants}
-        self._by_name = {spelling: determinant for determinant in self for spelling in determinant.spellings}
+
+    @cached_property
+    def _by_name(self) -> dict[str, Determinant]:
+        return {spelling: determinant for determinant in self for spelling in determinant.spellings}
 
     def __iter__(self) -> Iterator[Determinant]:
         return iter(self.by_model.values())

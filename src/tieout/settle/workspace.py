@@ -29,7 +29,9 @@ def open_workspace(connection: Connection, job: Job, catalog: Catalog, is_built:
     columns = ", ".join(
         f"cast({name} as {encoded[name]}) as {name}" if name in encoded else name for name in DAY_COLUMNS
     )
-    connection.execute(f"create view store.inputs as select {columns} from store.input_text")
+    # Hundreds of staging models read it. On a small day, planning each one's scan of the files outweighs one copy.
+    kind = "table" if is_built and not is_large else "view"
+    connection.execute(f"create {kind} store.inputs as select {columns} from store.input_text")
     reported = {each.name for each in catalog if not each.is_input} | {STATEMENT_LINE}
     expose_rows(connection, "store.reported", job.stored, reported)
 

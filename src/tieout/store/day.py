@@ -100,7 +100,8 @@ class StoredDay:
 
     def queries(self, names: set[str]) -> tuple[str, str]:
         """Two selects that together give these determinants' rows, one for each half of `split_parts`."""
-        plain, rivals = map(self._stack, self.split_parts(names))
+        as_stored, contested = self.split_parts(names)
+        plain, rivals = self._stack(as_stored), self._stack(contested)
         columns, keys, day = ", ".join(DAY_COLUMNS), ", ".join(KEY_COLUMNS), literal(self.day)
         # First a later load replaces a row with the same key and start, even if it ends sooner.
         # Then the day's own row wins, then the latest start.
@@ -114,6 +115,8 @@ class StoredDay:
                 where value is not null and coalesce(end_date, trade_date) >= {day}
                 qualify row_number() over (partition by {keys} order by end_date is null desc, trade_date desc) = 1
             )"""
+        if not contested:  # Even over no rows, those windows are slow to plan.
+            winners = f"select {columns} from ({rivals})"
         return f"select {columns} from ({plain}) where trade_date = {day}", winners
 
     def query(self, names: set[str]) -> str:
