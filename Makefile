@@ -5,7 +5,7 @@ BIN := .venv/bin
 # The oldest client that must be able to read tieout.duckdb.
 OLD_DUCKDB := 1.1.3
 
-.PHONY: install install-spark install-old-duckdb demo test test-spark bench lint traceability lock
+.PHONY: install install-spark install-old-duckdb demo test test-slow test-spark bench lint traceability lock
 
 install: .venv/installed
 
@@ -36,7 +36,11 @@ demo: install
 
 # In the order of their names: by default the files with the fewest tests, which are the slowest, would start last.
 test: install install-old-duckdb
-	$(BIN)/pytest --numprocesses auto --dist loadfile --no-loadscope-reorder
+	$(BIN)/pytest --numprocesses auto --dist loadfile --no-loadscope-reorder -m "not slow"
+
+# Further days and coordinators for what `make test` shows on one. Run it after changing a formula or the generator.
+test-slow: install
+	$(BIN)/pytest --numprocesses auto --dist loadfile -m slow
 
 # Starts a master and two workers on loopback. CASE names another folder with a day like tests/cases/ordinary.
 test-spark: install-spark

@@ -1,47 +1,72 @@
 """Fixtures. dbt compiles the project once; most tests then replay that SQL, which takes a fraction of a second."""
 
+import gc
+import io
 import json
 import os
 import subprocess
 import sys
+from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
 from unittest.mock import patch
 
+import mishaps
 import pytest
 from filelock import FileLock
 from worked import Settled, write_rows
 
+from tieout import cli
 from tieout.home import Home
 from tieout.load import load_files
 from tieout.project import PROJECT_DIR, dbt_fingerprint
+from tieout.published import index, views
 from tieout.published.publish import publish
-from tieout.published.views import write_database
-from tieout.settle.dbt_process import run_dbt
 from tieout.settle.job import make_job
 from tieout.settle.plan import Plan
 from tieout.settle.replay import replay
 from tieout.settle.request import make_request
+from tieout.site.manifest import compile_manifest
 from tieout.sql import connect
 
 CACHE = PROJECT_DIR / "target" / "pytest"
 os.environ["TIEOUT_CACHE"] = str(CACHE)  # Every test home shares one parse of the project.
 
 
+def fewer_views(home, runs):
+    filled = {f"determinants.{name}" for run in runs for name in run.record["tables"] if run.rows_of(name)}
+    kept = (view for view in views.view_definitions(home, runs) if view.name in filled or "marts." in view.name)
+    return [replace(view, column_comments={}) for view in kept]
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _quick_homes():
+    """Spares each home seconds: no flush against a power cut, no column comment, no view of an empty determinant."""
+    with patch.object(os, "fsync", lambda _: None), patch.object(index, "view_definitions", fewer_views):
+        yield
+
+
+@pytest.fixture(scope="module")
+def all_views():
+    """For the rest of the module, tieout.duckdb is written as users get it."""
+    with patch.object(index, "view_definitions", views.view_definitions):
+        yield
+
+
 @pytest.fixture(scope="session")
-def manifest(tmp_path_factory):
+def manifest():
     cached = CACHE / f"manifest-{dbt_fingerprint()[:20]}.json"
     CACHE.mkdir(parents=True, exist_ok=True)
     with FileLock(CACHE / "compile.lock"):
         if not cached.exists():
-            folder = tmp_path_factory.mktemp("compile")
-            failure = run_dbt(Home(folder / "home"), ["compile", "--no-populate-cache"], folder / "target")
-            assert not failure, failure
+            compiled = json.dumps(compile_manifest(Home(CACHE / "home")))
             for stale in CACHE.glob("manifest-*.json"):
                 stale.unlink()
-            cached.write_bytes((folder / "target" / "manifest.json").read_bytes())
-        return json.loads(cached.read_text(encoding="utf-8"))
+            cached.write_text(compiled, encoding="utf-8")
+        loaded = json.loads(cached.read_text(encoding="utf-8"))
+    gc.freeze()  # Or each full collection would scan it again.
+    return loaded
 
 
 @pytest.fixture(scope="session")
@@ -72,29 +97,45 @@ def settle(plan, tmp_path_factory):
 def publish_day(plan):
     """publish_day(home, date, **run options) does what `tieout run` does to a loaded day, without starting dbt."""
 
-    def without_column_comments(views, path):  # They take over a second for each new home.
-        write_database([replace(view, column_comments={}) for view in views], path)
-
     def publish_loaded(home, trade_date="2026-06-15", column_comments=False, **options):
         job = make_job(home, make_request(home, {"trade_date": trade_date, **options}))
-        writer = write_database if column_comments else without_column_comments
-        with connect() as connection, patch("tieout.published.index.write_database", writer):
+        definitions = views.view_definitions if column_comments else index.view_definitions
+        with connect() as connection, patch.object(index, "view_definitions", definitions):
             return publish(home, connection, job, plan, replay(connection, plan, job))
 
     return publish_loaded
 
 
 @pytest.fixture(scope="session")
+def short(plan):
+    return mishaps.short_plan(plan)
+
+
+@pytest.fixture
+def settled(home, short, tmp_path):
+    """A home with one run of the short plan, of 100 MWh at $0.15: $15."""
+    load_files(home, [mishaps.day_file(tmp_path / "first.csv", 100)])
+    mishaps.run_day(home, short)
+    return home
+
+
+@pytest.fixture(scope="session")
 def tieout():
-    """tieout(home, *arguments) runs the real command, and checks its exit status and that it shows no traceback."""
+    """tieout(home, *arguments) runs the command's own main() in this process, and checks its exit status."""
 
     def run(home, *arguments, status=0):
-        result = subprocess.run(
-            [sys.executable, "-m", "tieout", *map(str, arguments)],
-            env={**os.environ, "TIEOUT_HOME": str(home.path)},
-            capture_output=True,
-            encoding="utf-8",
-        )
+        command, stdout, stderr, returncode = ["tieout", *map(str, arguments)], io.StringIO(), io.StringIO(), 0
+        with (
+            patch.dict(os.environ, TIEOUT_HOME=str(home.path)),
+            patch.object(sys, "argv", command),
+            redirect_stdout(stdout),
+            redirect_stderr(stderr),
+        ):
+            try:
+                cli.main()
+            except SystemExit as ended:
+                returncode = ended.code or 0
+        result = subprocess.CompletedProcess(command, returncode, stdout.getvalue(), stderr.getvalue())
         assert "Traceback" not in result.stdout + result.stderr, result.stderr
         assert result.returncode == status, result.stdout + result.stderr
         return result

@@ -13,7 +13,11 @@ from worked import Settled
 from tieout.sample.generator import write_market
 
 # Trade date, hours, resources, seed.
-DAYS = [("2026-06-15", 24, 24, 1), ("2026-11-01", 25, 20, 2), ("2027-03-14", 23, 16, 3)]
+DAYS = [
+    pytest.param(("2026-06-15", 24, 24, 1), marks=pytest.mark.slow),
+    ("2026-11-01", 25, 20, 2),
+    pytest.param(("2027-03-14", 23, 16, 3), marks=pytest.mark.slow),
+]
 FEES = {"4560", "4561", "4563", "WEIM_ADMIN"}
 SCHEDULES = ["DAGenSchedule", "DAPumpingEnergy", "DALoadSchedule", "DAImportSchedule", "DAExportSchedule"]
 
@@ -69,7 +73,7 @@ class Market:
 _settled = {}  # Each module that imports the fixture gets its own copy of it; they share the days.
 
 
-@pytest.fixture(scope="session", params=DAYS, ids=[day[0] for day in DAYS])
+@pytest.fixture(scope="session", params=DAYS, ids=lambda day: day[0])
 def market(request, settle, tmp_path_factory):
     trade_date, hours, resources, seed = request.param
     if trade_date not in _settled:

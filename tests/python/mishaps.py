@@ -25,14 +25,13 @@ def day_file(path, megawatts, day=DAY):
 
 
 def short_plan(plan):
-    """Charge code 4560 alone, under a statement of its own: a few tables, so that a run takes a moment."""
-    amount = plan.catalog["BADayMarketServicesAmount"].model
+    """A statement of its own, on the two inputs of `day_file`: three tables, so that a run takes a moment."""
+    load, rate = kept = ["da_load_schedule", "caiso_gmc_market_services_charge_rate"]
     sql = (
-        "select trade_date, statement, run_id, is_scenario, cast(value as decimal(18, 2)) as amount, "
-        f"'4560' as charge_code from {amount} cross join store.run"
+        "select trade_date, statement, run_id, is_scenario, '4560' as charge_code, "
+        f"cast(-load.value * rate.value as decimal(18, 2)) as amount from {load} as load, {rate} as rate, store.run"
     )
-    lines = replace(plan.by_name["statement_lines"], sql=sql, parents=[amount], column_descriptions={})
-    kept = plan.upstream_of([amount])
+    lines = replace(plan.by_name["statement_lines"], sql=sql, parents=kept, column_descriptions={})
     return Plan([*(step for step in plan.tables if step.name in kept), lines], plan.catalog)
 
 

@@ -12,6 +12,11 @@ LINE = ("baa", "charge_code", "amount", "status")
 COORDINATORS = ["SC0", "ENTITY1", "SUPPLIER2"]
 
 
+def coordinators(quick):
+    """Each settles a market day of its own."""
+    return [pytest.param(name, marks=() if name == quick else pytest.mark.slow) for name in COORDINATORS]
+
+
 @pytest.fixture(scope="module")
 def market(settle, tmp_path_factory):
     path = tmp_path_factory.mktemp("participant") / "day.parquet"
@@ -40,14 +45,14 @@ def cut_down(market, settle, path, coordinator, with_totals):
     return settle(path, scope="participant")
 
 
-@pytest.mark.parametrize("coordinator", COORDINATORS)
+@pytest.mark.parametrize("coordinator", coordinators("ENTITY1"))
 def test_own_rows_and_totals_give_the_whole_markets_lines(market, settle, tmp_path, coordinator):
     own = cut_down(market, settle, tmp_path / "own.parquet", coordinator, with_totals=True)
     assert lines_of(own, coordinator) == lines_of(market[1], coordinator) != set()
     assert {name for name in own.fired() if not own.plan.by_name[name].is_warning} == set()
 
 
-@pytest.mark.parametrize("coordinator", COORDINATORS)
+@pytest.mark.parametrize("coordinator", coordinators("SC0"))
 def test_without_totals_each_line_is_right_or_not_verifiable(market, settle, tmp_path, coordinator):
     day = cut_down(market, settle, tmp_path / "own.parquet", coordinator, with_totals=False)
     own = lines_of(day, coordinator)

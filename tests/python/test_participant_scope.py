@@ -24,7 +24,7 @@ DAYS = {"ordinary": "2026-06-15", "long_day_backstop": "2026-11-01"}
 POOL = "EDAMRSEUpwardDailyPoolAmount"
 
 
-@pytest.fixture(scope="module", params=DAYS)
+@pytest.fixture(scope="module", params=["ordinary", pytest.param("long_day_backstop", marks=pytest.mark.slow)])
 def market(request, publish_day, tmp_path_factory):
     """A whole market's day: its inputs, its lines, and the market-wide totals that it exports."""
     folder, trade_date = tmp_path_factory.mktemp("market"), DAYS[request.param]

@@ -42,6 +42,7 @@ def changed(before, after):
     return [name for name in before if before[name] != after[name]]
 
 
+@pytest.mark.slow  # The next test implies it.
 def test_two_runs_are_identical(results, rows, original):
     assert changed(original, results(rows)) == []
 

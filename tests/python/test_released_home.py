@@ -18,7 +18,7 @@ DAY = ("--date", "2026-06-15")
 
 
 @pytest.fixture(scope="module")
-def opened(tmp_path_factory):
+def opened(tmp_path_factory, all_views):
     # With "=" in its path, the views take the day and the run from the files' names in another way.
     home = Home(tmp_path_factory.mktemp("baa=CISO"))
     subprocess.run(["tar", "-xf", PROJECT_DIR / "tests/cases/released_home/home.tar.xz", "-C", home.path], check=True)

@@ -111,12 +111,13 @@ def test_the_file_works_offline_and_shows_every_formula_as_written(page, manifes
     assert [url for url in requests if not url.startswith("data:")] == [(tmp_path / "docs.html").as_uri()]
 
 
-def test_the_command_needs_no_published_run_and_then_reuses_its_page(home, tieout, tmp_path):
+def test_the_command_needs_no_published_run_and_then_reuses_its_page(home, tieout, manifest, tmp_path, monkeypatch):
+    monkeypatch.setattr(site, "compile_manifest", lambda home: manifest)  # It made the fixture, in a home in the cache.
     tieout(home, "docs", "--out", tmp_path / "first.html")
     again = tieout(home, "docs", "--out", tmp_path / "second.html")
     text = (tmp_path / "first.html").read_text(encoding="utf-8")
     assert "BADayMarketServicesAmount: " in text
-    assert str(PROJECT_DIR / "models") not in text and str(home.path) not in text
+    assert str(PROJECT_DIR / "models") not in text and str(home.path) not in text and str(home.cache) not in text
     assert "Generating" not in again.stderr
     assert (tmp_path / "second.html").read_text(encoding="utf-8") == text
 

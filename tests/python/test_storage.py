@@ -31,19 +31,7 @@ from tieout.sql import connect
 from tieout.store.ledger import read_ledger
 
 limits = pytest.importorskip("resource", reason="These tests use POSIX signals and limits.")
-
-
-@pytest.fixture(scope="module")
-def short(plan):
-    return mishaps.short_plan(plan)
-
-
-@pytest.fixture
-def settled(home, short, tmp_path):
-    """A home with one run, of 100 MWh at $0.15: $15."""
-    load_files(home, [day_file(tmp_path / "first.csv", 100)])
-    run_day(home, short)
-    return home
+pytestmark = pytest.mark.usefixtures("all_views")
 
 
 @pytest.fixture

@@ -1,16 +1,19 @@
 """An installed Tieout carries its dbt project, and never writes beside it."""
 
 import os
+import shutil
 import subprocess
 import sys
 import zipfile
+from pathlib import Path
 
 from mishaps import litter
 
 from tieout.project import PROJECT_DIR, code_fingerprint
+from tieout.settle.dbt_process import PARSE_CACHE, cache_file
 
 
-def test_the_wheel_runs_the_demo_from_any_folder_whatever_clutter_is_in_it(tmp_path):
+def test_the_wheel_runs_the_demo_from_any_folder_whatever_clutter_is_in_it(tmp_path, home, manifest):
     build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", tmp_path, PROJECT_DIR]
     subprocess.run(build, check=True, capture_output=True)
     installed, elsewhere = tmp_path / "site-packages", tmp_path / "some folder"
@@ -30,6 +33,12 @@ def test_the_wheel_runs_the_demo_from_any_folder_whatever_clutter_is_in_it(tmp_p
 
     assert python("-c", "from tieout.project import PROJECT_DIR; print(PROJECT_DIR)").startswith(str(installed))
     assert python("-c", "from tieout.project import *; print(code_fingerprint())").strip() == code_fingerprint()
+    # With the same files, the parse that the `manifest` fixture made from a cold start serves here too.
+    name = f"duckdb_{PARSE_CACHE}"
+    asked = f"from tieout.settle.dbt_process import *; print(cache_file(Home(), {name!r}))"
+    cached = Path(python("-c", asked).strip())
+    cached.parent.mkdir(parents=True)
+    shutil.copy(cache_file(home, name), cached)
     assert "Market services charge" in python("-m", "tieout", "demo")
     assert (elsewhere / "warehouse" / "tieout.duckdb").exists()
     assert sorted(installed.rglob("*")) == before
