@@ -39,7 +39,12 @@
 {% macro area_energy_price(loaded, resource_nodes, lmp, energy) %}select * from prices{% endmacro %}
 {% macro area_load_price(loaded, resource_nodes, lmp, energy) %}select * from prices{% endmacro %}
 {% macro ghg_area_price(loaded, resource_nodes, members, lmp, energy, ghg) %}select * from prices{% endmacro %}
-{% macro nodal_ghg_component(loaded, total, quantity, members) %}select * from prices{% endmacro %}
+{% macro nodal_ghg_component(loaded, total, quantity, members, more_quantity=none) %}select * from prices{% endmacro %}
 {% macro missing_note(column) %}missing_note({{ column }}){% endmacro %}
 {% macro absent(needed, partner) %}select * from absent{{ '' if kwargs }}{% endmacro %}
 {% macro joined_price(rows, price) %}left join prices on {{ rows }}.resource = prices.resource{% endmacro %}
+{% macro row_count(relation, over=none) %}{% endmacro %}
+{% macro transfer_residue(transfers, price) %}select residue.dollars from residue{% endmacro %}
+{% macro covers_only_meters(loaded, energy, estimated) %}covers_only_meters({{ loaded }}, {{ energy }}, {{ estimated }}){% endmacro %}
+{% macro hourly_mean(fmm, rtd) %}select * from prices{% endmacro %}
+{% macro wholly_inside(flag) %}{% endmacro %}

@@ -59,3 +59,9 @@ macros:
   - {name: nodal_ghg_component, description: "A node's GHG component by regulation area, as loaded or else from its total."}
   - {name: absent, description: "Rows for a test: an input without any row, beside a partner that has some."}
   - {name: joined_price, description: Joins the price at the node of each row's resource.}
+  - {name: row_count, description: An operand that counts a determinant's matching rows.}
+  - {name: transfer_tolerance, description: By how much the two sides of a transfer may differ.}
+  - {name: transfer_residue, description: The most dollars that such differences can leave in the trial balance.}
+  - {name: covers_only_meters, description: Whether a loaded demand leaves out the resources without a meter.}
+  - {name: hourly_mean, description: "An hourly real-time price or component, from those of its intervals."}
+  - {name: wholly_inside, description: An operand of the areas that lie wholly in a GHG regulation area.}

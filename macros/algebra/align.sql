@@ -115,7 +115,7 @@ select
 
 
 {% macro _lookup_join(operand, key) %}
-    {% set shared = operand.columns | select('in', key.columns) | list %}
+    {% set shared = operand.columns | select('in', key.columns) | reject('eq', operand.get('over')) | list %}
     {% set step = (operand.frequency, key.frequency) %}
     {% set alias = operand.alias ~ '_rows' %}
     {% set selected, conditions = [], [] %}
@@ -125,7 +125,7 @@ select
         {% do conditions.append(alias ~ '.' ~ column ~ ' = ' ~ (quarter_of('keyed.' ~ column) if is_interval and step == ('15min', '5min') else 'keyed.' ~ column)) %}
     {% endfor %}
     {% set is_summed = shared | length < operand.columns | length or selected != shared %}
-    {% set value = '1' if operand.role == 'presence' else 'value' %}
+    {% set value = '1' if operand.role in ['presence', 'count'] else 'value' %}
     {% set aggregate = 'max' if operand.role == 'presence' or operand.unit == 'flag' else 'sum' %}
     {%- set sql -%}
 left join (

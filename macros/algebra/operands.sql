@@ -14,3 +14,16 @@
 {% macro has_row(relation, where=none) %}
     {{ return({'relation': relation, 'where': where, 'role': 'presence', 'missing': 0}) }}
 {% endmacro %}
+
+
+{# How many matching rows the determinant has, whatever their `over` column holds. #}
+{% macro row_count(relation, over=none) %}
+    {{ return({'relation': relation, 'where': none, 'role': 'count', 'missing': 0, 'over': over}) }}
+{% endmacro %}
+
+
+{# An operand of align(): the areas that lie wholly in a GHG regulation area. The partial flag wins (D29). #}
+{% macro wholly_inside(flag) %}
+    {% set partly = "select concat(baa, ' ', ghg_area) from " ~ ref('baa_partial_ghg_area_flag') ~ ' where value = 1' %}
+    {{ return(rows_of(flag, where="concat(baa, ' ', ghg_area) not in (" ~ partly ~ ')')) }}
+{% endmacro %}

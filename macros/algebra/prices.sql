@@ -22,11 +22,14 @@ estimated as ({{ _most_common(energy) }})
 
 
 {# A node's GHG component: as loaded, or else its total, for the one regulation area whose energy is there (O3). #}
-{% macro nodal_ghg_component(loaded, total, quantity, members) -%}
+{% macro nodal_ghg_component(loaded, total, quantity, members, more_quantity=none) -%}
 with nodes as (
     select used.pnode, min(members.ghg_area) as ghg_area
-    from (select distinct baa, pnode from {{ quantity }}) as used
-    inner join {{ members }} as members on used.baa = members.baa and members.value = 1
+    from (
+        select distinct baa, pnode from {{ quantity }}
+        {%- if more_quantity %} union select baa, pnode from {{ more_quantity }}{% endif %}
+    ) as used
+    inner join ({{ _wholly_or_partly(members) }}) as members on used.baa = members.baa
     group by used.pnode
     having count(distinct members.ghg_area) = 1
 ),
@@ -45,7 +48,7 @@ estimated as (
 {# A regulation area's GHG price: as loaded, or else the GHG component of most nodes inside it (O4). #}
 {% macro ghg_area_price(loaded, resource_nodes, members, lmp, energy, ghg) -%}
 with areas as (
-    select baa, min(ghg_area) as ghg_area from {{ members }} where value = 1 group by baa having count(*) = 1
+    select baa, min(ghg_area) as ghg_area from ({{ _wholly_or_partly(members) }}) as members group by baa having count(*) = 1
 ),
 
 nodes as (
@@ -93,6 +96,13 @@ estimated as (
 {%- endmacro %}
 
 
+{% macro _wholly_or_partly(members) -%}
+    select baa, ghg_area from {{ members }} where value = 1
+    union
+    select baa, ghg_area from {{ ref('baa_partial_ghg_area_flag') }} where value = 1
+{%- endmacro %}
+
+
 {# Among the CTE `nodes`: those inside go first, then any value but 0, then the most nodes, then the lowest value. #}
 {% macro _most_common(component) %}
     select {{ grain() }}, value
@@ -121,4 +131,19 @@ where not exists (
     {{ 'where' if loop.first else 'and' }} loaded.{{ column }} = estimated.{{ column }}
     {%- endfor %}
 )
+{%- endmacro %}
+
+
+{# A price or component of an hour, from those of its fifteen- and five-minute intervals (E14). #}
+{% macro hourly_mean(fmm, rtd) -%}
+    {%- set ratios = [ref('nodal_15m_fmm_hourly_price_ratio'), ref('nodal_5m_rtd_hourly_price_ratio')] -%}
+select {{ grain() }}, sum(share * price) as value
+from (
+    {%- for prices in [fmm, rtd] %}
+    {{ 'union all ' if not loop.first }}select {{ grain() }}, share, price
+    from ({{ align(per=prices, price=prices, share=looked_up(ratios[loop.index0])) }}) as operands
+    where share <> 0
+    {%- endfor %}
+) as terms
+group by {{ grain() }}
 {%- endmacro %}

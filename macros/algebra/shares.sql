@@ -1,7 +1,7 @@
 {#
     A coordinator's share of an area's amount: by demand in the areas that meet `by_demand`, and else all to the entity
-    (D1). An area without demand goes to its entity too (V8). In the ISO's area that takes a row of 0, because demand
-    that is absent there is a file that nobody loaded (U18).
+    (D1). An area without demand goes to its entity too (D15). In the ISO's area that takes a row of 0, because demand
+    that is absent there is a file that nobody loaded (D16).
 #}
 {% macro demand_share(demand, area_demand, by_demand="baa = 'CISO'") -%}
     {%- set entities = ref('baa_entity_sc_flag') -%}
@@ -34,7 +34,7 @@ where case when goes_to_entity then is_entity = 1 else demand > 0 end
 {%- endmacro %}
 
 
-{# An area's share of its group's demand. Where the group has none, its areas share equally (V8). #}
+{# An area's share of its group's demand. Where the group has none, its areas share equally (D15). #}
 {% macro group_share(members, demand, group_demand) -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
 with operands as (

@@ -1,5 +1,5 @@
 {#
-    Rows for a test: each coordinator that has rows of `partner`, but not one row of `needed` (Q7). With `anyone`, a
+    Rows for a test: each coordinator that has rows of `partner`, but not one row of `needed` (D26). With `anyone`, a
     row of any coordinator will do, and only market scope is tested. `at_stake` is the amount that rests on it.
 #}
 {% macro absent(needed, partner, at_stake=none, where='true', needed_where='true', anyone=false) -%}

@@ -63,22 +63,26 @@
 
 {# Rows for a test: transfers whose two resources do not mirror each other, in quantity and in pathway 2 holder. #}
 {% macro unpaired(transfers) -%}
-    {%- set holders = ref('ba_transfer_pathway2_holder_flag') -%}
+    {%- set holders, hourly_holders = ref('ba_transfer_pathway2_holder_flag'), ref('ba_hourly_transfer_pathway2_holder_flag') -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
     {%- set time = declaration(transfers).columns | select('in', ['trading_hour', 'trading_interval']) | join(', ') -%}
     select distinct '{{ _name_of(transfers) }}' as determinant, resource, paired_resource, trading_hour
     from (
         {%- for own, other in [('resource, baa', 'paired_resource, counter_baa'), ('paired_resource, counter_baa', 'resource, baa')] %}
-        select {{ own }}, {{ other }}, {{ time }}, holder, value
+        select {{ own }}, {{ other }}, {{ time }}, coalesce(hourly_holder, daily_holder, '') as holder, value
         from {{ transfers }}
-        left join (select resource, baa, min(business_associate) as holder from {{ holders }} where value = 1 group by resource, baa) as held
+        left join (select resource, baa, min({{ as_text('business_associate') }}) as daily_holder from {{ holders }} where value = 1 group by resource, baa) as held
             using (resource, baa)
+        left join (
+            select resource, baa, trading_hour, max(case when value = 1 then {{ as_text('business_associate') }} else '' end) as hourly_holder
+            from {{ hourly_holders }} group by resource, baa, trading_hour
+        ) as held_by_hour using (resource, baa, trading_hour)
         {{ 'union all' if loop.first }}
         {%- endfor %}
     ) as sides
     where {{ in_market_scope() }}
     group by resource, baa, paired_resource, counter_baa, {{ time }}, holder
-    having {{ is_material('sum(value)') }}
+    having abs(sum(value)) > {{ transfer_tolerance() }}
 {%- endmacro %}
 
 

@@ -8,3 +8,9 @@
 {% macro is_material(expression) -%}
     abs({{ expression }}) > 0.000001
 {%- endmacro %}
+
+
+{# True where a loaded demand is nearer to the meters alone than to the meters and the estimates together (D19). #}
+{% macro covers_only_meters(loaded, energy, estimated) -%}
+    ({{ is_material(energy ~ ' - ' ~ estimated) }} and abs({{ loaded }} - {{ energy }} + {{ estimated }}) < abs({{ loaded }} - {{ energy }}))
+{%- endmacro %}

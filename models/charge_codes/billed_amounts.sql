@@ -14,3 +14,5 @@ union all
 {{ billed(ref('ba_daily_system_operations_amount')) }}
 union all
 {{ billed(ref('ba_daily_weim_administrative_amount')) }}
+union all
+{{ billed(ref('ptb_negotiated_award_amount')) }}

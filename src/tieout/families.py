@@ -47,7 +47,9 @@ def settled_families(stored: StoredDay, catalog: Catalog, scope: str, shadow: Co
         if each.is_market_wide and each.meta.get("family") in billing
     }
     settled = {family for name in stored.holding(set(starters)) for family in starters[name]}
-    return with_needed(settled | {f"shadow_{decision}" for decision in shadow})
+    families = with_needed(settled | {f"shadow_{decision}" for decision in shadow})
+    # An estimate shares amounts out by estimated demand, even where no charge rests on meters.
+    return families | {"meters"} if stored.statement == "estimate" and "allocation" in families else families
 
 
 def with_needed(families: Collection[str]) -> frozenset[str]:

@@ -272,3 +272,38 @@
 - for: [AET]
   scope: market
   inputs: [Market15MAETSurchargePrice, BAAAETElectionFlag, BAA15MWEIMRSEUpwardShortfallMW]
+
+- for: [4989]
+  scope: participant
+  inputs: [BADailyLargestChargesFlag]
+  when: if CISO has no entity
+- for: [DA_TRANSFER_REVENUE]
+  scope: participant
+  inputs: [TSRHourlyDayAheadEnergyPathway2RevenueAmount]
+  when: for an hourly pathway 2 holder
+- for: [IR_TRANSFER_REVENUE]
+  scope: participant
+  inputs: [TSRHourlyIRPathway2RevenueAmount]
+  when: for an hourly pathway 2 holder
+- for: [RC_TRANSFER_REVENUE]
+  scope: participant
+  inputs: [TSRHourlyRCPathway2RevenueAmount]
+  when: for an hourly pathway 2 holder
+- for: [8470]
+  scope: participant
+  inputs: [TSRHourlyRealTimePathway2RevenueAmount]
+  when: for an hourly pathway 2 holder
+- for: [NEGOTIATED_AWARD]
+  inputs: [PTBNegotiatedAwardAmount]
+- for: [6475, 64750]
+  scope: participant
+  inputs: [15MDAMLAPLoadScheduleQuantity]
+  when: if forecasts weight the hourly price
+- for: [DA_GHG_OFFSET]
+  scope: participant
+  inputs: [GHGAreaHourlyDayAheadOffsetAmount, GHGAreaHourlyMeteredDemandQuantity]
+  when: in an area that is partly inside
+- for: [RT_GHG_OFFSET]
+  scope: participant
+  inputs: [GHGAreaHourlyRealTimeOffsetAmount, GHGAreaHourlyRealTimeDemandQuantity]
+  when: in an area that is partly inside

@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import cached_property
 
 import pytest
+from real_time_rows import GENERATION
 from worked import Settled
 
 from tieout.sample.generator import write_market
@@ -20,6 +21,7 @@ DAYS = [
 ]
 FEES = {"4560", "4561", "4563", "WEIM_ADMIN"}
 SCHEDULES = ["DAGenSchedule", "DAPumpingEnergy", "DALoadSchedule", "DAImportSchedule", "DAExportSchedule"]
+INTERVAL = ("resource", "trading_hour", "trading_interval")
 
 
 def summed(pairs):
@@ -51,10 +53,24 @@ class Inputs:
         return {each["resource"]: each["pnode"] for each in self.rows["BAResourcePricingNodeFlag"]}
 
     @cached_property
-    def day_ahead_injections(self):
+    def exempt(self):
+        """The (resource, hour, interval) in which an eligible resource's meter is negative."""
+        eligible = self.by("ResourceDailyApplyWholesaleChargeFlag", "resource")
+        meters = self.by(GENERATION, *INTERVAL)
+        return {key for key, mwh in meters.items() if mwh < 0 and eligible[key[:1]]}
+
+    def settled(self, *names):
+        """These determinants' rows, without those of exempt intervals."""
+        return [each for name in names for each in self.rows[name] if tuple(map(each.get, INTERVAL)) not in self.exempt]
+
+    def injections(self, schedules):
         """Schedules and virtual awards by (area, node, hour)."""
-        physical = [{**each, "pnode": self.node_of[each["resource"]]} for name in SCHEDULES for each in self.rows[name]]
+        physical = [{**each, "pnode": self.node_of[each["resource"]]} for each in schedules]
         return keyed([*physical, *self.rows["BAHourlyNodalVirtualAwardMW"]], ("baa", "pnode", "trading_hour"))
+
+    @cached_property
+    def day_ahead_injections(self):
+        return self.injections(self.settled(*SCHEDULES))
 
 
 @dataclass

@@ -8,7 +8,7 @@ from real_time_rows import FMM, INTERVALS, METER
 HOUR, TIME = "trading_hour", ("trading_hour", "trading_interval")
 MARKETS = ("15MFMM", "5MRTD")
 METERS = {*METER.values(), "BAResEntitySettlementIntervalOMARChannel1LoadQuantity"}
-SCHEDULES = ["DAGenSchedule", "DAImportSchedule", "DAExportSchedule", "BAResBaseScheduleEnergy"]
+SCHEDULES = ["DAGenSchedule", "DAPumpingEnergy", "DAImportSchedule", "DAExportSchedule", "BAResBaseScheduleEnergy"]
 TRANSFERS = {
     "15MFMM": ["BABAAFMMEnergyTSRDeviation{}Quantity"],
     "5MRTD": ["BABAARTDEnergyTSRSchedule{}Quantity", "BABAARTDEnergyTSRDeviation{}Quantity"],
@@ -22,12 +22,14 @@ def scaled(quantities, factor):
 class RealTime:
     def __init__(self, inputs):
         self.inputs = inputs
-        self.meters = summed(pair for name in METERS for pair in self.at_nodes(name).items())
-        instructed = self.at_nodes(FMM)
+        self.meters = summed(pair for name in METERS for pair in self.by_resource(name).items())
+        instructed = self.by_resource(FMM)
         unpriced = [*SCHEDULES, "DALoadSchedule", "BAResBaseLoadSchedule", "DispatchIntervalStandardRampingEnergy"]
-        rest = [pair for name in [*unpriced, FMM] for pair in scaled(self.at_nodes(name), -1)]
+        rest = [pair for name in [*unpriced, FMM] for pair in scaled(self.by_resource(name), -1)]
+        self.deviations = {"15MFMM": instructed, "5MRTD": summed([*self.meters.items(), *rest])}
         virtual = scaled(self.each_interval("BAHourlyNodalVirtualAwardMW", "baa", "pnode"), Fraction(-1, 12))
-        self.physical = {"15MFMM": [*instructed.items(), *virtual], "5MRTD": [*self.meters.items(), *rest]}
+        self.physical = {market: list(self.at_nodes(self.deviations[market])) for market in MARKETS}
+        self.physical["15MFMM"] += virtual
         elects = inputs.by("ResourceETSRElectSettlementFlag", "resource")
         self.priced = {
             market: self.physical[market]
@@ -48,11 +50,19 @@ class RealTime:
             for back in range(span)
         )
 
-    def at_nodes(self, name):
-        """MWh by (area, node, hour, interval). Load is scheduled by the hour."""
+    def by_resource(self, name):
+        """MWh by (area, resource, hour, interval). Load is scheduled by the hour."""
         share = Fraction(1, 12) if name.endswith("LoadSchedule") else 1
-        energy = self.each_interval(name, "baa", "resource").items()
-        return summed(((area, self.inputs.node_of[unit], *time), mwh * share) for (area, unit, *time), mwh in energy)
+        return summed(scaled(self.each_interval(name, "baa", "resource"), share))
+
+    def at_nodes(self, energy):
+        """What is settled, by (area, node, hour, interval). At the hour's mean price, load is as if spread evenly."""
+        for (area, unit, hour, n), mwh in energy.items():
+            node = self.inputs.node_of[unit]
+            if node.startswith("LAP"):
+                yield from (((area, node, hour, each), mwh / 12) for each in INTERVALS)
+            elif (unit, hour, str(n)) not in self.inputs.exempt:
+                yield (area, node, hour, n), mwh
 
     def transfers(self, market):
         """Resource, counter area, (area, node, hour, interval), and inflow."""
@@ -78,10 +88,16 @@ class RealTime:
         )
 
     def congestion(self):
-        changes = self.each_interval("BA5MRealTimeContractChangeQuantity", "contract_type", "baa", "pnode")
-        hedged = [(key[1:], -mwh) for key, mwh in changes.items() if key[0] in ("TOR", "ETC")]
-        fmm = self.collected("BAANodal15MFMMMCCPrice", "baa", self.priced["15MFMM"] + hedged)
-        return summed(fmm + self.collected("BAANodal5MRTDMCCPrice", "baa", self.priced["5MRTD"]))
+        changes = self.each_interval("BA5MRealTimeContractChangeQuantity", "contract_type", "baa", "resource")
+        amounts = []
+        for market in MARKETS:
+            hedged = []
+            for (kind, area, unit, *time), mwh in changes.items():
+                sizes = {each: abs(self.deviations[each][area, unit, *time]) for each in MARKETS}
+                share = sizes[market] / sum(sizes.values()) if any(sizes.values()) else market == "15MFMM"
+                hedged += [((area, self.inputs.node_of[unit], *time), -mwh * share)] * (kind in ("TOR", "ETC"))
+            amounts += self.collected(f"BAANodal{market}MCCPrice", "baa", self.priced[market] + hedged)
+        return summed(amounts)
 
     def ghg(self):
         amounts, before = [], self.each_interval("BAHourlyResourceDayAheadGHGAttributionMW", "ghg_area")
@@ -109,8 +125,8 @@ class RealTime:
             *scaled(self.each_interval(tags.format("From"), "baa"), Fraction(-1, 12)),
             *scaled(self.each_interval("BAA5MTransmissionLossQuantity", "baa"), -1),
         ]
-        price, elected = self.each_interval("BAA5MRTDLAPPrice", "baa"), self.inputs.by("BAAUFEElectionFlag", "baa")
-        return [(key[:2], mwh * price[key]) for key, mwh in energy if key[0] == "CISO" or elected[key[:1]]]
+        price, elected = self.inputs.by("BAA5MRTDLAPPrice", "baa", HOUR), self.inputs.by("BAAUFEElectionFlag", "baa")
+        return [(key[:2], mwh * price[key[:2]] / 12) for key, mwh in energy if key[0] == "CISO" or elected[key[:1]]]
 
     def hasp_reversals(self):
         """The generated interties have neither contracts nor reliability capacity."""

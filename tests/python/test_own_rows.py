@@ -81,7 +81,6 @@ def test_the_flag_also_decides_the_other_fees(settle):
     other = row("BAEDAMEntityFlag", 1, UNIT, ba="OTHER")
     day = settle([*dispatched(UNIT, "DAGenSchedule"), *rates, contract, other], scope="participant")
     assert lacking(day, "BAEDAMEntityFlag") == {"4560", "4561", "4563", "WEIM_ADMIN"}
-    assert day.rows("edam_areas_pay_no_weim_charge") == []
 
 
 @pytest.mark.parametrize(

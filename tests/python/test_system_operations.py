@@ -111,7 +111,7 @@ def test_a_missing_rate_is_named(settle, day, rate):
     assert [each["missing"] for each in settle(without(ROWS, rate)).rows("operations_rates_are_loaded")] == [rate]
 
 
-def test_a_coordinator_without_its_flag_in_an_edam_area_is_an_error(settle, day):
-    assert not day.rows("edam_areas_pay_no_weim_charge")
+def test_an_area_is_in_edam_once_any_coordinator_has_its_flag(settle, day):
     unflagged = settle(without(ROWS, "BAEDAMEntityFlag", business_associate="JOINED"))
-    assert unflagged.rows("edam_areas_pay_no_weim_charge") == [{"business_associate": "JOINED", "baa": "EAST"}]
+    fees = {key: amount for key, amount in unflagged.statement().items() if key[0] == "JOINED" and key[2] != "4560"}
+    assert fees == {("JOINED", "EAST", "4561"): day.statement()["JOINED", "EAST", "4561"]}

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import markets
 import pytest
-from markets import FEES, summed
+from markets import FEES, SCHEDULES, keyed, summed
 from real_time_inputs import RealTime
 
 market = markets.market
@@ -18,8 +18,12 @@ def hedged(inputs, only_with_loss_provision=False):
     provisions = inputs.by("ContractLossProvisionFlag", "contract")
     limits = inputs.by("ContractHourlyEntitlementMW", "contract", HOUR)
     legs = defaultdict(list)
-    schedules = inputs.by("BAHourlyDayAheadContractScheduleMW", "contract", "contract_type", "baa", "pnode", HOUR)
-    for (contract, kind, area, node, hour), mw in schedules.items():
+    cleared = keyed(inputs.settled(*SCHEDULES), ("resource", HOUR))
+    key = ("contract", "contract_type", "baa", "pnode", "resource", HOUR)
+    for (contract, kind, area, node, unit, hour), asked in inputs.by(
+        "BAHourlyDayAheadContractScheduleMW", *key
+    ).items():
+        mw = sorted([0, asked, cleared[unit, hour]])[1]  # Each generated resource has one contract.
         if kind in ("TOR", "ETC") and (provisions[contract,] or not only_with_loss_provision):
             legs[contract, hour].append(((area, node, hour), mw))
     portions = []
@@ -50,7 +54,8 @@ def surplus(inputs, supply):
 
 
 def five_minute_surplus(inputs):
-    return surplus(inputs, (((area, hour), mw) for (area, _, hour), mw in inputs.day_ahead_injections.items()))
+    injections = inputs.injections(each for name in SCHEDULES for each in inputs.rows[name])
+    return surplus(inputs, (((area, hour), mw) for (area, _, hour), mw in injections.items()))
 
 
 def test_each_generated_area_balances_in_every_hour(market):
@@ -95,10 +100,10 @@ def test_market_lines_sum_to_zero_to_the_cent(market):
 def test_energy_and_virtual_awards_settle_at_their_nodes(market):
     inputs = market.inputs
     price = inputs.by("HourlyNodalDayAheadLMP", "pnode", HOUR)
+    schedules = keyed(inputs.settled(*SCHEDULES), ("business_associate", "baa", "resource", HOUR))
     energy = summed(
         ((ba, area), -mw * price[inputs.node_of[resource], hour])
-        for name in markets.SCHEDULES
-        for (ba, area, resource, hour), mw in inputs.by(name, "business_associate", "baa", "resource", HOUR).items()
+        for (ba, area, resource, hour), mw in schedules.items()
     )
     assert_matches(market, "BADailyDayAheadEnergyAmount", energy, "business_associate", "baa")
     awards = inputs.by("BAHourlyNodalVirtualAwardMW", "business_associate", "pnode", HOUR)
@@ -132,9 +137,32 @@ def test_ghg_offset(market):
     assert_matches(market, "GHGAreaHourlyDayAheadOffsetAmount", summed([*collected, *paid]), "ghg_area", HOUR)
 
 
-def test_energy_offset_is_zero(market):
+def test_energy_offset_is_what_exempt_energy_is_not_paid(market):
     assert len(market.day.rows("BAAHourlyDayAheadEnergyOffsetAmount", baa="CISO")) == market.hours
-    assert market.differences("BAAHourlyDayAheadEnergyOffsetAmount", {}, "baa", HOUR) == {}
+    inputs = market.inputs
+    price, schedules = (
+        inputs.by("BAAHourlyDayAheadMECPrice", "baa", HOUR),
+        inputs.by("DAGenSchedule", *markets.INTERVAL),
+    )
+    unpaid = summed((("CISO", key[1]), schedules[key] * price["CISO", key[1]]) for key in inputs.exempt)
+    assert_matches(market, "BAAHourlyDayAheadEnergyOffsetAmount", unpaid, "baa", HOUR)
+
+
+def test_the_generated_market_has_the_situations_of_a_real_one(market):
+    inputs, day = market.inputs, market.day
+    for name in ("DAPumpingEnergy", "DispatchIntervalRerateEnergy", "ExceptionalDispatchIIE"):
+        assert inputs.rows[name], name
+    price = inputs.by("HourlyNodalDayAheadLMP", "pnode", HOUR)
+    supply = inputs.by("DAGenSchedule", "resource", HOUR)
+    assert any(mw < 0 for (unit, _), mw in supply.items() if unit.startswith("BATTERY"))
+    unbid = day.rows("BAHourlyResourceIFMSelfScheduledQuantity")
+    assert any(each["value"] and price[inputs.node_of[each["resource"]], str(each[HOUR])] < 0 for each in unbid)
+    assert 0 < day.value("BAHourlyDayAheadContractClearedMW", resource="THERMAL_1", hour=19) < 900
+    assert day.value("BAAHourlyMeteredDemandQuantity", baa="EDAM4") == 0
+    assert ("ENTITY4", "EDAM4", "FRU_ALLOCATION") in day.statement()
+    assert day.value("BAHourlyPartialGHGAreaDemandQuantity", baa="EDAM1") > 0
+    assert ("THIRD_PARTY",) not in inputs.by("BAEDAMEntityFlag", "business_associate")
+    assert day.statement()["THIRD_PARTY", "EDAM1", "4561"] > 0
 
 
 def test_transfer_revenue(market):

@@ -93,7 +93,7 @@ models:
         unit: MW
         section: "5.13"
         named_by: tieout
-        rulings: [V13]
+        rulings: [D31]
         requirements: [BRQ-19062]
         role: calculated
         formula: >-
@@ -114,7 +114,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [V13]
+        rulings: [D31]
         requirements: [BRQ-19062]
         role: calculated
         market_wide: true
@@ -137,7 +137,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [V13]
+        rulings: [D31]
         requirements: [BRQ-19062]
         role: calculated
         formula: SUM(-BAHourlySelfProvidedASMW * BAAHourlyAncillaryRate)
@@ -158,7 +158,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D8, V13]
+        rulings: [D8, D31]
         requirements: [BRQ-19062]
         role: calculated
         formula: >-
@@ -180,7 +180,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D8, V13]
+        rulings: [D8, D31]
         requirements: [BRQ-19062]
         role: calculated
         formula: >-

@@ -31,7 +31,7 @@ models:
         role: calculated
         formula: >-
           SUM(MAX(0, ABS(SettlementIntervalMeteredEnergy) - ABS(BAResSettlementIntervalTORFinalBalancedQuantity)))
-          WHERE (baa = 'CISO' OR BAEDAMEntityFlag = 1) AND GMCSystemOperationsExclusionFlag = 0
+          WHERE (baa = 'CISO' OR BAAEDAMAreaFlag = 1) AND GMCSystemOperationsExclusionFlag = 0
         operand_filters:
           ba_res_settlement_interval_tor_final_balanced_quantity: baa = 'CISO'
         family: system_operations
@@ -72,7 +72,7 @@ models:
         role: calculated
         formula: >-
           SUM(ABS(SettlementIntervalTotalFMMPart1Qty) + ABS(SettlementIntervalTotalIIEPart1)) WHERE
-          BAEDAMEntityFlag = 0
+          BAAEDAMAreaFlag = 0
         operand_filters:
           settlement_interval_total_fmm_part1_qty: baa <> 'CISO'
           settlement_interval_total_iie_part1: baa <> 'CISO'
@@ -93,7 +93,7 @@ models:
         rulings: [D13]
         requirements: [BRQ-19298]
         role: calculated
-        formula: SUM(ABS(SettlementIntervalRealTimeImbalanceEnergy)) WHERE BAEDAMEntityFlag = 0
+        formula: SUM(ABS(SettlementIntervalRealTimeImbalanceEnergy)) WHERE BAAEDAMAreaFlag = 0
         operand_filters:
           settlement_interval_real_time_imbalance_energy: baa <> 'CISO'
         family: system_operations
@@ -117,4 +117,22 @@ models:
           BAResHourlyWEIMInstructedQuantity * CAISOWEIMMarketServicesChargeRate + BAResHourlyWEIMImbalanceQuantity
           * CAISOWEIMSystemOperationsChargeRate
         charge_code: WEIM_ADMIN
+        family: system_operations
+
+  - name: baa_edam_area_flag
+    description: 1 where any coordinator has the area's EDAM entity flag.
+    columns: [*baa, *value]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAAEDAMAreaFlag
+        subscript: Q'
+        frequency: daily
+        unit: flag
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [D47]
+        requirements: [BRQ-19298]
+        formula: The maximum of BAEDAMEntityFlag
         family: system_operations

@@ -4,7 +4,7 @@ with operands as (
         per=['trading_interval'],
         metered=ref('settlement_interval_metered_energy'),
         tor=looked_up(ref('ba_res_settlement_interval_tor_final_balanced_quantity'), where="baa = 'CISO'"),
-        is_edam=looked_up(ref('ba_edam_entity_flag')),
+        is_edam=looked_up(ref('baa_edam_area_flag')),
         is_excluded=looked_up(ref('gmc_system_operations_exclusion_flag'))
     ) }}
 )

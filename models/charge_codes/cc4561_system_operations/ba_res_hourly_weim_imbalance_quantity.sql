@@ -3,7 +3,7 @@ with operands as (
     {{ align(
         per=['trading_interval'],
         imbalance=rows_of(ref('settlement_interval_real_time_imbalance_energy'), where="baa <> 'CISO'"),
-        is_edam=looked_up(ref('ba_edam_entity_flag'))
+        is_edam=looked_up(ref('baa_edam_area_flag'))
     ) }}
 )
 

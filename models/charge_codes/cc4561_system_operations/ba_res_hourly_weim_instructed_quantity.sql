@@ -4,7 +4,7 @@ with operands as (
         per=['trading_interval'],
         fmm=rows_of(ref('settlement_interval_total_fmm_part1_qty'), where="baa <> 'CISO'"),
         rtd=rows_of(ref('settlement_interval_total_iie_part1'), where="baa <> 'CISO'"),
-        is_edam=looked_up(ref('ba_edam_entity_flag'))
+        is_edam=looked_up(ref('baa_edam_area_flag'))
     ) }}
 )
 

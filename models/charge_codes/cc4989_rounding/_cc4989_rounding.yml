@@ -11,8 +11,8 @@ anchors:
 models:
   - name: market_daily_rounding_amount
     description: >-
-      What rounding each line to cents adds to the market's total. It is no plug: an imbalance before rounding
-      stays visible.
+      What rounding, the ISO's and that of each line to cents, adds to the market's total. It is no plug: a larger
+      imbalance stays visible.
     columns: *market-daily
     config:
       meta:
@@ -23,10 +23,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D14]
+        rulings: [D14, D48]
         requirements: [BRQ-19500]
         role: calculated
-        formula: The sum over the market's statement lines of the rounded less the unrounded amount
+        formula: >-
+          The sum of the market's rounded statement lines, less their unrounded sum if that is beyond
+          MarketDailyImbalanceBoundAmount
         market_wide: true
         family: allocation
 
@@ -99,11 +101,52 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D14]
+        rulings: [D14, D49]
         requirements: [BRQ-19500]
         role: calculated
-        formula: BADailyRoundingShareAmount + BAAEntitySCFlag * MarketDailyRoundingLeftoverAmount
+        formula: >-
+          BADailyRoundingShareAmount + (BAAEntitySCFlag + BADailyLargestChargesFlag) *
+          MarketDailyRoundingLeftoverAmount
         operand_filters:
           baa_entity_sc_flag: baa = 'CISO'
         charge_code: "4989"
+        family: allocation
+
+  - name: market_daily_imbalance_bound_amount
+    description: The most that the ISO's rounding can leave in the trial balance, before lines are rounded to cents.
+    columns: *market-daily
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: MarketDailyImbalanceBoundAmount
+        subscript: ""
+        frequency: daily
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [D48]
+        requirements: [BRQ-19500]
+        formula: >-
+          A tenth of a cent, plus what the two sides of each transfer differ by, up to 0.001 MWh, at the higher of the
+          two areas' prices
+        family: allocation
+
+  - name: ba_daily_largest_charges_flag
+    description: 1 for the coordinator with the largest charges, in its largest area, if the ISO's area has no entity.
+    columns: *BQ_-daily
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BADailyLargestChargesFlag
+        subscript: B Q'
+        frequency: daily
+        unit: flag
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [D49]
+        requirements: [BRQ-19500]
+        formula: 1 for the coordinator whose statement lines hold the largest charges, where CISO has no BAAEntitySCFlag
+        market_wide: true
         family: allocation

@@ -49,8 +49,11 @@ models:
         section: "5.13"
         named_by: tieout
         requirements: [BRQ-19110]
+        rulings: [S2, S7]
         role: calculated
-        formula: BAEDAMRSEUpwardDeficiencyMW
+        formula: >-
+          SUM(BAEDAMRSEUpwardDeficiencyMW) if that is above 0.005, else 0, in every hour of each
+          BAEDAMRSEEvaluatedFlag
         family: rse_surcharge
 
   - name: ba_edam_rse_calculated_hourly_up_pass_flag
@@ -84,8 +87,11 @@ models:
         section: "5.13"
         named_by: tieout
         requirements: [BRQ-19120]
+        rulings: [S2, S7]
         role: calculated
-        formula: BAEDAMRSEDownwardDeficiencyMW
+        formula: >-
+          SUM(BAEDAMRSEDownwardDeficiencyMW) if that is above 0.005, else 0, in every hour of each
+          BAEDAMRSEEvaluatedFlag
         family: rse_surcharge
 
   - name: ba_edam_rse_calculated_hourly_down_pass_flag

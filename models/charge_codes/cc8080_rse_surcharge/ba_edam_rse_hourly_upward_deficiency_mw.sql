@@ -8,5 +8,5 @@ with operands as (
 
 select
     {{ grain() }},
-    deficiency as value
+    case when {{ exceeds('deficiency', '0') }} then deficiency else 0 end as value
 from operands

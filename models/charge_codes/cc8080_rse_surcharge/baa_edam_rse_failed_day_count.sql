@@ -2,6 +2,7 @@
 with earlier as (
     select
         inputs.trade_date,
+        inputs.trading_hour,
         inputs.determinant,
         inputs.value,
         hours.is_on_peak,
@@ -21,7 +22,9 @@ failures as (
         trade_date,
         baa
     from earlier
-    where is_on_peak = 1 and determinant = 'BAEDAMRSEUpwardDeficiencyMW' and value > 0
+    where is_on_peak = 1 and determinant = 'BAEDAMRSEUpwardDeficiencyMW'
+    group by trade_date, baa, trading_hour
+    having {{ exceeds('sum(value)', '0') }}
     union
     select
         trade_date,

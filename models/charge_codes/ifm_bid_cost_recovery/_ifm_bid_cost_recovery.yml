@@ -37,7 +37,7 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U8, U9]
+        rulings: [D42, D43]
         requirements: [BRQ-19090]
         role: calculated
         formula: >-
@@ -65,7 +65,7 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U1, U6, U8]
+        rulings: [D39, D40, D42]
         requirements: [BRQ-19090]
         role: calculated
         formula: >-
@@ -87,7 +87,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D12, U9]
+        rulings: [D12, D43]
         requirements: [BRQ-19090]
         role: calculated
         formula: SUM(BAHourlyResourceIFMSegmentQuantity * BAHourlyResourceIFMEnergyBidPrice)
@@ -196,13 +196,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U1, U9]
+        rulings: [D39, D43]
         requirements: [BRQ-19090]
         role: calculated
         formula: >-
-          SUM(BAHourlyResourceIFMSegmentQuantity * price - MIN(0, BAHourlyResourceIFMSelfScheduledQuantity *
-          price)), where price is -BAHourlyResourceDayAheadEnergyAmount / BAHourlyResourceNodalDayAheadQuantity,
-          or HourlyNodalDayAheadLMP if that energy is 0
+          SUM(BAHourlyResourceIFMSegmentQuantity * BAHourlyResourceDayAheadAppliedLMP - MIN(0,
+          BAHourlyResourceIFMSelfScheduledQuantity * BAHourlyResourceDayAheadAppliedLMP))
         family: ifm_bid_cost_recovery
 
   - name: ba_hourly_resource_ifm_revenue_amount
@@ -291,7 +290,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U15]
+        rulings: [D44]
         requirements: [BRQ-19100]
         role: calculated
         formula: >-
@@ -403,7 +402,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U16]
+        rulings: [D45]
         requirements: [BRQ-19100]
         role: calculated
         formula: >-
@@ -443,7 +442,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U16]
+        rulings: [D45]
         requirements: [BRQ-19100]
         role: calculated
         formula: >-
@@ -482,7 +481,7 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U4]
+        rulings: [D46]
         requirements: [BRQ-19100]
         role: calculated
         formula: MAX(0, BAHourlyIFMDemandQuantity - BAHourlyResourceIFMSelfScheduledQuantity) WHERE baa = 'CISO'
@@ -520,7 +519,7 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D10, U4]
+        rulings: [D10, D46]
         requirements: [BRQ-19100]
         role: calculated
         formula: BAHourlyIFMBCRTier1Quantity
@@ -539,7 +538,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D10, U4]
+        rulings: [D10, D46]
         requirements: [BRQ-19100]
         role: calculated
         formula: BAAHourlyIFMNetBCRAmount / (MAX(BAAHourlyIFMBCRTier1Quantity, BAAHourlyIFMCommittedQuantity))
@@ -558,7 +557,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D10, U4]
+        rulings: [D10, D46]
         requirements: [BRQ-19100]
         role: calculated
         formula: BAAHourlyIFMNetBCRAmount - BAAHourlyIFMBCRTier1Rate * BAAHourlyIFMBCRTier1Quantity
@@ -577,7 +576,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D10, U4]
+        rulings: [D10, D46]
         requirements: [BRQ-19100]
         role: calculated
         formula: SUM(BAHourlyIFMBCRTier1Quantity * BAAHourlyIFMBCRTier1Rate)
@@ -596,7 +595,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D10, U4]
+        rulings: [D10, D46]
         requirements: [BRQ-19100]
         role: calculated
         formula: SUM(BAHourlyMeasuredDemandAllocationRatio * BAAHourlyIFMBCRTier2Amount)

@@ -10,7 +10,7 @@ with operands as (
 unpriced as (
     select
         *,
-        -- Pumping and load have no segments, so they are never minimum load (U8).
+        -- Pumping and load have no segments, so they are never minimum load (D42).
         bid_segment <> '' or energy > 0 as is_segment
     from operands
     where has_bid = 0

@@ -28,3 +28,24 @@ union all
     ref('ghg_area_hourly_day_ahead_applied_price'),
     ref('ba_hourly_resource_day_ahead_ghg_attribution_mw')
 ) }}
+union all
+{{ missing_total(
+    'DA_TRANSFER_REVENUE',
+    ref('tsr_hourly_day_ahead_energy_pathway2_revenue_amount'),
+    ref('ba_hourly_transfer_pathway2_holder_flag'),
+    when='value = 1'
+) }}
+union all
+{{ missing_total(
+    'DA_GHG_OFFSET',
+    ref('ghg_area_hourly_day_ahead_offset_amount'),
+    ref('ba_hourly_partial_ghg_area_demand_quantity'),
+    when='value > 0'
+) }}
+union all
+{{ missing_total(
+    'DA_GHG_OFFSET',
+    ref('ghg_area_hourly_metered_demand_quantity'),
+    ref('ba_hourly_partial_ghg_area_demand_quantity'),
+    when='value > 0'
+) }}

@@ -8,6 +8,7 @@ with areas as (
         has_market_services=has_row(ref('ba_baa_day_market_services_quantity')),
         has_administration=has_row(ref('ba_daily_weim_administrative_amount')),
         is_excluded=looked_up(ref('gmc_market_services_exclusion_flag')),
+        is_known_area=has_row(ref('baa_edam_area_flag'), where='value = 1'),
         has_flag=has_row(ref('ba_edam_entity_flag')),
         has_base_schedule=has_row(ref('settlement_interval_resource_base_schedule'), where='value <> 0'),
         has_day_ahead_schedule=has_row(ref('settlement_interval_day_ahead_energy'), where='value <> 0')
@@ -21,8 +22,8 @@ undecided as (
 
 {% for charge_code, area, when in [
     ('4560', 'baa', 'has_market_services = 1 and is_excluded = 0'),
-    ('4561', 'baa', 'has_administration = 1'),
-    ('WEIM_ADMIN', 'baa', 'has_administration = 1'),
+    ('4561', 'baa', 'has_administration = 1 and is_known_area = 0'),
+    ('WEIM_ADMIN', 'baa', 'has_administration = 1 and is_known_area = 0'),
     ('4563', "'' as baa", 'contracts <> 0'),
 ] %}
     select

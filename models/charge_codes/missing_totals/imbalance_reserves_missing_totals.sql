@@ -55,3 +55,10 @@ union all
     ref('ba_5m_resource_ird_unavailable_mw'),
     unless=ref('ba_5m_resource_rtd_frd_nodal_price')
 ) }}
+union all
+{{ missing_total(
+    'IR_TRANSFER_REVENUE',
+    ref('tsr_hourly_ir_pathway2_revenue_amount'),
+    ref('ba_hourly_transfer_pathway2_holder_flag'),
+    when='value = 1'
+) }}

@@ -46,3 +46,51 @@ union all
 {{ missing_price('491', ref('ghg_area_5m_rtd_applied_price'), ref('ba_5m_resource_rtd_ghg_attribution_mw')) }}
 union all
 {{ missing_price('491', ref('ghg_area_5m_rtd_applied_price'), ref('ba_15m_resource_fmm_ghg_attribution_mw')) }}
+union all
+{{ missing_total(
+    '8470',
+    ref('tsr_hourly_real_time_pathway2_revenue_amount'),
+    ref('ba_hourly_transfer_pathway2_holder_flag'),
+    when='value = 1'
+) }}
+union all
+{{ missing_total(
+    '6774',
+    ref('baa_5m_congestion_offset_demand_quantity'),
+    ref('ba_5m_measured_demand_allocation_ratio'),
+    when="baa = 'CISO'"
+) }}
+union all
+-- The weights of an hourly price start from the schedules of all load at the node (E15).
+select distinct
+    loads.business_associate,
+    loads.baa,
+    case when loads.baa = 'CISO' then '6475' else '64750' end as charge_code,
+    '15MDAMLAPLoadScheduleQuantity' as determinant
+from {{ ref('ba_5m_resource_hourly_priced_uie_quantity') }} as loads
+inner join {{ ref('nodal_15m_fmm_load_change_quantity') }} as weights
+    on loads.pnode = weights.pnode and loads.trading_hour = weights.trading_hour
+where
+    loads.value <> 0
+    and not exists (
+        select 1 from {{ ref('hourly_nodal_real_time_lmp') }} as prices
+        where prices.pnode = loads.pnode and prices.trading_hour = loads.trading_hour
+    )
+    and not exists (
+        select 1 from {{ ref('dam_lap_load_schedule_quantity_15m') }} as totals
+        where totals.apnode = weights.pnode and totals.trading_hour = weights.trading_hour
+    )
+union all
+{{ missing_total(
+    'RT_GHG_OFFSET',
+    ref('ghg_area_hourly_real_time_offset_amount'),
+    ref('ba_hourly_partial_ghg_area_demand_quantity'),
+    when='value > 0'
+) }}
+union all
+{{ missing_total(
+    'RT_GHG_OFFSET',
+    ref('ghg_area_hourly_real_time_demand_quantity'),
+    ref('ba_hourly_partial_ghg_area_demand_quantity'),
+    when='value > 0'
+) }}

@@ -44,3 +44,10 @@ union all
             where flags.value = 1
         )
 {% endfor %}
+union all
+{{ missing_total(
+    'RC_TRANSFER_REVENUE',
+    ref('tsr_hourly_rc_pathway2_revenue_amount'),
+    ref('ba_hourly_transfer_pathway2_holder_flag'),
+    when='value = 1'
+) }}

@@ -87,9 +87,8 @@ models:
         role: calculated
         finding: violation
         formula: >-
-          BAHourlyResourceMustOfferMaxMW - MAX(BAHourlyResourceRealTimeBidMaxMW,
-          BAHourlyResourceRealTimeSelfScheduleMW) WHERE BAHasRealTimeBidsFlag = 1 AND BAHourlyResourceMustOfferMaxMW >
-          MAX(BAHourlyResourceRealTimeBidMaxMW, BAHourlyResourceRealTimeSelfScheduleMW)
+          BAHourlyResourceMustOfferMaxMW - BAHourlyResourceRealTimeOfferedMaxMW, where that is above 0 and
+          BAHasRealTimeBidsFlag = 1, for a supplier or with a BAHourlyResourceUpwardCapacityAwardMW
         family: must_offer_checks
 
   - name: ba_hourly_resource_real_time_offered_min_mw
@@ -128,7 +127,26 @@ models:
         role: calculated
         finding: violation
         formula: >-
-          BAHourlyResourceRealTimeOfferedMinMW - BAHourlyResourceMustOfferMinMW WHERE BAHasRealTimeBidsFlag = 1 AND
-          BAHourlyResourceDownwardCapacityAwardMW > 0 AND BAHourlyResourceRealTimeOfferedMinMW >
-          BAHourlyResourceMustOfferMinMW
+          BAHourlyResourceRealTimeOfferedMinMW - BAHourlyResourceMustOfferMinMW, where that is above 0 and
+          BAHasRealTimeBidsFlag = 1, for a consumer or with a BAHourlyResourceDownwardCapacityAwardMW
+        family: must_offer_checks
+
+  - name: ba_hourly_resource_real_time_offered_max_mw
+    description: The highest output that a resource offers in real time. A self-schedule to charge or pump binds it.
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyResourceRealTimeOfferedMaxMW
+        subscript: B r t Q'
+        frequency: hourly
+        unit: MW
+        section: "5.3"
+        named_by: tieout
+        role: calculated
+        rulings: [C6, C12]
+        requirements: [BRQ-11220]
+        formula: >-
+          BAHourlyResourceRealTimeSelfScheduleMW if that is negative, else the greater of it and
+          BAHourlyResourceRealTimeBidMaxMW
         family: must_offer_checks

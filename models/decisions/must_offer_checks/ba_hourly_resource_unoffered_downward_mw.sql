@@ -12,4 +12,4 @@ select
     {{ grain() }},
     lowest - required as value
 from operands
-where is_checked = 1 and downward > 0 and {{ exceeds('lowest', 'required') }}
+where is_checked = 1 and (downward > 0 or required < 0) and {{ exceeds('lowest', 'required') }}

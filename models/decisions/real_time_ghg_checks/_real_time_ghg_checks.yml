@@ -104,7 +104,8 @@ models:
         requirements: [BRQ-17200]
         role: calculated
         formula: >-
-          MAX(0, MIN(BAHourlyResourceRealTimeGHGBidMW, BA15MResourceFMMDispatchMW, BAHourlyResourceRealTimeBidMaxMW -
+          0 where ResourceGHGAreaFlag, ResourceGHGPseudoTieFlag or BAARealTimeGHGAreaFlag is 1; otherwise MAX(0,
+          MIN(BAHourlyResourceRealTimeGHGBidMW, BA15MResourceFMMDispatchMW, BAHourlyResourceRealTimeBidMaxMW -
           BAHourlyResourceRealTimeGHGReferencePointMW)) WHERE EXISTS(BA15MResourceFMMDispatchMW) = 1 AND
           EXISTS(BAHourlyResourceRealTimeBidMaxMW) = 1
         family: real_time_ghg_checks
@@ -207,7 +208,8 @@ models:
         requirements: [BRQ-17200]
         role: calculated
         formula: >-
-          MAX(0, MIN(BAHourlyResourceRealTimeGHGBidMW, BA5MResourceRTDDispatchMW, BAHourlyResourceRealTimeBidMaxMW -
+          0 where ResourceGHGAreaFlag, ResourceGHGPseudoTieFlag or BAARealTimeGHGAreaFlag is 1; otherwise MAX(0,
+          MIN(BAHourlyResourceRealTimeGHGBidMW, BA5MResourceRTDDispatchMW, BAHourlyResourceRealTimeBidMaxMW -
           BAHourlyResourceRealTimeGHGReferencePointMW)) WHERE EXISTS(BA5MResourceRTDDispatchMW) = 1 AND
           EXISTS(BAHourlyResourceRealTimeBidMaxMW) = 1
         family: real_time_ghg_checks
@@ -293,4 +295,72 @@ models:
         formula: >-
           BA5MResourceRTDGHGAttributionMW - BAA5MRTDGHGAttributionLimitMW WHERE BA5MResourceRTDGHGAttributionMW >
           BAA5MRTDGHGAttributionLimitMW
+        family: real_time_ghg_checks
+
+  - name: ba_15m_resource_fmm_excess_total_ghg_attribution_mw
+    description: >-
+      A resource's attributions to all regulation areas together exceed its dispatch, or its room above the reference
+      point, by this much.
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *trading_interval, *value]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BA15MResourceFMMExcessTotalGHGAttributionMW
+        subscript: B r t Q'
+        frequency: 15min
+        unit: MW
+        section: "5.11"
+        named_by: tieout
+        role: calculated
+        rulings: [C14]
+        requirements: [BRQ-17200]
+        finding: violation
+        formula: >-
+          MIN(BA15MResourceFMMGHGAttributionMW, BA15MResourceFMMGHGAttributionLimitMW) - MAX(0,
+          MIN(BA15MResourceFMMDispatchMW, BAHourlyResourceRealTimeBidMaxMW -
+          BAHourlyResourceRealTimeTotalGHGReferenceMW)), where that is above 0
+        family: real_time_ghg_checks
+
+  - name: ba_5m_resource_rtd_excess_total_ghg_attribution_mw
+    description: >-
+      A resource's attributions to all regulation areas together exceed its dispatch, or its room above the reference
+      point, by this much.
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *trading_interval, *value]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BA5MResourceRTDExcessTotalGHGAttributionMW
+        subscript: B r t Q'
+        frequency: 5min
+        unit: MW
+        section: "5.11"
+        named_by: tieout
+        role: calculated
+        rulings: [C14]
+        requirements: [BRQ-17200]
+        finding: violation
+        formula: >-
+          MIN(BA5MResourceRTDGHGAttributionMW, BA5MResourceRTDGHGAttributionLimitMW) - MAX(0,
+          MIN(BA5MResourceRTDDispatchMW, BAHourlyResourceRealTimeBidMaxMW -
+          BAHourlyResourceRealTimeTotalGHGReferenceMW)), where that is above 0
+        family: real_time_ghg_checks
+
+  - name: ba_hourly_resource_real_time_total_ghg_reference_mw
+    description: The real-time reference point for all regulation areas together.
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyResourceRealTimeTotalGHGReferenceMW
+        subscript: B r t Q'
+        frequency: hourly
+        unit: MW
+        section: "5.11"
+        named_by: tieout
+        role: calculated
+        rulings: [C14]
+        requirements: [BRQ-17200]
+        formula: >-
+          MAX(0, BAHourlyResourceDayAheadEnergyMW - BAHourlyResourceDayAheadGHGAttributionMW) + MAX(0,
+          ROUND(SettlementIntervalResourceBaseSchedule, 2))
         family: real_time_ghg_checks

@@ -228,7 +228,7 @@ models:
     config:
       meta:
         family: market_checks
-        requirements: [BRQ-20000, BRQ-20054]
+        requirements: [BRQ-20000]
     columns:
       - {name: trade_date, description: "{{ doc('trade_date') }}"}
       - {name: business_associate, description: "{{ doc('business_associate') }}"}
@@ -363,6 +363,74 @@ models:
       - {name: reliability_margin_mw, description: "The capacity kept back."}
       - {name: export_limit_mw, description: "The limit. Null where it does not apply."}
       - {name: is_activated, description: "Whether the entity activated the limit."}
+      - {name: statement, description: "{{ doc('statement') }}"}
+      - {name: run_id, description: "{{ doc('run_id') }}"}
+      - {name: is_scenario, description: "{{ doc('is_scenario') }}"}
+
+  - name: rpt_day_ahead_prices
+    description: The day-ahead price of each commodity at which each resource settles.
+    config:
+      meta:
+        family: allocation
+        requirements: [BRQ-20040]
+    columns:
+      - {name: trade_date, description: "{{ doc('trade_date') }}"}
+      - {name: business_associate, description: "{{ doc('business_associate') }}"}
+      - {name: resource, description: "{{ doc('resource') }}"}
+      - {name: resource_type, description: "{{ doc('resource_type') }}"}
+      - {name: baa, description: "{{ doc('baa') }}"}
+      - {name: service, description: "{{ doc('service') }}"}
+      - {name: trading_hour, description: "{{ doc('trading_hour') }}"}
+      - {name: commodity_price, description: "The price, in dollars for each MWh, or for each MW and hour."}
+      - {name: statement, description: "{{ doc('statement') }}"}
+      - {name: run_id, description: "{{ doc('run_id') }}"}
+      - {name: is_scenario, description: "{{ doc('is_scenario') }}"}
+
+  - name: rpt_area_schedules
+    description: Every day-ahead schedule, award and commitment in an area.
+    config:
+      meta:
+        family: allocation
+        requirements: [BRQ-20054]
+    columns:
+      - {name: trade_date, description: "{{ doc('trade_date') }}"}
+      - {name: business_associate, description: "{{ doc('business_associate') }}"}
+      - {name: resource, description: "{{ doc('resource') }}"}
+      - {name: resource_type, description: "{{ doc('resource_type') }}"}
+      - {name: baa, description: "{{ doc('baa') }}"}
+      - {name: trading_hour, description: "{{ doc('trading_hour') }}"}
+      - {name: scheduled_mwh, description: "Day-ahead energy."}
+      - {name: awarded_iru_mw, description: "Imbalance reserve up."}
+      - {name: awarded_ird_mw, description: "Imbalance reserve down."}
+      - {name: awarded_rcu_mw, description: "Reliability capacity up."}
+      - {name: awarded_rcd_mw, description: "Reliability capacity down."}
+      - {name: awarded_reg_up_mw, description: "Regulation up."}
+      - {name: awarded_reg_down_mw, description: "Regulation down."}
+      - {name: awarded_spin_mw, description: "Spinning reserve."}
+      - {name: awarded_non_spin_mw, description: "Non-spinning reserve."}
+      - {name: ifm_commitment, description: "1 where the IFM committed the resource."}
+      - {name: ruc_commitment, description: "1 where RUC committed the resource."}
+      - {name: statement, description: "{{ doc('statement') }}"}
+      - {name: run_id, description: "{{ doc('run_id') }}"}
+      - {name: is_scenario, description: "{{ doc('is_scenario') }}"}
+
+  - name: rpt_interchange_by_contract
+    description: Each intertie's schedule and delivery by contract. A blank contract holds the rest.
+    config:
+      meta:
+        family: allocation
+        requirements: [BRQ-20057]
+    columns:
+      - {name: trade_date, description: "{{ doc('trade_date') }}"}
+      - {name: business_associate, description: "{{ doc('business_associate') }}"}
+      - {name: resource, description: "{{ doc('resource') }}"}
+      - {name: resource_type, description: "{{ doc('resource_type') }}"}
+      - {name: baa, description: "{{ doc('baa') }}"}
+      - {name: contract, description: "{{ doc('contract') }}"}
+      - {name: contract_type, description: "{{ doc('contract_type') }}"}
+      - {name: trading_hour, description: "{{ doc('trading_hour') }}"}
+      - {name: interchange_scheduled_mwh, description: "The day-ahead schedule. An export is negative."}
+      - {name: interchange_delivered_mwh, description: "The energy that the tags show as delivered."}
       - {name: statement, description: "{{ doc('statement') }}"}
       - {name: run_id, description: "{{ doc('run_id') }}"}
       - {name: is_scenario, description: "{{ doc('is_scenario') }}"}

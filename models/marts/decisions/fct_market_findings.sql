@@ -1,5 +1,13 @@
 -- One row per finding of a check of the market's decisions.
 {% set checks = [
+    ref('ba_15m_resource_fmm_excess_total_ghg_attribution_mw'),
+    ref('ba_5m_resource_rtd_excess_total_ghg_attribution_mw'),
+    ref('baa_15m_fmm_export_while_short_mw'),
+    ref('baa_15m_fmm_import_while_long_mw'),
+    ref('baa_15m_fmm_missing_net_export_flag'),
+    ref('baa_5m_rtd_export_while_short_mw'),
+    ref('baa_5m_rtd_import_while_long_mw'),
+    ref('baa_5m_rtd_missing_net_export_flag'),
     ref('baa_zone_unauthorised_dr_flag'),
     ref('edam_hourly_missing_benefit_input_flag'),
     ref('tsr_hourly_limit_cut_mw'),

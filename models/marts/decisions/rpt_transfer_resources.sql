@@ -11,6 +11,7 @@ with figures as (
         rcd_award_mw=rows_of(ref('tsr_hourly_day_ahead_award_mw'), where="service = 'RCD'"),
         is_eligible=looked_up(ref('tsr_rse_eligible_flag')),
         has_holder=looked_up(ref('ba_transfer_pathway2_holder_flag')),
+        has_hourly_holder=looked_up(ref('ba_hourly_transfer_pathway2_holder_flag'), missing='null'),
         provided=looked_up(ref('tsr_hourly_as_self_provision_mw'), where="service <> 'REG_DOWN'")
     ) }}
 )
@@ -30,7 +31,7 @@ select
     figures.rcu_award_mw,
     figures.rcd_award_mw,
     figures.is_eligible = 1 as is_rse_eligible,
-    figures.has_holder = 1 as is_pathway_2,
+    coalesce(figures.has_hourly_holder, figures.has_holder) = 1 as is_pathway_2,
     case when figures.limit_mw = 0 then 0 when figures.limit_mw > 0 then 1 else -1 end * (
         figures.limit_mw - figures.energy_award_mw - figures.iru_award_mw - figures.rcu_award_mw - figures.provided
     ) as unused_mw,

@@ -84,7 +84,7 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
-        rulings: [D1, V8, U18]
+        rulings: [D1, D15, D16]
         requirements: [BRQ-19062, BRQ-19200]
         role: calculated
         formula: >-
@@ -141,7 +141,7 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
-        rulings: [D1, V8, U18]
+        rulings: [D1, D15, D16]
         requirements: [BRQ-19062, BRQ-19200]
         role: calculated
         formula: >-
@@ -161,7 +161,7 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
-        rulings: [D5, V8]
+        rulings: [D5, D15]
         requirements: [BRQ-19075]
         role: calculated
         formula: >-
@@ -199,10 +199,10 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D5]
+        rulings: [D5, D29]
         requirements: [BRQ-19075]
         role: calculated
-        formula: SUM(BAAGHGAreaFlag * BAAHourlyMeteredDemandQuantity)
+        formula: SUM(BAAGHGAreaFlag * BAAHourlyMeteredDemandQuantity) + SUM(BAHourlyPartialGHGAreaDemandQuantity)
         market_wide: true
         family: allocation
 
@@ -218,11 +218,84 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
-        rulings: [D5, V8]
+        rulings: [D5, D15, D29]
         requirements: [BRQ-19075]
         role: calculated
         formula: >-
           IF GHGAreaHourlyMeteredDemandQuantity > 0 THEN BAAGHGAreaFlag * BAAHourlyMeteredDemandQuantity /
-          GHGAreaHourlyMeteredDemandQuantity ELSE BAAGHGAreaFlag / COUNT(BAAGHGAreaFlag)
+          GHGAreaHourlyMeteredDemandQuantity ELSE BAAGHGAreaFlag / COUNT(BAAGHGAreaFlag); in an area that is partly
+          inside, SUM(BAHourlyPartialGHGAreaDemandQuantity) / GHGAreaHourlyMeteredDemandQuantity
         market_wide: true
+        family: allocation
+
+  - name: tsr_hourly_day_ahead_transfer_revenue_amount
+    description: >-
+      A transfer's day-ahead revenue of the hour, over energy, imbalance reserves and reliability capacity. Both of
+      its resources show all of it.
+    columns:
+      - {name: resource, description: "{{ doc('resource') }}"}
+      - {name: baa, description: "{{ doc('baa') }}"}
+      - {name: trading_hour, description: "{{ doc('trading_hour') }}"}
+      - {name: value, description: "{{ doc('value') }}"}
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: TSRHourlyDayAheadTransferRevenueAmount
+        subscript: r Q'
+        frequency: hourly
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [D6]
+        requirements: [BRQ-19165]
+        formula: >-
+          TSRHourlyDayAheadEnergyTransferRevenueAmount + TSRHourlyIRUTransferRevenueAmount +
+          TSRHourlyIRDTransferRevenueAmount + TSRHourlyRCUTransferRevenueAmount + TSRHourlyRCDTransferRevenueAmount
+        market_wide: true
+        family: allocation
+
+  - name: nodal_ghg_area_flag
+    description: 1 for a node whose component for a GHG regulation area is not 0 in some hour of the day.
+    columns:
+      - {name: pnode, description: "{{ doc('pnode') }}"}
+      - {name: ghg_area, description: "{{ doc('ghg_area') }}"}
+      - {name: value, description: "{{ doc('value') }}"}
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: NodalGHGAreaFlag
+        subscript: p G
+        frequency: daily
+        unit: flag
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [D29]
+        formula: >-
+          1 where GHGAreaHourlyNodalDayAheadAppliedMGCPrice, GHGAreaNodal15MFMMAppliedMGCPrice or
+          GHGAreaNodal5MRTDAppliedMGCPrice is not 0
+        family: allocation
+
+  - name: ba_hourly_partial_ghg_area_demand_quantity
+    description: A coordinator's metered demand inside a GHG regulation area that holds only part of its balancing area.
+    columns: [*business_associate, *baa, *ghg_area, *trading_hour, *value]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyPartialGHGAreaDemandQuantity
+        subscript: B Q' G
+        frequency: hourly
+        unit: MWh
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [D29]
+        requirements: [BRQ-19075]
+        formula: >-
+          BAHourlyMeteredDemandQuantity, times the share of the coordinator's load (BAResourceBAARTMeterQuantity, else
+          DALoadSchedule + BAResBaseLoadSchedule) whose BAResourcePricingNodeFlag has a NodalGHGAreaFlag, where
+          BAAPartialGHGAreaFlag = 1
+        operand_filters:
+          ba_resource_pricing_node_flag: value = 1 and resource_type = 'LOAD'
         family: allocation

@@ -34,7 +34,7 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [E1]
+        rulings: [E1, E12]
         requirements: [BRQ-19220]
         role: calculated
         formula: >-
@@ -64,7 +64,8 @@ models:
         family: meters
 
   - name: ba_5m_estimated_demand_quantity
-    description: Estimated load and exports of a coordinator that has no measured demand loaded for the interval.
+    description: >-
+      Under the version label `estimate`, what the loaded measured demand lacks of a coordinator's load and exports.
     columns: *BtQ_-interval
     config:
       meta:
@@ -75,16 +76,20 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [E1]
+        rulings: [E1, D18, D19]
         requirements: [BRQ-19220]
         role: calculated
-        formula: BA5MResourceEstimatedMeterQuantity WHERE EXISTS(BASettlementIntervalEIMAreaMeasuredDemand) = 0
+        formula: >-
+          SettlementIntervalMeteredEnergy where BASettlementIntervalEIMAreaMeasuredDemand has no row;
+          BA5MResourceEstimatedMeterQuantity where that covers only the resources with meters; in the version estimate
+          only
         operand_filters:
           ba_5m_resource_estimated_meter_quantity: resource_type in ('LOAD', 'ETIE')
+          settlement_interval_metered_energy: resource_type in ('LOAD', 'ETIE')
         family: meters
 
   - name: ba_hourly_estimated_metered_demand_quantity
-    description: Estimated load of a coordinator that has no metered demand loaded for the hour.
+    description: Under the version label `estimate`, what the loaded metered demand lacks of a coordinator's load.
     columns: *BQ_-hourly
     config:
       meta:
@@ -95,10 +100,14 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [E1]
+        rulings: [E1, D18, D19]
         requirements: [BRQ-19220]
         role: calculated
-        formula: BA5MResourceEstimatedMeterQuantity WHERE EXISTS(BABAAMeteredDemandQuantity) = 0
+        formula: >-
+          SettlementIntervalMeteredEnergy where BABAAMeteredDemandQuantity has no row;
+          BA5MResourceEstimatedMeterQuantity where that covers only the resources with meters; in the version estimate
+          only
         operand_filters:
           ba_5m_resource_estimated_meter_quantity: resource_type = 'LOAD'
+          settlement_interval_metered_energy: resource_type = 'LOAD'
         family: meters

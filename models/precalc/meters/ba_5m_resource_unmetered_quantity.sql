@@ -32,7 +32,9 @@ select
     energy as value
 from expected
 where
-    not exists (
+    -- An intertie that is not expected to flow has no tag (E12).
+    not (resource_type in ('ITIE', 'ETIE') and abs(energy) <= 0.001)
+    and not exists (
         select 1 from {{ ref('ba_resource_baa_rt_meter_quantity') }} as meters
         where
             meters.business_associate = expected.business_associate and meters.resource = expected.resource

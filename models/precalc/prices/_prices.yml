@@ -160,8 +160,8 @@ models:
         unit: $
         rulings: [O2]
         formula: >-
-          -(BAANodal5MFMMQuantity - BA5MRealTimeContractChangeQuantity) * Nodal15MFMMTotalMCCPrice WHERE the node has
-          no row of BAANodal15MFMMMCCPrice
+          -(BAANodal5MFMMQuantity - BA5MRealTimeContractChangeQuantity + BA5MRealTimeContractRTDChangeQuantity) *
+          Nodal15MFMMTotalMCCPrice WHERE the node has no row of BAANodal15MFMMMCCPrice
         operand_filters: {ba_5m_real_time_contract_change_quantity: "contract_type in ('TOR', 'ETC')"}
         market_wide: true
         family: real_time_market
@@ -246,7 +246,10 @@ models:
         subscript: Q' p
         frequency: 5min
         unit: $
-        rulings: [O2]
-        formula: -BAANodal5MRTDQuantity * Nodal5MRTDTotalMCCPrice WHERE the node has no row of BAANodal5MRTDMCCPrice
+        rulings: [O2, E20, E16]
+        formula: >-
+          -(BAANodal5MRTDQuantity - BAANodal5MHourlyPricedQuantity - BA5MRealTimeContractRTDChangeQuantity) *
+          Nodal5MRTDTotalMCCPrice where the node has no BAANodal5MRTDMCCPrice, less BAANodal5MHourlyPricedQuantity *
+          HourlyNodalRealTimeUnassignedMCCPrice
         market_wide: true
         family: real_time_market

@@ -29,7 +29,7 @@ models:
         unit: MW
         section: "5.13"
         named_by: tieout
-        rulings: [U20]
+        rulings: [D33]
         requirements: [BRQ-18540]
         role: calculated
         formula: >-
@@ -50,7 +50,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U21]
+        rulings: [E24]
         requirements: [BRQ-19390]
         role: calculated
         formula: Nodal15MFMMFRUPrice at the node in BAResourcePricingNodeFlag
@@ -70,7 +70,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U21]
+        rulings: [E24]
         requirements: [BRQ-19390]
         role: calculated
         formula: Nodal5MRTDFRUPrice at the node in BAResourcePricingNodeFlag
@@ -92,7 +92,7 @@ models:
         unit: MW
         section: "5.13"
         named_by: tieout
-        rulings: [U20]
+        rulings: [D33]
         requirements: [BRQ-18540]
         role: calculated
         formula: >-
@@ -113,7 +113,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U21]
+        rulings: [E24]
         requirements: [BRQ-19410]
         role: calculated
         formula: Nodal15MFMMFRDPrice at the node in BAResourcePricingNodeFlag
@@ -133,7 +133,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U21]
+        rulings: [E24]
         requirements: [BRQ-19410]
         role: calculated
         formula: Nodal5MRTDFRDPrice at the node in BAResourcePricingNodeFlag

@@ -236,7 +236,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U21]
+        rulings: [E24]
         requirements: [BRQ-19390]
         role: input
         family: allocation
@@ -253,7 +253,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U21]
+        rulings: [E24]
         requirements: [BRQ-19390]
         role: input
         family: allocation
@@ -271,7 +271,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U21]
+        rulings: [E24]
         requirements: [BRQ-19410]
         role: input
         family: allocation
@@ -288,7 +288,24 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U21]
+        rulings: [E24]
         requirements: [BRQ-19410]
         role: input
         family: allocation
+
+  - name: ba_hourly_transfer_pathway2_holder_flag
+    description: 1 for the holder of a transfer resource's pathway 2 rights in an hour. It replaces the daily flag.
+    columns: [*business_associate, *resource, *baa, *trading_hour, *value, *source_file, *source_line]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyTransferPathway2HolderFlag
+        subscript: B r Q'
+        frequency: hourly
+        unit: flag
+        section: "5.13"
+        named_by: tieout
+        role: input
+        rulings: [D30]
+        requirements: [BRQ-19024]
+        family: shared_inputs

@@ -213,3 +213,29 @@ models:
         role: input
         starts_family: true
         family: day_ahead_energy
+
+  - name: ba_hourly_resource_day_ahead_lmp
+    description: A resource's or intertie's own day-ahead price, where it is not that of its node.
+    columns:
+      - {name: business_associate, description: "{{ doc('business_associate') }}"}
+      - {name: resource, description: "{{ doc('resource') }}"}
+      - {name: resource_type, description: "{{ doc('resource_type') }}"}
+      - {name: baa, description: "{{ doc('baa') }}"}
+      - {name: trading_hour, description: "{{ doc('trading_hour') }}"}
+      - {name: value, description: "{{ doc('value') }}"}
+      - {name: source_file, description: "{{ doc('source_file') }}"}
+      - {name: source_line, description: "{{ doc('source_line') }}"}
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyResourceDayAheadLMP
+        subscript: B r t Q'
+        frequency: hourly
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        role: input
+        rulings: [D21]
+        requirements: [BRQ-19010]
+        starts_family: true
+        family: day_ahead_energy

@@ -286,7 +286,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U24]
+        rulings: [D34]
         requirements: [BRQ-19010, BRQ-19060]
         role: input
         starts_family: true
@@ -306,7 +306,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U24]
+        rulings: [D34]
         requirements: [BRQ-19010, BRQ-19060]
         role: input
         starts_family: true

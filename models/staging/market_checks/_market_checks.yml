@@ -323,7 +323,7 @@ models:
         section: "5.1"
         requirements: [BRQ-02185, BRQ-02143]
         role: input
-        family: market_checks
+        family: shared_inputs
 
   - name: ba_hourly_resource_ghg_bid_mw
     description: How much of its output a resource offers day-ahead to a GHG regulation area.

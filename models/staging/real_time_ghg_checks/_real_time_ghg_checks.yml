@@ -100,8 +100,8 @@ models:
         section: "5.11"
         requirements: [BRQ-17210]
         role: input
-        starts_family: true
-        family: real_time_ghg_checks
+        starts_family: [real_time_ghg_checks]
+        family: market_checks
 
   - name: ba_5m_resource_rtd_dispatch_mw
     description: A resource's whole five-minute dispatch.
@@ -131,5 +131,5 @@ models:
         section: "5.11"
         requirements: [BRQ-17210]
         role: input
-        starts_family: true
-        family: real_time_ghg_checks
+        starts_family: [real_time_ghg_checks]
+        family: market_checks

@@ -490,3 +490,38 @@ models:
         role: input
         starts_family: true
         family: real_time_market
+
+  - name: hourly_nodal_real_time_lmp
+    description: The ISO's hourly real-time price of a load aggregation point.
+    columns: [*pnode, *trading_hour, *value, *source_file, *source_line]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: HourlyNodalRealTimeLMP
+        subscript: p
+        frequency: hourly
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        role: input
+        rulings: [E13]
+        requirements: [BRQ-19220]
+        starts_family: true
+        family: real_time_market
+
+  - name: baa_hourly_real_time_lap_price
+    description: An area's hourly real-time load price, for unaccounted-for energy.
+    columns: [*baa, *trading_hour, *value, *source_file, *source_line]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAAHourlyRealTimeLAPPrice
+        subscript: Q'
+        frequency: hourly
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        role: input
+        rulings: [E19]
+        requirements: [BRQ-19220]
+        family: real_time_market

@@ -176,7 +176,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U24]
+        rulings: [D34]
         requirements: [BRQ-19010, BRQ-19060]
         role: input
         starts_family: true
@@ -196,7 +196,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U24]
+        rulings: [D34]
         requirements: [BRQ-19010, BRQ-19060]
         role: input
         starts_family: true

@@ -30,14 +30,16 @@ def check_result(connection: Connection, test: Step) -> CheckResult:
         return CheckResult(test.name, "pass", 0, "", [])
     rows = fetch_dicts(connection, f"select * from {test.table} order by all limit {EXAMPLES_KEPT}")
     examples = [
-        ", ".join(f"{column}={_plain(value)}" for column, value in row.items() if value not in ("", None))
+        ", ".join(f"{column}={_plain(column, value)}" for column, value in row.items() if value not in ("", None))
         for row in rows
     ]
     message = " ".join(test.description.split())
     return CheckResult(test.name, "warn" if test.is_warning else "fail", failures, message, examples)
 
 
-def _plain(value: object) -> str:
+def _plain(column: str, value: object) -> str:
+    if column == "dollars" and isinstance(value, Decimal | float | int):
+        return f"{'-' * (value < 0)}${abs(value):,.2f}"
     return f"{value.normalize():f}" if isinstance(value, Decimal) else str(value)
 
 

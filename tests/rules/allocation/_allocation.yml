@@ -8,8 +8,8 @@ data_tests:
 
   - name: trial_balance_is_zero
     description: >-
-      The market's charges and payments do not add up to zero. Market scope needs every party's rows; with one
-      coordinator's, use --scope participant.
+      The market's charges and payments miss zero by more than rounding can explain. Market scope needs every party's
+      rows; with one coordinator's, use --scope participant.
     config:
       meta:
         requirements: [BRQ-19500]
@@ -17,8 +17,8 @@ data_tests:
 
   - name: rounded_trial_balance_is_zero
     description: >-
-      The market's rounded lines do not add up to zero after the rounding adjustment. Load BAAEntitySCFlag for the
-      ISO's own account in CISO, which takes the leftover cents.
+      The market's rounded lines do not add up to zero after the rounding adjustment. Check that BAAEntitySCFlag is 1
+      for only one coordinator in CISO, which takes the leftover cents.
     config:
       meta:
         requirements: [BRQ-19500]
@@ -33,3 +33,25 @@ data_tests:
       meta:
         requirements: [BRQ-19170, BRQ-19176]
         rulings: [D4, D6]
+  - name: shared_amounts_have_all_demand
+    description: >-
+      A coordinator has scheduled load, but not the demand by which an amount is shared, so the others would bear its
+      share. Load the determinant that is named as missing, with a row of 0 if it took nothing, or settle the version
+      `estimate`. With only one coordinator's rows, use --scope participant.
+    config:
+      meta:
+        rulings: [D17]
+  - name: load_has_demand
+    description: >-
+      A coordinator has load or exports, but no row of a demand that others have. It counts as 0 where costs are
+      shared among areas, and in the rounding adjustment. Load the determinant that is named as missing.
+    config:
+      meta:
+        rulings: [D17]
+  - name: demand_in_a_split_area_has_load
+    description: >-
+      A coordinator has metered demand in an area that lies partly in a GHG regulation area, but no load at a node, so
+      none of it counts as inside. Load its DALoadSchedule or meters, and BAResourcePricingNodeFlag.
+    config:
+      meta:
+        rulings: [D29]

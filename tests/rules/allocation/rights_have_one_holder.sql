@@ -16,3 +16,12 @@ from {{ ref('ba_transfer_pathway2_holder_flag') }}
 where value = 1
 group by resource, baa
 having count(*) > 1
+union all
+select distinct
+    'BAHourlyTransferPathway2HolderFlag' as determinant,
+    resource as held,
+    count(*) as holders
+from {{ ref('ba_hourly_transfer_pathway2_holder_flag') }}
+where value = 1
+group by resource, baa, trading_hour
+having count(*) > 1

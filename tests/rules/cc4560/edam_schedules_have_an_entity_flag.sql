@@ -4,6 +4,7 @@ with operands as (
     {{ align(
         per=ref('ba_baa_day_market_services_quantity'),
         energy=rows_of(ref('ba_res_hourly_market_services_energy_sched_quantity'), where="baa <> 'CISO'"),
+        is_excluded=looked_up(ref('gmc_market_services_exclusion_flag')),
         is_edam=looked_up(ref('ba_edam_entity_flag'))
     ) }}
 ),
@@ -21,4 +22,4 @@ select
     operands.energy
 from operands
 inner join edam_areas on operands.baa = edam_areas.baa
-where operands.is_edam = 0 and operands.energy <> 0
+where operands.is_edam = 0 and operands.is_excluded = 0 and operands.energy <> 0

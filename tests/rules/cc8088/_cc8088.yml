@@ -87,3 +87,10 @@ data_tests:
     config:
       meta:
         rulings: [A1, A2]
+  - name: surcharge_shares_have_all_demand
+    description: >-
+      A coordinator has scheduled load but no metered demand, so its share of CC 8088 goes to others. Load
+      BABAAMeteredDemandQuantity for it.
+    config:
+      meta:
+        rulings: [D17]

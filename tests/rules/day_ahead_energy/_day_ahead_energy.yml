@@ -19,7 +19,7 @@ data_tests:
 
   - name: day_ahead_prices_add_up
     description: >-
-      A node's day-ahead price differs from the sum of its components by more than a cent. A component is missing or
+      A node's day-ahead price differs from the sum of its components by more than rounding. A component is missing or
       wrong, and would put money into the wrong offset or contract credit. Load the node's whole OASIS download, or
       else BAAHourlyDayAheadMECPrice, HourlyNodalDayAheadMCLPrice, and every area's part of
       BAAHourlyNodalDayAheadMCCPrice and GHGAreaHourlyNodalDayAheadMGCPrice.
@@ -30,8 +30,9 @@ data_tests:
 
   - name: virtual_awards_have_nodes
     description: >-
-      A coordinator's virtual awards by node do not add up to its virtual supply less its virtual demand. Load
-      BAHourlyNodalVirtualAwardMW for every award, even where supply and demand are equal.
+      A coordinator's virtual awards by node do not add up to BAHourlyDAVirtualSupplyAwardQuantity less
+      BAHourlyDAVirtualDemandAwardQuantity. Load BAHourlyNodalVirtualAwardMW for every award, even where supply and
+      demand are equal.
     config:
       meta:
         requirements: [BRQ-19060]
@@ -56,3 +57,19 @@ data_tests:
       meta:
         requirements: [BRQ-19175]
         rulings: [D4]
+  - name: pumping_energy_is_billed
+    description: >-
+      DAPumpingEnergy is loaded for a resource that is not GEN, so it would not be billed, and other load would pay
+      for it. Load it with resource_type GEN for pumped storage, or as hourly DALoadSchedule with resource_type LOAD
+      for a pumping load.
+    config:
+      meta:
+        rulings: [K3, D23]
+  - name: areas_balance_day_ahead
+    description: >-
+      An area's day-ahead supply, demand and transfers miss balance by more than losses can explain, and its energy
+      offset absorbs these dollars. Rows are probably missing from DAGenSchedule, DALoadSchedule, DAImportSchedule,
+      DAExportSchedule, DAPumpingEnergy, BAHourlyNodalVirtualAwardMW or the area's transfers.
+    config:
+      meta:
+        rulings: [D25]

@@ -1,5 +1,6 @@
 -- A node's own energy component goes first, because an intertie's may be another area's (O1).
 {% set components = 'coalesce(node_energy, area_energy) + losses + congestion + coalesce(area_ghg, node_ghg)' %}
+{% set terms = '2 + has_losses + greatest(congestion_parts, has_congestion) + greatest(ghg_parts, has_ghg)' %}
 
 with prices as (
     {{ align(
@@ -12,7 +13,12 @@ with prices as (
         losses=looked_up(ref('hourly_nodal_day_ahead_mcl_price')),
         congestion=looked_up(ref('hourly_nodal_day_ahead_mcc_price')),
         area_ghg=looked_up(ref('ghg_area_hourly_nodal_day_ahead_mgc_price'), missing='null'),
-        node_ghg=looked_up(ref('hourly_nodal_day_ahead_total_mgc_price'))
+        node_ghg=looked_up(ref('hourly_nodal_day_ahead_total_mgc_price')),
+        has_losses=has_row(ref('hourly_nodal_day_ahead_mcl_price')),
+        congestion_parts=row_count(ref('baa_hourly_nodal_day_ahead_mcc_price'), over='baa'),
+        has_congestion=has_row(ref('hourly_nodal_day_ahead_total_mcc_price')),
+        ghg_parts=row_count(ref('ghg_area_hourly_nodal_day_ahead_mgc_price')),
+        has_ghg=has_row(ref('hourly_nodal_day_ahead_total_mgc_price'))
     ) }}
 )
 
@@ -22,4 +28,4 @@ select
     price,
     {{ components }} as components
 from prices
-where abs(price - ({{ components }})) > 0.01 and {{ in_market_scope() }}
+where abs(price - ({{ components }})) > 0.005 * ({{ terms }}) and {{ in_market_scope() }}

@@ -1,7 +1,18 @@
 -- A participant's line that lacks an area's price is not verifiable instead (O7).
 {{ lacking(ref('ba_resource_pricing_node_flag'), ref('ba_hourly_resource_day_ahead_quantity')) }}
 union all
-{{ lacking(ref('hourly_nodal_day_ahead_lmp'), ref('ba_hourly_resource_nodal_day_ahead_quantity')) }}
+{{ lacking(
+    ref('hourly_nodal_day_ahead_lmp'),
+    ref('ba_hourly_resource_nodal_day_ahead_quantity'),
+    where=in_market_scope()
+) }}
+union all
+{{ lacking(
+    ref('hourly_nodal_day_ahead_lmp'),
+    ref('ba_hourly_resource_nodal_day_ahead_quantity'),
+    where='not ' ~ in_market_scope(),
+    unless=ref('ba_hourly_resource_day_ahead_lmp')
+) }}
 union all
 {{ lacking(ref('hourly_nodal_day_ahead_lmp'), ref('ba_hourly_nodal_virtual_award_mw')) }}
 union all

@@ -39,7 +39,7 @@ data_tests:
     config:
       meta:
         requirements: [BRQ-19370, BRQ-19390, BRQ-19410]
-        rulings: [U26]
+        rulings: [E26]
 
   - name: ramp_capable_parts_are_loaded
     description: >-
@@ -49,4 +49,4 @@ data_tests:
     config:
       meta:
         requirements: [BRQ-19390, BRQ-19410]
-        rulings: [U26]
+        rulings: [E26]

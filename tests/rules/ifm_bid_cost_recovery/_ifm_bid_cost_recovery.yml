@@ -23,7 +23,7 @@ data_tests:
       bid_segment of the schedule.
     config:
       meta:
-        rulings: [U1]
+        rulings: [D39]
 
   - name: exports_are_not_committed
     description: >-
@@ -31,7 +31,7 @@ data_tests:
       hour.
     config:
       meta:
-        rulings: [U7]
+        rulings: [D41]
 
   - name: minimum_load_is_supply
     description: >-
@@ -40,4 +40,4 @@ data_tests:
       BAHourlyResourceIFMEnergyBidPrice, or a BAHourlyResourceIFMMinimumLoadCostAmount of 0.
     config:
       meta:
-        rulings: [U6]
+        rulings: [D40]

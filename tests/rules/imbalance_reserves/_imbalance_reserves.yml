@@ -58,4 +58,4 @@ data_tests:
     config:
       meta:
         requirements: [BRQ-19080]
-        rulings: [U26]
+        rulings: [E26]

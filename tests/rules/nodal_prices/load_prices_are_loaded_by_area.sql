@@ -20,7 +20,8 @@ with estimates as (
         ref('baa_5m_rtd_lap_price'),
         ref('baa_5m_rtd_applied_lap_price'),
         ref('baa_5m_ufe_amount'),
-        where='value <> 0 and ' ~ in_market_scope()
+        where='value <> 0 and ' ~ in_market_scope() ~ ' and baa not in (select baa from '
+        ~ ref('baa_hourly_real_time_lap_price') ~ ')'
     ) }}
 )
 

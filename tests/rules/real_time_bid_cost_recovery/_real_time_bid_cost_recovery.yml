@@ -22,7 +22,7 @@ data_tests:
       BAHourlyResourceRTMCommitmentFlag as 0.
     config:
       meta:
-        rulings: [U7]
+        rulings: [D41]
 
   - name: uncommitted_capacity_has_a_bid
     description: >-
@@ -31,7 +31,7 @@ data_tests:
     config:
       meta:
         requirements: [BRQ-19291]
-        rulings: [U11]
+        rulings: [E30]
 
   - name: minimum_load_energy_has_a_cost
     description: >-
@@ -40,7 +40,7 @@ data_tests:
     config:
       meta:
         requirements: [BRQ-19293]
-        rulings: [U2]
+        rulings: [E27]
 
   - name: real_time_uplift_follows_every_transfer
     description: >-
@@ -49,7 +49,7 @@ data_tests:
     config:
       meta:
         requirements: [RTE-12]
-        rulings: [U17]
+        rulings: [E35]
 
   - name: real_time_ancillary_has_both_sides
     description: >-
@@ -59,4 +59,4 @@ data_tests:
     config:
       meta:
         requirements: [BRQ-19293]
-        rulings: [U10]
+        rulings: [E28]

@@ -1,10 +1,11 @@
 data_tests:
   - name: real_time_transfers_come_in_pairs
     description: >-
-      The two resources of a transfer disagree on its quantity or on its BATransferPathway2HolderFlag, or one is
-      missing. Load BABAAFMMEnergyTSRDeviationToQuantity, BABAARTDEnergyTSRScheduleToQuantity and
-      BABAARTDEnergyTSRDeviationToQuantity, or their From twins, for both sides, each naming the other as
-      paired_resource.
+      The two resources of a transfer disagree on its quantity or on its pathway 2 holder, or one is missing. Load
+      both sides, each naming the other as paired_resource, of BABAAFMMEnergyTSRDeviationToQuantity and
+      BABAAFMMEnergyTSRDeviationFromQuantity, BABAARTDEnergyTSRScheduleToQuantity and
+      BABAARTDEnergyTSRScheduleFromQuantity, or BABAARTDEnergyTSRDeviationToQuantity and
+      BABAARTDEnergyTSRDeviationFromQuantity.
     config:
       meta:
         requirements: [BRQ-19165, BRQ-19172]
@@ -31,7 +32,7 @@ data_tests:
 
   - name: real_time_prices_add_up
     description: >-
-      A node's real-time price differs from the sum of its components by more than a cent. A component is missing or
+      A node's real-time price differs from the sum of its components by more than rounding. A component is missing or
       wrong, and would put money into the wrong offset. Load the node's whole OASIS download, or else
       BAA15MFMMMECPrice, Nodal15MFMMMCLPrice, BAANodal15MFMMMCCPrice and GHGAreaNodal15MFMMMGCPrice (fmm), or
       BAA5MRTDMECPrice, Nodal5MRTDMCLPrice, BAANodal5MRTDMCCPrice and GHGAreaNodal5MRTDMGCPrice (rtd).

@@ -39,4 +39,4 @@ data_tests:
       all of it would count as over-scheduled. Load BABAAMeteredDemandQuantity, even if it is 0.
     config:
       meta:
-        rulings: [V5]
+        rulings: [D38]

@@ -41,3 +41,10 @@ data_tests:
       meta:
         requirements: [BRQ-19020]
         rulings: [S1]
+  - name: loaded_pass_flags_agree
+    description: >-
+      A loaded pass flag differs from the one that the deficiencies give, and the calculated one is used. Check
+      BAEDAMRSEUpwardDeficiencyMW and BAEDAMRSEDownwardDeficiencyMW for these hours.
+    config:
+      meta:
+        rulings: [S7]

@@ -21,7 +21,8 @@ anchors:
 
 models:
   - name: ba_hourly_resource_day_ahead_quantity
-    description: A resource's day-ahead energy of the hour.
+    description: >-
+      A resource's day-ahead energy of the hour, without the intervals that are exempt from wholesale charges.
     columns: *BrtQ_-hourly
     config:
       meta:
@@ -33,8 +34,9 @@ models:
         section: "5.13"
         named_by: tieout
         requirements: [BRQ-19060]
+        rulings: [D24]
         role: calculated
-        formula: SUM(SettlementIntervalDayAheadEnergy)
+        formula: SUM((1 - ResourceWholesaleExemptionFlag) * SettlementIntervalDayAheadEnergy)
         family: day_ahead_energy
 
   - name: ba_hourly_resource_nodal_day_ahead_quantity
@@ -72,7 +74,7 @@ models:
         rulings: [D2]
         requirements: [BRQ-19060, BRQ-19175]
         role: calculated
-        formula: SUM(-BAHourlyResourceNodalDayAheadQuantity * HourlyNodalDayAheadLMP)
+        formula: SUM(-BAHourlyResourceNodalDayAheadQuantity * BAHourlyResourceDayAheadAppliedLMP)
         family: day_ahead_energy
 
   - name: ba_daily_day_ahead_energy_amount
@@ -161,4 +163,27 @@ models:
         role: calculated
         formula: SUM(BAHourlyResourceDayAheadGHGAmount)
         charge_code: DA_GHG
+        family: day_ahead_energy
+
+  - name: ba_hourly_resource_day_ahead_applied_lmp
+    description: >-
+      The day-ahead price at which a resource settles: its own where that is loaded, or else its node's.
+    columns: [*business_associate, *resource, *resource_type, *baa, *pnode, *trading_hour, *value]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyResourceDayAheadAppliedLMP
+        subscript: B r t Q' p
+        frequency: hourly
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [D21]
+        requirements: [BRQ-19010, BRQ-19060]
+        formula: >-
+          BAHourlyResourceDayAheadLMP where it has a row, else HourlyNodalDayAheadLMP at the BAResourcePricingNodeFlag
+        operand_filters:
+          ba_resource_pricing_node_flag: value = 1
+        loaded_as: HourlyNodalDayAheadLMP
         family: day_ahead_energy

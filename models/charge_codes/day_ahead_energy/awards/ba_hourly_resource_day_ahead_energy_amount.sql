@@ -3,7 +3,7 @@ with operands as (
     {{ align(
         per=['pnode'],
         energy=ref('ba_hourly_resource_nodal_day_ahead_quantity'),
-        price=looked_up(ref('hourly_nodal_day_ahead_lmp'))
+        price=looked_up(ref('ba_hourly_resource_day_ahead_applied_lmp'))
     ) }}
 )
 

@@ -33,7 +33,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19175]
         role: calculated
-        formula: SUM(MAX(BAHourlyDayAheadContractScheduleMW, 0))
+        formula: SUM(MAX(BAHourlyDayAheadContractClearedMW, 0))
         market_wide: true
         family: day_ahead_energy
 
@@ -51,7 +51,7 @@ models:
         named_by: tieout
         requirements: [BRQ-19175]
         role: calculated
-        formula: SUM(MAX(-BAHourlyDayAheadContractScheduleMW, 0))
+        formula: SUM(MAX(-BAHourlyDayAheadContractClearedMW, 0))
         market_wide: true
         family: day_ahead_energy
 
@@ -93,10 +93,10 @@ models:
         requirements: [BRQ-19175, BRQ-19063a]
         role: calculated
         formula: >-
-          SUM(BAHourlyDayAheadContractScheduleMW * (IF BAHourlyDayAheadContractScheduleMW > 0 THEN
+          SUM(BAHourlyDayAheadContractClearedMW * (IF BAHourlyDayAheadContractClearedMW > 0 THEN
           ContractHourlyBalancedMW / ContractHourlySourceMW ELSE ContractHourlyBalancedMW / ContractHourlySinkMW))
         operand_filters:
-          ba_hourly_day_ahead_contract_schedule_mw: contract_type in ('TOR', 'ETC')
+          ba_hourly_day_ahead_contract_cleared_mw: contract_type in ('TOR', 'ETC')
         market_wide: true
         family: day_ahead_energy
 
@@ -178,4 +178,34 @@ models:
         role: calculated
         formula: SUM(BAContractFinancialSCFlag * ContractDailyCreditAmount)
         charge_code: DA_CONTRACT_CREDIT
+        family: day_ahead_energy
+
+  - name: ba_hourly_day_ahead_contract_cleared_mw
+    description: >-
+      The part of a contract schedule that cleared. A resource's hedged contracts share its schedule pro rata.
+    columns:
+      - {name: business_associate, description: "{{ doc('business_associate') }}"}
+      - {name: resource, description: "{{ doc('resource') }}"}
+      - {name: resource_type, description: "{{ doc('resource_type') }}"}
+      - {name: baa, description: "{{ doc('baa') }}"}
+      - {name: pnode, description: "{{ doc('pnode') }}"}
+      - {name: contract, description: "{{ doc('contract') }}"}
+      - {name: contract_type, description: "{{ doc('contract_type') }}"}
+      - {name: trading_hour, description: "{{ doc('trading_hour') }}"}
+      - {name: value, description: "{{ doc('value') }}"}
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAHourlyDayAheadContractClearedMW
+        subscript: B r t Q' p N z'
+        frequency: hourly
+        unit: MW
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [D27, D28]
+        requirements: [BRQ-19175]
+        formula: >-
+          BAHourlyDayAheadContractScheduleMW, scaled down where the resource's contracts exceed its
+          BAHourlyResourceDayAheadQuantity + BAHourlyTSRDayAheadEnergyQuantity in their direction
         family: day_ahead_energy

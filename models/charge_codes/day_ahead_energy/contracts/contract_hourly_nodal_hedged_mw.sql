@@ -1,8 +1,8 @@
 -- ContractHourlyNodalHedgedMW
 with operands as (
     {{ align(
-        per=ref('ba_hourly_day_ahead_contract_schedule_mw'),
-        scheduled=rows_of(ref('ba_hourly_day_ahead_contract_schedule_mw'), where="contract_type in ('TOR', 'ETC')"),
+        per=ref('ba_hourly_day_ahead_contract_cleared_mw'),
+        scheduled=rows_of(ref('ba_hourly_day_ahead_contract_cleared_mw'), where="contract_type in ('TOR', 'ETC')"),
         balanced=looked_up(ref('contract_hourly_balanced_mw')),
         sources=looked_up(ref('contract_hourly_source_mw')),
         sinks=looked_up(ref('contract_hourly_sink_mw'))

@@ -128,7 +128,9 @@ models:
         rulings: [D3, O2]
         requirements: [BRQ-19063, BRQ-19175, BRQ-19200]
         role: calculated
-        formula: BAANodalDayAheadCongestionAmount + BAANodalDayAheadEstimatedCongestionAmount
+        formula: >-
+          BAANodalDayAheadCongestionAmount + BAANodalDayAheadEstimatedCongestionAmount +
+          BAAHourlyDayAheadResourceCongestionAmount
         market_wide: true
         family: day_ahead_energy
 
@@ -255,10 +257,10 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D5]
+        rulings: [D5, D29]
         requirements: [BRQ-19075]
         role: calculated
-        formula: BAAHourlyGHGAreaDemandRatio * GHGAreaHourlyDayAheadOffsetAmount
+        formula: BAAHourlyGHGAreaDemandRatio * GHGAreaHourlyDayAheadOffsetAmount WHERE BAAPartialGHGAreaFlag = 0
         market_wide: true
         family: day_ahead_energy
 
@@ -293,10 +295,13 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D5]
+        rulings: [D5, D29]
         requirements: [BRQ-19075, BRQ-19200, BRQ-19286]
         role: calculated
-        formula: SUM(-BAHourlyAreaMeteredDemandRatio * BAAHourlyDayAheadGHGOffsetAmount)
+        formula: >-
+          SUM(-BAHourlyAreaMeteredDemandRatio * BAAHourlyDayAheadGHGOffsetAmount) +
+          SUM(-GHGAreaHourlyDayAheadOffsetAmount * BAHourlyPartialGHGAreaDemandQuantity /
+          GHGAreaHourlyMeteredDemandQuantity)
         charge_code: DA_GHG_OFFSET
         family: day_ahead_energy
 
@@ -358,4 +363,24 @@ models:
         role: calculated
         formula: SUM(-BAHourlyMeasuredDemandAllocationRatio * BAAHourlyDayAheadEnergyOffsetAmount)
         charge_code: DA_ENERGY_OFFSET
+        family: day_ahead_energy
+
+  - name: baa_hourly_day_ahead_resource_congestion_amount
+    description: What an area's resources pay at prices of their own, beyond those of their nodes.
+    columns: [*baa, *trading_hour, *value]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAAHourlyDayAheadResourceCongestionAmount
+        subscript: Q'
+        frequency: hourly
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [D22]
+        requirements: [BRQ-19063]
+        formula: >-
+          SUM(-BAHourlyResourceNodalDayAheadQuantity * (BAHourlyResourceDayAheadAppliedLMP - HourlyNodalDayAheadLMP))
+        market_wide: true
         family: day_ahead_energy

@@ -112,10 +112,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D6]
+        rulings: [D6, D30]
         requirements: [BRQ-19170]
         role: calculated
-        formula: ((1 - BATransferPathway2HolderFlag) * TSRHourlyDayAheadEnergyTransferRevenueAmount) / 2
+        formula: >-
+          TSRHourlyDayAheadEnergyTransferRevenueAmount / 2, or 0 where BAHourlyTransferPathway2HolderFlag, or in an
+          hour without it BATransferPathway2HolderFlag, is 1
         market_wide: true
         family: day_ahead_energy
 
@@ -169,10 +171,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D6]
+        rulings: [D6, D30]
         requirements: [BRQ-19170]
         role: calculated
-        formula: TSRHourlyDayAheadEnergyTransferRevenueAmount / 2 WHERE BATransferPathway2HolderFlag = 1
+        formula: >-
+          SUM(TSRHourlyDayAheadEnergyTransferRevenueAmount) / 2 WHERE BATransferPathway2HolderFlag = 1 AND NOT
+          EXISTS(BAHourlyTransferPathway2HolderFlag)
         market_wide: true
         family: day_ahead_energy
 
@@ -188,9 +192,30 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D6]
+        rulings: [D6, D30]
         requirements: [BRQ-19170]
         role: calculated
-        formula: SUM(-BATransferPathway2HolderFlag * TSRDailyDayAheadEnergyPathway2RevenueAmount)
+        formula: >-
+          SUM(-BATransferPathway2HolderFlag * TSRDailyDayAheadEnergyPathway2RevenueAmount) +
+          SUM(-BAHourlyTransferPathway2HolderFlag * TSRHourlyDayAheadEnergyPathway2RevenueAmount)
         charge_code: DA_TRANSFER_REVENUE
+        family: day_ahead_energy
+
+  - name: tsr_hourly_day_ahead_energy_pathway2_revenue_amount
+    description: A transfer resource's half of the revenue of an hour for which it has a pathway 2 holder.
+    columns: [*resource, *baa, *trading_hour, *value]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: TSRHourlyDayAheadEnergyPathway2RevenueAmount
+        subscript: r Q'
+        frequency: hourly
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [D6, D30]
+        requirements: [BRQ-19024]
+        formula: TSRHourlyDayAheadEnergyTransferRevenueAmount / 2 WHERE BAHourlyTransferPathway2HolderFlag = 1
+        market_wide: true
         family: day_ahead_energy

@@ -73,7 +73,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E8, U21]
+        rulings: [E8, E24]
         requirements: [BRQ-19250, BRQ-19370]
         role: calculated
         formula: >-
@@ -94,7 +94,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E8, U21]
+        rulings: [E8, E24]
         requirements: [BRQ-19410]
         role: calculated
         formula: >-
@@ -115,7 +115,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U22, U21]
+        rulings: [E25, E24]
         requirements: [BRQ-19250]
         role: calculated
         formula: >-
@@ -154,7 +154,7 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U22]
+        rulings: [E25]
         requirements: [BRQ-19250]
         role: calculated
         formula: >-
@@ -174,7 +174,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U22, U21]
+        rulings: [E25, E24]
         requirements: [BRQ-19250]
         role: calculated
         formula: >-
@@ -251,7 +251,7 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
-        rulings: [E9, V8]
+        rulings: [E9, D15]
         requirements: [BRQ-19380]
         role: calculated
         formula: >-
@@ -405,7 +405,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [E9, U23]
+        rulings: [E9, D36]
         requirements: [BRQ-19420]
         role: calculated
         formula: >-

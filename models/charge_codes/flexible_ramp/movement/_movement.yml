@@ -61,7 +61,7 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U22]
+        rulings: [E25]
         requirements: [BRQ-19250]
         role: calculated
         formula: >-

@@ -64,7 +64,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U24]
+        rulings: [D34]
         requirements: [BRQ-19060]
         role: calculated
         formula: >-
@@ -103,7 +103,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D9, U19, U21]
+        rulings: [D9, D32, E24]
         requirements: [BRQ-19080]
         role: calculated
         formula: >-
@@ -238,7 +238,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U25]
+        rulings: [D35]
         requirements: [BRQ-19480]
         role: calculated
         market_wide: true
@@ -297,7 +297,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D10, U25]
+        rulings: [D10, D35]
         requirements: [BRQ-19062]
         role: calculated
         formula: >-
@@ -338,7 +338,7 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [V4]
+        rulings: [D37]
         requirements: [BRQ-19062]
         role: calculated
         formula: SUM(MAX(0, SettlementIntervalTotalFMMPart1Qty for each resource and quarter hour))
@@ -377,7 +377,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D10, U23]
+        rulings: [D10, D36]
         requirements: [BRQ-19062]
         role: calculated
         formula: MAX(0, BAAHourlyIRDCostAmount) / (MAX(BAAHourlyIRDTier1Quantity, BAAHourlyIRDProcuredMW))

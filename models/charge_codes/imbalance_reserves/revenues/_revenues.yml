@@ -28,12 +28,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D6]
+        rulings: [D6, D30]
         requirements: [BRQ-19170]
         role: calculated
         formula: >-
-          ((1 - BATransferPathway2HolderFlag) * (TSRHourlyIRUTransferRevenueAmount +
-          TSRHourlyIRDTransferRevenueAmount)) / 2
+          (TSRHourlyIRUTransferRevenueAmount + TSRHourlyIRDTransferRevenueAmount) / 2, or 0 where
+          BAHourlyTransferPathway2HolderFlag, or in an hour without it BATransferPathway2HolderFlag, is 1
         market_wide: true
         family: imbalance_reserves
 
@@ -87,12 +87,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D6]
+        rulings: [D6, D30]
         requirements: [BRQ-19170]
         role: calculated
         formula: >-
-          ((TSRHourlyIRUTransferRevenueAmount + TSRHourlyIRDTransferRevenueAmount)) / 2 WHERE
-          BATransferPathway2HolderFlag = 1
+          SUM((TSRHourlyIRUTransferRevenueAmount + TSRHourlyIRDTransferRevenueAmount)) / 2 WHERE
+          BATransferPathway2HolderFlag = 1 AND NOT EXISTS(BAHourlyTransferPathway2HolderFlag)
         market_wide: true
         family: imbalance_reserves
 
@@ -108,10 +108,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D6]
+        rulings: [D6, D30]
         requirements: [BRQ-19170]
         role: calculated
-        formula: SUM(-BATransferPathway2HolderFlag * TSRDailyIRPathway2RevenueAmount)
+        formula: >-
+          SUM(-BATransferPathway2HolderFlag * TSRDailyIRPathway2RevenueAmount) +
+          SUM(-BAHourlyTransferPathway2HolderFlag * TSRHourlyIRPathway2RevenueAmount)
         charge_code: IR_TRANSFER_REVENUE
         family: imbalance_reserves
 
@@ -127,7 +129,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U25]
+        rulings: [D35]
         requirements: [BRQ-19480]
         role: calculated
         formula: >-
@@ -154,4 +156,25 @@ models:
         role: calculated
         formula: SUM(-BAHourlyEntityAllocationRatio * BAAHourlyIRCongestionAmount)
         charge_code: IR_CONGESTION
+        family: imbalance_reserves
+
+  - name: tsr_hourly_ir_pathway2_revenue_amount
+    description: A transfer resource's half of the revenue of an hour for which it has a pathway 2 holder.
+    columns: [*resource, *baa, *trading_hour, *value]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: TSRHourlyIRPathway2RevenueAmount
+        subscript: r Q'
+        frequency: hourly
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [D6, D30]
+        requirements: [BRQ-19024]
+        formula: >-
+          (TSRHourlyIRUTransferRevenueAmount + TSRHourlyIRDTransferRevenueAmount) / 2 WHERE
+          BAHourlyTransferPathway2HolderFlag = 1
+        market_wide: true
         family: imbalance_reserves

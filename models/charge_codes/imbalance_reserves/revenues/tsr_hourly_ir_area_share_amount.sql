@@ -3,11 +3,12 @@ with operands as (
     {{ align(
         upward=ref('tsr_hourly_iru_transfer_revenue_amount'),
         downward=ref('tsr_hourly_ird_transfer_revenue_amount'),
-        is_pathway_2=looked_up(ref('ba_transfer_pathway2_holder_flag'))
+        is_held=looked_up(ref('ba_transfer_pathway2_holder_flag')),
+        is_held_by_hour=looked_up(ref('ba_hourly_transfer_pathway2_holder_flag'), missing='null')
     ) }}
 )
 
 select
     {{ grain() }},
-    {{ divide('(1 - is_pathway_2) * (upward + downward)', 2) }} as value
+    {{ divide('(1 - coalesce(is_held_by_hour, is_held)) * (upward + downward)', 2) }} as value
 from operands

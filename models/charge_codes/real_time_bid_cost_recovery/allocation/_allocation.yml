@@ -52,7 +52,7 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
-        rulings: [U12]
+        rulings: [E31]
         requirements: [BRQ-19294]
         role: calculated
         formula: >-
@@ -74,7 +74,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U12]
+        rulings: [E31]
         requirements: [BRQ-19295]
         role: calculated
         formula: BAHourlyResourceRUCUpliftAmount * BAADailyRUCBCRNettingRatio
@@ -112,7 +112,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U13]
+        rulings: [E32]
         requirements: [BRQ-19295]
         role: calculated
         formula: >-
@@ -151,7 +151,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U13]
+        rulings: [E32]
         requirements: [BRQ-19295]
         role: calculated
         formula: HourlyRUCBCRAdjustmentAmount * (MAX(0, BAAHourlyRCNetTransferMW)) / HourlyRUCTransferInQuantity
@@ -321,7 +321,7 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
-        rulings: [U12]
+        rulings: [E31]
         requirements: [BRQ-19294]
         role: calculated
         formula: >-
@@ -343,7 +343,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U12]
+        rulings: [E31]
         requirements: [BRQ-19294, RTE-12]
         role: calculated
         formula: BAHourlyResourceRTMUpliftAmount * BAADailyRTMBCRNettingRatio
@@ -380,7 +380,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U5, U14]
+        rulings: [E33, E34]
         requirements: [BRQ-19294, RTE-12]
         role: calculated
         market_wide: true
@@ -421,7 +421,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U5]
+        rulings: [E33]
         requirements: [BRQ-19294, RTE-12]
         role: calculated
         formula: SUM(BAA5MRTMBCRAdjustmentAmount)
@@ -458,7 +458,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U5]
+        rulings: [E33]
         requirements: [BRQ-19294, RTE-12]
         role: calculated
         formula: SUM(Market5MRTMBCRAdjustmentAmount * BAAEIMTransferInPercentage)

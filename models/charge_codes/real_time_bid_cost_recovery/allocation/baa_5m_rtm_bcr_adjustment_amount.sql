@@ -15,7 +15,7 @@ select
     case
         when importers = 0 then 0
         when estimated = 0 then {{ divide('uplift * share_out', 12) }}
-        -- The guide's percentage knows only loaded demand (U14).
+        -- The guide's percentage knows only loaded demand (E34).
         else {{ divide('uplift * transfer_out', '12 * (transfer_out + demand + abs(estimated))') }}
     end as value
 from operands

@@ -64,7 +64,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U3]
+        rulings: [E29]
         requirements: [BRQ-19291]
         role: calculated
         formula: >-
@@ -85,7 +85,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U2, U9]
+        rulings: [E27, D43]
         requirements: [BRQ-19293]
         role: calculated
         formula: >-
@@ -145,7 +145,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U2, U9]
+        rulings: [E27, D43]
         requirements: [BRQ-19293]
         role: calculated
         formula: >-
@@ -167,7 +167,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U2, U9]
+        rulings: [E27, D43]
         requirements: [BRQ-19293]
         role: calculated
         formula: >-
@@ -188,7 +188,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U2, U10]
+        rulings: [E27, E28]
         requirements: [BRQ-19293]
         role: calculated
         formula: >-
@@ -264,7 +264,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U15]
+        rulings: [D44]
         requirements: [BRQ-19294]
         role: calculated
         formula: >-
@@ -319,7 +319,7 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [U15]
+        rulings: [D44]
         requirements: [BRQ-19294]
         role: calculated
         formula: >-

@@ -1,5 +1,5 @@
 -- BAHourlyResourceRTMEnergyBidCostAmount
--- Exempt energy is not settled, so its bid is left out as well (U9).
+-- Exempt energy is not settled, so its bid is left out as well (D43).
 with operands as (
     {{ align(
         per=['bid_segment', 'trading_interval'],

@@ -172,10 +172,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E2]
+        rulings: [E2, E13]
         requirements: [BRQ-19220]
         role: calculated
-        formula: SUM(-BA5MResourceSettledUIEQuantity * Nodal5MRTDLMP)
+        formula: >-
+          SUM(-(BA5MResourceSettledUIEQuantity - BA5MResourceHourlyPricedUIEQuantity) * Nodal5MRTDLMP -
+          BA5MResourceHourlyPricedUIEQuantity * HourlyNodalRealTimeAppliedLMP)
         family: real_time_market
 
   - name: ba_daily_fmm_iie_amount

@@ -87,8 +87,10 @@ models:
         section: "5.13"
         named_by: tieout
         requirements: [BRQ-19284]
+        rulings: [D29]
         role: calculated
-        formula: SUM(BAARealTimeGHGAreaFlag * BAAHourlyMeteredDemandQuantity)
+        formula: >-
+          SUM(BAARealTimeGHGAreaFlag * BAAHourlyMeteredDemandQuantity) + SUM(BAHourlyPartialGHGAreaDemandQuantity)
         market_wide: true
         family: real_time_market
 
@@ -104,12 +106,13 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
-        rulings: [V8]
+        rulings: [D15, D29]
         requirements: [BRQ-19284]
         role: calculated
         formula: >-
-          IF GHGAreaHourlyRealTimeDemandQuantity > 0 THEN BAARealTimeGHGAreaFlag * BAAHourlyMeteredDemandQuantity
-          / GHGAreaHourlyRealTimeDemandQuantity ELSE BAARealTimeGHGAreaFlag / COUNT(BAARealTimeGHGAreaFlag)
+          IF GHGAreaHourlyRealTimeDemandQuantity > 0 THEN BAARealTimeGHGAreaFlag * BAAHourlyMeteredDemandQuantity /
+          GHGAreaHourlyRealTimeDemandQuantity ELSE BAARealTimeGHGAreaFlag / COUNT(BAARealTimeGHGAreaFlag); in an area
+          that is partly inside, SUM(BAHourlyPartialGHGAreaDemandQuantity) / GHGAreaHourlyRealTimeDemandQuantity
         market_wide: true
         family: real_time_market
 
@@ -145,10 +148,10 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D5]
+        rulings: [D5, D29]
         requirements: [BRQ-19284]
         role: calculated
-        formula: BAAHourlyRealTimeGHGAreaDemandRatio * GHGAreaHourlyRealTimeOffsetAmount
+        formula: BAAHourlyRealTimeGHGAreaDemandRatio * GHGAreaHourlyRealTimeOffsetAmount WHERE BAAPartialGHGAreaFlag = 0
         market_wide: true
         family: real_time_market
 
@@ -183,9 +186,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D5]
+        rulings: [D5, D29]
         requirements: [BRQ-19284, BRQ-19288]
         role: calculated
-        formula: SUM(-BAHourlyAreaMeteredDemandRatio * BAAHourlyRealTimeGHGOffsetAmount)
+        formula: >-
+          SUM(-BAHourlyAreaMeteredDemandRatio * BAAHourlyRealTimeGHGOffsetAmount) +
+          SUM(-GHGAreaHourlyRealTimeOffsetAmount * BAHourlyPartialGHGAreaDemandQuantity /
+          GHGAreaHourlyRealTimeDemandQuantity)
         charge_code: RT_GHG_OFFSET
         family: real_time_market

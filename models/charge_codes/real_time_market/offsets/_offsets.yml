@@ -74,7 +74,7 @@ models:
         unit: ratio
         section: "5.13"
         named_by: tieout
-        rulings: [D1, V8, U18]
+        rulings: [D1, D15, D16]
         requirements: [BRQ-19280, BRQ-19288]
         role: calculated
         formula: >-
@@ -94,10 +94,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E7]
+        rulings: [E7, E20]
         requirements: [BRQ-19174, BRQ-19280]
         role: calculated
-        formula: SUM(BA5MRealTimeContractChangeQuantity * Nodal15MFMMMCCPrice)
+        formula: >-
+          SUM((BA5MRealTimeContractChangeQuantity - BA5MRealTimeContractRTDChangeQuantity) * Nodal15MFMMMCCPrice +
+          BA5MRealTimeContractRTDChangeQuantity * Nodal5MRTDMCCPrice)
         operand_filters:
           ba_5m_real_time_contract_change_quantity: contract_type in ('TOR', 'ETC')
         market_wide: true
@@ -227,10 +229,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D3]
+        rulings: [D3, E20]
         requirements: [BRQ-19280]
         role: calculated
-        formula: SUM(-(Nodal5MFMMQuantity - Nodal5MRealTimeHedgedQuantity) * BAANodal15MFMMMCCPrice)
+        formula: >-
+          SUM(-(Nodal5MFMMQuantity - Nodal5MRealTimeHedgedQuantity + Nodal5MRTDHedgedQuantity) *
+          BAANodal15MFMMMCCPrice)
         market_wide: true
         family: real_time_market
 
@@ -340,10 +344,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D3]
+        rulings: [D3, E20, E16]
         requirements: [BRQ-19280]
         role: calculated
-        formula: SUM(-Nodal5MRTDQuantity * BAANodal5MRTDMCCPrice)
+        formula: >-
+          SUM(-(Nodal5MRTDQuantity - Nodal5MHourlyPricedQuantity - Nodal5MRTDHedgedQuantity) * BAANodal5MRTDMCCPrice -
+          Nodal5MHourlyPricedQuantity * BAAHourlyNodalRealTimeMCCPrice)
         market_wide: true
         family: real_time_market
 
@@ -360,8 +366,11 @@ models:
         section: "5.13"
         named_by: tieout
         requirements: [BRQ-19280]
+        rulings: [E16]
         role: calculated
-        formula: SUM(-BAANodal5MRTDQuantity * Nodal5MRTDMCLPrice)
+        formula: >-
+          SUM(-(BAANodal5MRTDQuantity - BAANodal5MHourlyPricedQuantity) * Nodal5MRTDMCLPrice -
+          BAANodal5MHourlyPricedQuantity * HourlyNodalRealTimeMCLPrice)
         market_wide: true
         family: real_time_market
 
@@ -378,8 +387,11 @@ models:
         section: "5.13"
         named_by: tieout
         requirements: [BRQ-19284]
+        rulings: [E16]
         role: calculated
-        formula: SUM(-Nodal5MRTDQuantity * GHGAreaNodal5MRTDAppliedMGCPrice)
+        formula: >-
+          SUM(-(Nodal5MRTDQuantity - Nodal5MHourlyPricedQuantity) * GHGAreaNodal5MRTDAppliedMGCPrice -
+          Nodal5MHourlyPricedQuantity * GHGAreaHourlyNodalRealTimeMGCPrice)
         market_wide: true
         family: real_time_market
 
@@ -396,10 +408,12 @@ models:
         section: "5.13"
         named_by: tieout
         requirements: [BRQ-19280]
+        rulings: [E16]
         role: calculated
         formula: >-
-          SUM(-BAANodal5MRTDQuantity * (Nodal5MRTDLMP - Nodal5MRTDMCLPrice - Nodal5MRTDMCCPrice -
-          GHGAreaNodal5MRTDAppliedMGCPrice))
+          SUM(-(BAANodal5MRTDQuantity - BAANodal5MHourlyPricedQuantity) * (Nodal5MRTDLMP - Nodal5MRTDMCLPrice -
+          Nodal5MRTDMCCPrice - GHGAreaNodal5MRTDAppliedMGCPrice) - BAANodal5MHourlyPricedQuantity *
+          HourlyNodalRealTimeMECPrice)
         market_wide: true
         family: real_time_market
 
@@ -456,10 +470,13 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D1, D3]
+        rulings: [D1, D3, E22, E23]
         requirements: [BRQ-19280]
         role: calculated
-        formula: SUM(-BA5MMeasuredDemandAllocationRatio * BAA5MRealTimeCongestionOffsetAmount)
+        formula: >-
+          SUM(-BAA5MRealTimeCongestionOffsetAmount * BA5MCongestionOffsetDemandQuantity /
+          BAA5MCongestionOffsetDemandQuantity), or by BA5MMeasuredDemandAllocationRatio where contracts cover all
+          demand
         operand_filters:
           ba_5m_measured_demand_allocation_ratio: baa = 'CISO'
         charge_code: "6774"
@@ -586,4 +603,93 @@ models:
         operand_filters:
           ba_5m_measured_demand_allocation_ratio: baa <> 'CISO'
         charge_code: "64770"
+        family: real_time_market
+
+  - name: ba_5m_congestion_offset_demand_quantity
+    description: Measured demand in the ISO's area that no ETC or TOR schedule covers.
+    columns: [*business_associate, *baa, *trading_hour, *trading_interval, *value]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BA5MCongestionOffsetDemandQuantity
+        subscript: B Q'
+        frequency: 5min
+        unit: MWh
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [E22]
+        formula: MAX(0, BA5MMeasuredDemandQuantity + BAHourlyDayAheadContractScheduleMW / 12)
+        operand_filters:
+          ba_5m_measured_demand_quantity: baa = 'CISO'
+          ba_hourly_day_ahead_contract_schedule_mw: contract_type in ('TOR', 'ETC') and value < 0
+        family: real_time_market
+
+  - name: baa_5m_congestion_offset_demand_quantity
+    description: All measured demand in the ISO's area that no ETC or TOR schedule covers.
+    columns: [*baa, *trading_hour, *trading_interval, *value]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAA5MCongestionOffsetDemandQuantity
+        subscript: Q'
+        frequency: 5min
+        unit: MWh
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [E22]
+        formula: SUM(BA5MCongestionOffsetDemandQuantity)
+        market_wide: true
+        family: real_time_market
+
+  - name: ba_5m_real_time_contract_rtd_change_quantity
+    description: The part of a hedged contract's real-time change that is reversed at five-minute prices.
+    columns:
+      - {name: business_associate, description: "{{ doc('business_associate') }}"}
+      - {name: resource, description: "{{ doc('resource') }}"}
+      - {name: resource_type, description: "{{ doc('resource_type') }}"}
+      - {name: baa, description: "{{ doc('baa') }}"}
+      - {name: pnode, description: "{{ doc('pnode') }}"}
+      - {name: contract, description: "{{ doc('contract') }}"}
+      - {name: contract_type, description: "{{ doc('contract_type') }}"}
+      - {name: trading_hour, description: "{{ doc('trading_hour') }}"}
+      - {name: trading_interval, description: "{{ doc('trading_interval') }}"}
+      - {name: value, description: "{{ doc('value') }}"}
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BA5MRealTimeContractRTDChangeQuantity
+        subscript: B r t Q' p N z'
+        frequency: 5min
+        unit: MWh
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [E20, E21]
+        requirements: [BRQ-19174]
+        formula: >-
+          BA5MRealTimeContractChangeQuantity, times the size of BAResourceTotalRTDIIEQuantity +
+          SettlementIntervalRealTimeUIE + BA5MTSRRTDEnergyQuantity, as a share of that and the size of
+          BAResourceTotalFMMIIEQuantity + BA5MTSRFMMEnergyQuantity
+        operand_filters:
+          ba_5m_real_time_contract_change_quantity: contract_type in ('TOR', 'ETC')
+        family: real_time_market
+
+  - name: nodal_5m_rtd_hedged_quantity
+    description: Contract changes at a node that are reversed at five-minute prices.
+    columns: [*pnode, *trading_hour, *trading_interval, *value]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: Nodal5MRTDHedgedQuantity
+        subscript: p
+        frequency: 5min
+        unit: MWh
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [E20]
+        formula: SUM(BA5MRealTimeContractRTDChangeQuantity)
+        market_wide: true
         family: real_time_market

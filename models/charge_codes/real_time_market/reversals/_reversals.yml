@@ -74,7 +74,8 @@ models:
         requirements: [BRQ-19296, RTE-8.4, RTE-8.6, RTE-8.7]
         role: calculated
         formula: >-
-          SUM(MAX(0, BAHourlyResourceNodalHASPReversalMW * (HourlyNodalDayAheadLMP - HourlyNodalAverageFMMLMP)))
+          SUM(MAX(0, BAHourlyResourceNodalHASPReversalMW * (BAHourlyResourceDayAheadAppliedLMP -
+          HourlyNodalAverageFMMLMP)))
         family: real_time_market
 
   - name: ba_5m_nodal_virtual_liquidation_quantity

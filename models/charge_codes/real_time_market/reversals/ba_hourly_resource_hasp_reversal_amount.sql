@@ -3,7 +3,7 @@ with operands as (
     {{ align(
         per=['pnode'],
         reversed=ref('ba_hourly_resource_nodal_hasp_reversal_mw'),
-        day_ahead_price=looked_up(ref('hourly_nodal_day_ahead_lmp')),
+        day_ahead_price=looked_up(ref('ba_hourly_resource_day_ahead_applied_lmp')),
         fmm_price=looked_up(ref('hourly_nodal_average_fmm_lmp'))
     ) }}
 )

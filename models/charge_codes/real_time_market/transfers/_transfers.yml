@@ -290,12 +290,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D6]
+        rulings: [D6, D30]
         requirements: [BRQ-19174]
         role: calculated
         formula: >-
-          ((1 - BATransferPathway2HolderFlag) * (TSRHourlyFMMTransferRevenueAmount +
-          TSRHourlyRTDTransferRevenueAmount)) / 2
+          (TSRHourlyFMMTransferRevenueAmount + TSRHourlyRTDTransferRevenueAmount) / 2, or 0 where
+          BAHourlyTransferPathway2HolderFlag, or in an hour without it BATransferPathway2HolderFlag, is 1
         market_wide: true
         family: real_time_market
 
@@ -349,12 +349,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D6]
+        rulings: [D6, D30]
         requirements: [BRQ-19174]
         role: calculated
         formula: >-
-          ((TSRHourlyFMMTransferRevenueAmount + TSRHourlyRTDTransferRevenueAmount)) / 2 WHERE
-          BATransferPathway2HolderFlag = 1
+          SUM((TSRHourlyFMMTransferRevenueAmount + TSRHourlyRTDTransferRevenueAmount)) / 2 WHERE
+          BATransferPathway2HolderFlag = 1 AND NOT EXISTS(BAHourlyTransferPathway2HolderFlag)
         market_wide: true
         family: real_time_market
 
@@ -370,10 +370,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D6]
+        rulings: [D6, D30]
         requirements: [BRQ-19174]
         role: calculated
-        formula: SUM(-BATransferPathway2HolderFlag * TSRDailyRealTimePathway2RevenueAmount)
+        formula: >-
+          SUM(-BATransferPathway2HolderFlag * TSRDailyRealTimePathway2RevenueAmount) +
+          SUM(-BAHourlyTransferPathway2HolderFlag * TSRHourlyRealTimePathway2RevenueAmount)
         charge_code: "8470"
         family: real_time_market
 
@@ -392,5 +394,26 @@ models:
         requirements: [BRQ-19270, BRQ-19295]
         role: calculated
         formula: BA5MTSRFMMEnergyQuantity + BA5MTSRRTDEnergyQuantity
+        market_wide: true
+        family: real_time_market
+
+  - name: tsr_hourly_real_time_pathway2_revenue_amount
+    description: A transfer resource's half of the revenue of an hour for which it has a pathway 2 holder.
+    columns: [*resource, *baa, *trading_hour, *value]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: TSRHourlyRealTimePathway2RevenueAmount
+        subscript: r Q'
+        frequency: hourly
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [D6, D30]
+        requirements: [BRQ-19024]
+        formula: >-
+          (TSRHourlyFMMTransferRevenueAmount + TSRHourlyRTDTransferRevenueAmount) / 2 WHERE
+          BAHourlyTransferPathway2HolderFlag = 1
         market_wide: true
         family: real_time_market

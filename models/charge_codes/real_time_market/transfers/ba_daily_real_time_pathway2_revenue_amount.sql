@@ -1,14 +1,34 @@
 -- BADailyRealTimePathway2RevenueAmount
-with operands as (
+with held as (
     {{ align(
         per=ref('ba_transfer_pathway2_holder_flag'),
         holds=ref('ba_transfer_pathway2_holder_flag'),
         revenue=looked_up(ref('tsr_daily_real_time_pathway2_revenue_amount'))
     ) }}
+),
+
+held_by_hour as (
+    {{ align(
+        per=ref('ba_hourly_transfer_pathway2_holder_flag'),
+        holds=ref('ba_hourly_transfer_pathway2_holder_flag'),
+        revenue=looked_up(ref('tsr_hourly_real_time_pathway2_revenue_amount'))
+    ) }}
+),
+
+revenues as (
+    select
+        {{ grain() }},
+        holds * revenue as revenue
+    from held
+    union all
+    select
+        {{ grain() }},
+        holds * revenue as revenue
+    from held_by_hour
 )
 
 select
     {{ grain() }},
-    sum(-holds * revenue) as value
-from operands
+    sum(-revenue) as value
+from revenues
 group by {{ grain() }}

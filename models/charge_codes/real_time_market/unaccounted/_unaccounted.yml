@@ -47,10 +47,10 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [E6]
+        rulings: [E6, E19]
         requirements: [BRQ-19220]
         role: calculated
-        formula: BAA5MUFEQuantity * BAA5MRTDAppliedLAPPrice
+        formula: BAA5MUFEQuantity * BAAHourlyRealTimeAppliedLAPPrice
         market_wide: true
         family: real_time_market
 
@@ -112,4 +112,24 @@ models:
         operand_filters:
           ba_hourly_metered_demand_allocation_ratio: baa <> 'CISO'
         charge_code: "64740"
+        family: real_time_market
+
+  - name: baa_hourly_real_time_applied_lap_price
+    description: >-
+      The price of an area's unaccounted-for energy: the loaded hourly one, or else the mean of twelve.
+    columns: [*baa, *trading_hour, *value]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: BAAHourlyRealTimeAppliedLAPPrice
+        subscript: Q'
+        frequency: hourly
+        unit: $/MWh
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [E19]
+        formula: BAAHourlyRealTimeLAPPrice where it has a row, else SUM(BAA5MRTDAppliedLAPPrice) / 12
+        loaded_as: BAAHourlyRealTimeLAPPrice, or all twelve of BAA5MRTDLAPPrice
+        requirements: [BRQ-19220]
         family: real_time_market

@@ -2,7 +2,7 @@
 with operands as (
     {{ align(
         energy=ref('baa_5m_ufe_quantity'),
-        price=looked_up(ref('baa_5m_rtd_applied_lap_price'))
+        price=looked_up(ref('baa_hourly_real_time_applied_lap_price'))
     ) }}
 )
 

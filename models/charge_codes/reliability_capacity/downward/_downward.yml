@@ -60,7 +60,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U24]
+        rulings: [D34]
         requirements: [BRQ-19060]
         role: calculated
         formula: >-
@@ -213,7 +213,7 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [V5]
+        rulings: [D38]
         requirements: [BRQ-19062]
         role: calculated
         formula: >-
@@ -253,7 +253,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D10, U23]
+        rulings: [D10, D36]
         requirements: [BRQ-19062]
         role: calculated
         formula: MAX(0, BAAHourlyRCDCostAmount) / (MAX(BAAHourlyRCDTier1Quantity, BAAHourlyRCDProcuredMW))

@@ -28,12 +28,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D6]
+        rulings: [D6, D30]
         requirements: [BRQ-19170]
         role: calculated
         formula: >-
-          ((1 - BATransferPathway2HolderFlag) * (TSRHourlyRCUTransferRevenueAmount +
-          TSRHourlyRCDTransferRevenueAmount)) / 2
+          (TSRHourlyRCUTransferRevenueAmount + TSRHourlyRCDTransferRevenueAmount) / 2, or 0 where
+          BAHourlyTransferPathway2HolderFlag, or in an hour without it BATransferPathway2HolderFlag, is 1
         market_wide: true
         family: reliability_capacity
 
@@ -87,12 +87,12 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D6]
+        rulings: [D6, D30]
         requirements: [BRQ-19170]
         role: calculated
         formula: >-
-          ((TSRHourlyRCUTransferRevenueAmount + TSRHourlyRCDTransferRevenueAmount)) / 2 WHERE
-          BATransferPathway2HolderFlag = 1
+          SUM((TSRHourlyRCUTransferRevenueAmount + TSRHourlyRCDTransferRevenueAmount)) / 2 WHERE
+          BATransferPathway2HolderFlag = 1 AND NOT EXISTS(BAHourlyTransferPathway2HolderFlag)
         market_wide: true
         family: reliability_capacity
 
@@ -108,9 +108,32 @@ models:
         unit: $
         section: "5.13"
         named_by: tieout
-        rulings: [D6]
+        rulings: [D6, D30]
         requirements: [BRQ-19170]
         role: calculated
-        formula: SUM(-BATransferPathway2HolderFlag * TSRDailyRCPathway2RevenueAmount)
+        formula: >-
+          SUM(-BATransferPathway2HolderFlag * TSRDailyRCPathway2RevenueAmount) +
+          SUM(-BAHourlyTransferPathway2HolderFlag * TSRHourlyRCPathway2RevenueAmount)
         charge_code: RC_TRANSFER_REVENUE
+        family: reliability_capacity
+
+  - name: tsr_hourly_rc_pathway2_revenue_amount
+    description: A transfer resource's half of the revenue of an hour for which it has a pathway 2 holder.
+    columns: [*resource, *baa, *trading_hour, *value]
+    config:
+      meta:
+        <<: *edam_requirements
+        determinant: TSRHourlyRCPathway2RevenueAmount
+        subscript: r Q'
+        frequency: hourly
+        unit: $
+        section: "5.13"
+        named_by: tieout
+        role: calculated
+        rulings: [D6, D30]
+        requirements: [BRQ-19024]
+        formula: >-
+          (TSRHourlyRCUTransferRevenueAmount + TSRHourlyRCDTransferRevenueAmount) / 2 WHERE
+          BAHourlyTransferPathway2HolderFlag = 1
+        market_wide: true
         family: reliability_capacity

@@ -1,7 +1,9 @@
 -- TSRDailyRCPathway2RevenueAmount
 with operands as (
     {{ align(
+        per=['trading_hour'],
         is_pathway_2=ref('ba_transfer_pathway2_holder_flag'),
+        is_by_hour=has_row(ref('ba_hourly_transfer_pathway2_holder_flag')),
         upward=looked_up(ref('tsr_hourly_rcu_transfer_revenue_amount')),
         downward=looked_up(ref('tsr_hourly_rcd_transfer_revenue_amount'))
     ) }}
@@ -9,6 +11,7 @@ with operands as (
 
 select
     {{ grain() }},
-    {{ divide('(upward + downward)', 2) }} as value
+    {{ divide('sum((1 - is_by_hour) * (upward + downward))', 2) }} as value
 from operands
 where is_pathway_2 = 1
+group by {{ grain() }}

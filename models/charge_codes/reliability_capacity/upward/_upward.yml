@@ -62,7 +62,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [U24]
+        rulings: [D34]
         requirements: [BRQ-19060]
         role: calculated
         formula: >-
@@ -213,7 +213,7 @@ models:
         unit: flag
         section: "5.13"
         named_by: tieout
-        rulings: [V5]
+        rulings: [D38]
         requirements: [BRQ-19062]
         role: calculated
         market_wide: true
@@ -236,7 +236,7 @@ models:
         unit: MWh
         section: "5.13"
         named_by: tieout
-        rulings: [V5]
+        rulings: [D38]
         requirements: [BRQ-19062]
         role: calculated
         formula: >-
@@ -276,7 +276,7 @@ models:
         unit: $/MWh
         section: "5.13"
         named_by: tieout
-        rulings: [D10, U23]
+        rulings: [D10, D36]
         requirements: [BRQ-19062]
         role: calculated
         formula: MAX(0, BAAHourlyRCUCostAmount) / (MAX(BAAHourlyRCUTier1Quantity, BAAHourlyRCUProcuredMW))

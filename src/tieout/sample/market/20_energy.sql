@@ -14,6 +14,7 @@ with wanted as (
             when 'solar' then greatest(0, sin((clock - 5.5) * pi() / 14))
             when 'wind' then 0.35 + 0.3 * noise('wind', number, trading_hour // 3)
             when 'battery' then case when clock between 10 and 13 then -0.8 when clock between 17 and 20 then 0.7 else 0 end
+            when 'pump' then case when clock < 5 then -0.9 when clock between 18 and 20 then 0.8 else 0 end
             when 'import' then 0.5 * (chance('flows', number, trading_hour // 6) < 0.8)::integer
             when 'export' then -0.5 * (chance('flows', number, trading_hour // 6) < 0.7)::integer
             else 0
@@ -21,7 +22,7 @@ with wanted as (
         -- Thermal units share what is left. Each area's first one always runs, and takes the rounding.
         number = 2 * area + 1 as is_first_unit,
         case
-            when kind = 'thermal' and (is_first_unit or chance('runs', number, trading_hour // 8) < 0.9) then capacity
+            when kind = 'thermal' and (is_first_unit or special <> '' or chance('runs', number, trading_hour // 8) < 0.9) then capacity
             else 0
         end as weight
     from resources, hours
@@ -76,7 +77,10 @@ with moved as (
                 then mwh(scheduled * 0.1 * noise('fmm', number, trading_hour * 4 + trading_quarter))
             else 0
         end as fmm,
-        case
+        -- The third party's unit is derated in one evening hour, and dispatched up by the operator in the next.
+        if(special = 'third party' and trading_hour = 18, mwh(-abs(scheduled) * 0.4), 0) as derate,
+        if(special = 'third party' and trading_hour = 19, mwh(1.5), 0) as exceptional,
+        derate + exceptional + case
             when resource_type = 'GEN' and megawatts <> 0 and chance('rtd?', number, trading_hour) < 0.85
                 then mwh(scheduled * 0.05 * noise('rtd', number, slot))
             else 0
@@ -110,6 +114,11 @@ balanced as (
 select
     *,
     scheduled + fmm + rtd + ramp as expected,
-    expected + case when intertie is null then mwh(scheduled * 0.02 * noise('meter', number, slot)) else 0 end as metered
+    case
+        -- The exempt plant draws station power at night, and while it is tripped.
+        when special = 'exempt' and (megawatts = 0 or (trading_hour = 9 and trading_quarter = 2)) then mwh(-0.02)
+        when intertie is null then expected + mwh(scheduled * 0.02 * noise('meter', number, slot))
+        else expected
+    end as metered
 from balanced
 order by number, slot;

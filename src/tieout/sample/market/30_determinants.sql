@@ -6,14 +6,18 @@ create view inputs."CAISOGMCMarketServicesChargeRate" as select 0.1 as value;
 create view inputs."CAISOGMCTORChargeRate" as select 0.25 as value;
 
 create view edam_coordinators as
-select business_associate, baa from resources where is_day_ahead and area > 0 group by all order by all;
+select business_associate, baa from resources where is_day_ahead and area > 0 and special <> 'third party' group by all order by all;
 create view inputs."BAEDAMEntityFlag" as select *, 1 as value from edam_coordinators;
+-- The third party has no entity flag, and is excluded from CC 4560, so that K5 has nothing to warn of.
+create view inputs."GMCMarketServicesExclusionFlag" as select *, 1 as value from resources where special = 'third party';
+create view inputs."ResourceDailyApplyWholesaleChargeFlag" as select *, 1 as value from resources where special = 'exempt';
 create view inputs."BAEDAMTransitionalLoadRampFactor" as
 select *, 0.95 as value from edam_coordinators where business_associate like 'ENTITY%';
 
 create view day_ahead as
 select *, part(scheduled, segments, bid_segment) as value from segments where is_day_ahead and scheduled <> 0;
-create view inputs."DAGenSchedule" as from day_ahead where resource_type = 'GEN';
+create view inputs."DAGenSchedule" as from day_ahead where resource_type = 'GEN' and not (kind = 'pump' and scheduled < 0);
+create view inputs."DAPumpingEnergy" as select *, scheduled as value from energy where kind = 'pump' and scheduled < 0;
 create view inputs."DAImportSchedule" as from day_ahead where resource_type = 'ITIE';
 create view inputs."DAExportSchedule" as from day_ahead where resource_type = 'ETIE';
 create view inputs."DALoadSchedule" as select *, megawatts as value from schedules where is_day_ahead and kind = 'load';
@@ -28,7 +32,12 @@ create view dispatched as select *, least(segments, 1 + (number + trading_hour) 
 create view inputs."DispatchIntervalFMMOptimalIIE" as
 select *, part(fmm, crossed, bid_segment) as value from dispatched where fmm <> 0 and bid_segment <= crossed;
 create view inputs."DispatchIntervalOptimalIIE" as
-select *, part(rtd, crossed, bid_segment) as value from dispatched where rtd <> 0 and bid_segment <= crossed;
+select *, part(rtd - derate - exceptional, crossed, bid_segment) as value
+from dispatched
+where rtd - derate - exceptional <> 0 and bid_segment <= crossed;
+create view inputs."DispatchIntervalRerateEnergy" as select *, derate as value from energy where derate <> 0;
+create view inputs."ExceptionalDispatchIIE" as
+select *, 'SYSEMR' as exceptional_type, exceptional as value from energy where exceptional <> 0;
 create view inputs."DispatchIntervalStandardRampingEnergy" as select *, ramp as value from energy where ramp <> 0;
 create view inputs."DispatchIntervalTotalExpectedEnergy" as
 select *, unnest(['SCHEDULED', 'INSTRUCTED']) as energy_type, unnest([scheduled, expected - scheduled]) as value

@@ -10,6 +10,10 @@ create view inputs."BAResourcePricingNodeFlag" as select * replace (pricing_node
 
 create table ghg_areas as select area, baa, if(area = 0, 'GHG_A', 'GHG_B') as ghg_area from areas where area in (0, 2);
 create view inputs."BAAGHGAreaFlag" as select *, 1 as value from ghg_areas;
+-- Area 1 lies partly in GHG_B: its first load is inside, and the rest is not.
+create view inputs."BAAPartialGHGAreaFlag" as select baa, 'GHG_B' as ghg_area, 1 as value from areas where area = 1;
+create macro is_in_split_area(node) as node = 'LAP1_2';
+create macro ghg_price(ghg_area, hour) as price(10 + 4 * noise('ghg', ghg_area, hour));
 
 -- Solar pushes prices below zero at noon.
 create table area_prices as
@@ -19,7 +23,7 @@ select
     ghg_area,
     price(28 - 38 * cos((clock - 12) * pi() / 7) * (abs(clock - 12) < 10)::integer + 6 * noise('mec', area, trading_hour))
         as energy,
-    if(ghg_area is null, 0, price(10 + 4 * noise('ghg', ghg_area, trading_hour))) as ghg
+    if(ghg_area is null, 0, ghg_price(ghg_area, trading_hour)) as ghg
 from areas
 left join ghg_areas using (area, baa)
 cross join hours
@@ -32,7 +36,10 @@ select
     energy + losses + own_congestion + iso_congestion + ghg as lmp
 from (
     select
-        area_prices.*,
+        area_prices.* replace (
+            if(is_in_split_area(pnode), 'GHG_B', ghg_area) as ghg_area,
+            if(is_in_split_area(pnode), ghg_price('GHG_B', trading_hour), ghg) as ghg
+        ),
         pnode,
         price(energy * 0.03 * noise('loss', pnode, 0)) as losses,
         if(chance('binds', area, trading_hour) < 0.4, price(9 * noise('shift', pnode, 0)), 0) as own_congestion,
@@ -66,30 +73,36 @@ select *, (select pricing_node from resources where number = 1) as pnode from vi
 union all
 select * replace (-value as value), (select pricing_node from resources where number = 0) from virtual_awards;
 
--- In each area a contract runs from the first unit to the first load, whose coordinator holds it.
+-- A contract runs from each area's first unit to its first load, whose coordinator holds it. In hour 19 it asks for
+-- more than clears.
 create view contracts as
 select
     * replace (pricing_node as pnode),
     'CRN' || area as contract,
     ['TOR', 'ETC', 'OATT1'][1 + area % 3] as contract_type
 from schedules
-where is_day_ahead and number // 2 = area;
+where is_day_ahead and number // 2 = area and area <> 4;
 create view inputs."BAHourlyDayAheadContractScheduleMW" as
-select *, round(if(kind = 'load', -1, 1) * (10 + 20 * chance('contract', number, trading_hour))) as value from contracts;
+select *, round(if(kind = 'load', -1, 1) * if(trading_hour = 19, 900, 10 + 20 * chance('contract', number, trading_hour))) as value
+from contracts;
 create view inputs."BAContractFinancialSCFlag" as select *, 1 as value from contracts where kind = 'load' and trading_hour = 1;
 create view inputs."ContractLossProvisionFlag" as from inputs."BAContractFinancialSCFlag" where area = 0;
 create view inputs."BATransferPathway2HolderFlag" as
 select 'SUPPLIER2' as business_associate, resource, baa, 1 as value from transfer_sides where area = 2 and trading_hour = 1;
 
--- Thermal units that run are committed by the market. Bids rise by segment, from the second.
+-- Thermal units that run are committed by the market. Bids rise by segment, from the second. Storage is committed too,
+-- but has no commitment cost, and bids only its last segment: the rest is self-scheduled, also at negative prices.
 create view committed as from schedules where is_day_ahead and kind = 'thermal' and megawatts > 0 and number % 2 = 1;
-create view inputs."BAHourlyResourceIFMCommitmentFlag" as select *, 1 as value from committed;
+create view storing as from schedules where special in ('storage', 'pumped storage') and megawatts <> 0;
+create view inputs."BAHourlyResourceIFMCommitmentFlag" as select *, 1 as value from (from committed union all from storing);
 create view inputs."BAHourlyResourceIFMStartUpCostAmount" as select *, 12 * capacity as value from committed where trading_hour = 1;
 create view inputs."BAHourlyResourceIFMMinimumLoadCostAmount" as
 select *, price(megawatts / segments * 45) as value from committed;
 create view inputs."BAHourlyResourceIFMEnergyBidPrice" as
 select *, price(10 + 35 * chance('cost', number, 0) + 2 * bid_segment) as value
-from (select *, unnest(range(2, segments + 1)) as bid_segment from committed);
+from (select *, unnest(range(2, segments + 1)) as bid_segment from committed)
+union all
+select *, segments, if(megawatts > 0, -60, 150) from storing where kind = 'battery' or megawatts > 0;
 create view inputs."BAHourlyResourceIFMGHGBidPrice" as select * replace (4 as value) from attributed where is_day_ahead;
 
 -- One EDAM area is short on the evening peak, and another has too much in the morning.

@@ -37,9 +37,9 @@ where chance('trips', number, trading_hour) < 0.05;
 
 -- An area requires what its resources hold and what it takes in, plus 2 MW that the demand curve leaves unprocured.
 create macro required(awards, product) as table
-select baa, 'LAP' || area || '_' || 2 * area % 3 as pnode, trading_hour, greatest(0, sum(value)) + 2 as value
+select baa, pricing_node as pnode, trading_hour, greatest(0, sum(value)) + 2 as value
 from (select baa, trading_hour, value from query_table(awards) union all select baa, trading_hour, value from carried(product))
-inner join areas using (baa)
+inner join (from resources where number = 2 * area) using (baa)
 group by all
 order by all;
 

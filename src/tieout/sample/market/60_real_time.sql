@@ -31,17 +31,17 @@ select
         price(energy + 8 * noise(market, area, trading_hour * 12 + trading_interval)) as energy,
         if(area = 3, 'GHG_A', ghg_area) as ghg_area
     ),
-    price(11 + 3 * noise(market || if(area = 3, 'GHG_A', ghg_area), trading_hour, trading_interval)) as ghg_price,
+    price(11 + 3 * noise(market || case area when 1 then 'GHG_B' when 3 then 'GHG_A' else ghg_area end, trading_hour, trading_interval)) as ghg_price,
     chance(market || ' binds', area, trading_hour * 12 + trading_interval) < 0.15 as binds
 from area_prices, range(1, intervals + 1) as numbers(trading_interval)
 order by area, trading_hour, trading_interval;
 
 create macro real_time_nodes(prices) as table
 select
-    pnode, baa, ghg_area, trading_hour, trading_interval,
+    pnode, baa, if(is_in_split_area(pnode), 'GHG_B', ghg_area) as ghg_area, trading_hour, trading_interval,
     price(energy * loss_factor) as losses,
     if(binds, price(12 * shift_factor), 0) as congestion,
-    if(ghg_area is null, 0, ghg_price) as carbon,
+    if(ghg_area is not null or is_in_split_area(pnode), ghg_price, 0) as carbon,
     energy + losses + congestion + carbon as lmp
 from (select *, 0.03 * noise('loss', pnode, 0) as loss_factor, noise('shift', pnode, 0) as shift_factor from nodes)
 inner join query_table(prices) using (area)
@@ -78,12 +78,14 @@ create view inputs."BAAUFEElectionFlag" as select baa, 1 as value from areas whe
 create view inputs."BA5MRealTimeContractChangeQuantity" as
 select *, unnest(range(1, 13)) as trading_interval, if(kind = 'load', -0.5, 0.5) as value from contracts where trading_hour = 18;
 
--- EDAM's pool fails upward in hour 19 and downward in hour 12. The areas that are only in WEIM fail in hour 20.
+-- EDAM's pool fails upward in hour 19 and downward in hour 12. The areas that are only in WEIM fail in hour 20,
+-- and the area without demand fails alone in hour 21.
 create view quarters as select *, unnest(range(1, 5)) as trading_interval from areas, hours order by area, trading_hour;
-create view inputs."BAAHourlyEDAMUpwardPoolFlag" as select *, 1 as value from area_prices where is_day_ahead;
-create view inputs."BAAHourlyEDAMDownwardPoolFlag" as from inputs."BAAHourlyEDAMUpwardPoolFlag";
+create view inputs."BAAHourlyEDAMUpwardPoolFlag" as select *, (area <> 4 or trading_hour <> 21)::integer as value from area_prices where is_day_ahead;
+create view inputs."BAAHourlyEDAMDownwardPoolFlag" as select *, 1 as value from area_prices where is_day_ahead;
 create view inputs."BAAAETElectionFlag" as select baa, 1 as value from areas where area % 2 = 1;
-create view inputs."BAA15MWEIMRSEUpPassFlag" as select *, (trading_hour <> if(is_day_ahead, 19, 20))::integer as value from quarters;
+create view inputs."BAA15MWEIMRSEUpPassFlag" as
+select *, (trading_hour <> if(is_day_ahead, 19, 20) and (area <> 4 or trading_hour <> 21))::integer as value from quarters;
 create view inputs."BAA15MWEIMRSEDownPassFlag" as select *, (trading_hour <> 12 or not is_day_ahead)::integer as value from quarters;
 create view inputs."BAA15MWEIMRSEUpwardShortfallMW" as
 select * replace (15 as value) from inputs."BAA15MWEIMRSEUpPassFlag" where value = 0;
@@ -112,7 +114,7 @@ create view inputs."BA15MResourceFMMFRDAwardMW" as from ramping('fmm FRD', 4, 0)
 create view inputs."BA5MResourceRTDFRDAwardMW" as from ramping('rtd FRD', 12, 0);
 
 -- The real-time market keeps some units on over the afternoon, and RUC starts those that hold reliability capacity.
-create view kept_on as from schedules where kind = 'thermal' and trading_hour between 15 and 18 and (is_first_unit or number % 7 = 0);
+create view kept_on as from schedules where kind = 'thermal' and trading_hour between 15 and 18 and (is_first_unit or special <> '' or number % 7 = 0);
 create view inputs."BAHourlyResourceRTMCommitmentFlag" as select *, 1 as value from kept_on;
 create view inputs."BAHourlyResourceRTMMinimumLoadCostAmount" as select *, 8 * capacity as value from kept_on;
 create view inputs."BAHourlyResourceRTMEnergyBidPrice" as

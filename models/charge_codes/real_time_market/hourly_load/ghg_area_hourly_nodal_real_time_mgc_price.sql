@@ -1,0 +1,5 @@
+-- GHGAreaHourlyNodalRealTimeMGCPrice
+{{ hourly_mean(
+    fmm=ref('ghg_area_nodal_15m_fmm_applied_mgc_price'),
+    rtd=ref('ghg_area_nodal_5m_rtd_applied_mgc_price')
+) }}

@@ -1,0 +1,5 @@
+-- HourlyNodalRealTimeMCLPrice
+{{ hourly_mean(
+    fmm=ref('nodal_15m_fmm_mcl_price'),
+    rtd=ref('nodal_5m_rtd_mcl_price')
+) }}

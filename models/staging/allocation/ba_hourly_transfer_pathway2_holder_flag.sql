@@ -1,0 +1,2 @@
+-- BAHourlyTransferPathway2HolderFlag
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyResourceDayAheadLMP
+{{ loaded_rows() }}

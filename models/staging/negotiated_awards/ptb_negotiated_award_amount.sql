@@ -1,0 +1,2 @@
+-- PTBNegotiatedAwardAmount
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyRealTimeLAPPrice
+{{ loaded_rows() }}

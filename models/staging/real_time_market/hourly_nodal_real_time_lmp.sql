@@ -1,0 +1,2 @@
+-- HourlyNodalRealTimeLMP
+{{ loaded_rows() }}

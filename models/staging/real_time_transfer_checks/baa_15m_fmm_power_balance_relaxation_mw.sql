@@ -1,0 +1,2 @@
+-- BAA15MFMMPowerBalanceRelaxationMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAA5MRTDPowerBalanceRelaxationMW
+{{ loaded_rows() }}
