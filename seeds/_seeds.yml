@@ -43,7 +43,9 @@ seeds:
       - {name: charge_name, description: "{{ doc('charge_name') }}"}
       - {name: guide, description: "{{ doc('guide') }}"}
       - name: rests_on_meters
-        description: Whose estimated meter makes a line estimated (E1). Either own, market, or empty for nobody's.
+        description: >-
+          Whose estimated meter makes a line estimated (E1). Either own, market, or empty for nobody's. With
+          own_exemption and any_exemption, only that of a resource that may be exempt from wholesale charges.
 
   - name: iso_codes
     description: >-

@@ -163,3 +163,31 @@ def test_what_settles_a_date_with_two_readings(home, tmp_path, asked, other_file
     else:
         assert "first, going by" in str(load_files(home, paths, days=days))
         assert ("day.csv",) in stored_values(home, HOURLY, "resource", date.fromisoformat(day))
+
+
+@pytest.mark.parametrize("day", ["", "2026-11-01 "], ids=["time of day", "timestamp"])
+def test_a_column_of_times_shows_the_row_where_the_numbering_slips(home, load, day):
+    clocks = {1: 0, 2: 1, 25: 1, **{hour: hour - 1 for hour in range(3, 25)}}
+    lines = ["N,D,H,V,Time", *(f"{HOURLY},2026-11-01,{n},{n},{day}{at:02}:00" for n, at in clocks.items())]
+    with pytest.raises(TieoutError, match=r"line 4: .*would go to hour 25 .*`start`"):
+        load(CLOCK + "{}\nignore: [Time]", *lines)
+    assert "Warning" not in load(CLOCK + "{hours: oasis}\nignore: [Time]", *lines)
+    assert times(home, HOURLY, LONG)[3, None] == 25
+
+
+def test_midnight_may_end_the_last_hour(load):
+    lines = [f"{HOURLY},2026-06-15,{n},1,{n % 24:02}:00" for n in range(1, 25)]
+    assert "Warning" not in load(CLOCK + "{}\nignore: [Time]", "N,D,H,V,Time", *lines)
+
+
+def test_a_share_of_the_hour_is_refused_for_an_hourly_quantity(load):
+    with pytest.raises(TieoutError, match="DALoadSchedule has one value an hour"):
+        load(CLOCK + "{every: hour}\nscale: 1/12", "N,D,H,V", "DALoadSchedule,2026-06-15,1,-120")
+
+
+def test_a_date_and_a_time_of_day_in_two_columns(home, load):
+    mapping = STAMPED + "{date: D, end: T" + PACIFIC
+    load(mapping, "N,D,T,V", f"{FIVE},6/15/2026,00:05,1", f"{FIVE},6/15/2026,24:00,2")
+    assert times(home, FIVE, date(2026, 6, 15)) == {(1, 1): 1, (24, 12): 2}
+    with pytest.raises(TieoutError, match="the midnight that opens this date or the one that closes it"):
+        load(mapping, "N,D,T,V", f"{FIVE},6/15/2026,00:00,2")

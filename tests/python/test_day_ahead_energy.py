@@ -242,7 +242,8 @@ BAD_DAYS = [
     ("resources_have_one_pricing_node", [*MARKET, row(NODE, 1, GAS, pnode="LAP")], {"resource": "G", "nodes": 2}),
     # PACE is charged 100 x 30 for energy that seems to go nowhere, and its 600 of revenue is not paid.
     ("trial_balance_is_zero", ONE_SIDED, {"imbalance": 3600}),
-    ("rounded_trial_balance_is_zero", without(CENTS, ENTITY), {"imbalance": Decimal("0.01")}),
+    # Two accounts of the ISO each take the cent that is left over.
+    ("rounded_trial_balance_is_zero", [*CENTS, row(ENTITY, 1, ba="X", baa="CISO")], {"imbalance": Decimal("-0.01")}),
 ]
 RULES = sorted({name for name, _, _ in BAD_DAYS})
 

@@ -130,12 +130,13 @@ def test_values_rounded_as_the_iso_rounds_them_still_publish(changed, price_digi
     # The factors give every value more decimals than are kept. The receiving side of a transfer keeps one more.
     day = changed(f"""
         select * replace (case
-            when {having("$/MWh")} then round(value * 0.987654321, {price_digits})
-            when {having("MWh")} and determinant similar to '.*To(Qty|Quantity)' then round(value * 0.99887766, 5)
-            when {having("MWh")} then round(value * 0.99887766, {energy_digits})
+            when {having("$/MWh")} then round(value * 0.987654321, {price_digits})::decimal(28, 12)
+            when {having("MWh")} and determinant similar to '.*To(Qty|Quantity)'
+                then round(value * 0.99887766, 5)::decimal(28, 12)
+            when {having("MWh")} then round(value * 0.99887766, {energy_digits})::decimal(28, 12)
             else value end as value)
         from day""")
-    assert abs(sum(line["unrounded_amount"] for line in day.rows("trial_balance_lines"))) > Decimal("0.001")
+    assert day.value("MarketDailyImbalanceBoundAmount") > Decimal("0.001")  # The sides of a transfer do differ.
     assert {name for name in day.fired() if not day.plan.by_name[name].is_warning} == set()
 
 

@@ -210,10 +210,16 @@ def test_ghg_is_paid_at_the_component_of_the_nodes_inside(settle, market, attrib
 def test_unaccounted_energy_takes_the_mean_price_of_the_loads_nodes(settle):
     farm = resource("FARM", "LOAD", "WEST", "WEST")
     rows = [*RTD.day(), at_node(farm, "F"), *RTD.download("F", 30, losses=3), row("BAAUFEElectionFlag", 1, baa="WEST")]
+    for interval in range(2, 13):
+        rows += [
+            *RTD.download("T", 30, 3, 5, 1, interval=interval),
+            *RTD.download("F", 30, losses=3, interval=interval),
+        ]
     day = settle(rows)
     assert RTD.failures(day) == [] and billed(day, "64740") == {"WEST": -360}  # -10 * (39 + 33) / 2
     assert warnings(day)["load_prices_are_loaded_by_area"] == [("BAA5MRTDLAPPrice", "6474, 64740", 360)]
-    assert billed(settle([*rows, row("BAA5MRTDLAPPrice", 50, baa="WEST")]), "64740") == {"WEST": -500}
+    loaded = [row("BAA5MRTDLAPPrice", 50, baa="WEST", interval=interval) for interval in range(1, 13)]
+    assert billed(settle([*rows, *loaded]), "64740") == {"WEST": -500}
 
 
 def test_the_surcharge_takes_the_areas_prices_from_its_nodes(settle):

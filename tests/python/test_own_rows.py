@@ -49,7 +49,8 @@ def dispatched(unit, schedule):
 def consuming(town):
     """120 MWh day-ahead, and 1 more in the first interval."""
     meters = [row(METERS["LOAD"], -10 - (interval == 1), town, interval=interval) for interval in range(1, 13)]
-    return [row("DALoadSchedule", -120, town), *meters, at_node(town, "N"), DAY_AHEAD, RTD, RATE]
+    prices = [row("Nodal5MRTDLMP", 50, pnode="N", interval=interval) for interval in range(1, 13)]
+    return [row("DALoadSchedule", -120, town), *meters, at_node(town, "N"), DAY_AHEAD, *prices, RATE]
 
 
 def test_a_generator_in_the_isos_area_needs_nothing_else(settle):
@@ -80,6 +81,8 @@ def test_the_flag_also_decides_the_other_fees(settle):
     contract = row("BASettlementIntervalResourceFinalBalancedContractCRNQuantity", 4, UNIT, contract_type="TOR")
     other = row("BAEDAMEntityFlag", 1, UNIT, ba="OTHER")
     day = settle([*dispatched(UNIT, "DAGenSchedule"), *rates, contract, other], scope="participant")
+    assert lacking(day, "BAEDAMEntityFlag") == {"4560", "4563"}  # For the other two, anyone's flag will do (D47).
+    day = settle([*dispatched(UNIT, "DAGenSchedule"), *rates, contract], scope="participant")
     assert lacking(day, "BAEDAMEntityFlag") == {"4560", "4561", "4563", "WEIM_ADMIN"}
 
 

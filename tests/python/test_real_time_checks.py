@@ -4,10 +4,17 @@ import pytest
 from worked import resource, row
 
 UNIT = resource("UNIT", "GEN", "EAST")
-MARKETS = [("BA15MResourceFMM", "BAA15MFMM"), ("BA5MResourceRTD", "BAA5MRTD")]
+EXCESSES = {
+    "BA15MResourceFMM": "BA15MResourceFMMExcessTotalGHGAttributionMW",
+    "BA5MResourceRTD": "BA5MResourceRTDExcessTotalGHGAttributionMW",
+}
+RELAXED = {
+    "BAA15MFMM": ["BAA15MFMMExportWhileShortMW", "BAA15MFMMImportWhileLongMW", "BAA15MFMMMissingNetExportFlag"],
+    "BAA5MRTD": ["BAA5MRTDExportWhileShortMW", "BAA5MRTDImportWhileLongMW", "BAA5MRTDMissingNetExportFlag"],
+}
 
 
-@pytest.mark.parametrize("market", [each for each, _ in MARKETS])
+@pytest.mark.parametrize("market", EXCESSES)
 def test_attributions_count_together_and_never_at_home(settle, market):
     rows = [row(f"{market}DispatchMW", 70, UNIT), row("BAHourlyResourceRealTimeBidMaxMW", 90, UNIT)]
     for area in ("CA", "WA"):
@@ -16,21 +23,19 @@ def test_attributions_count_together_and_never_at_home(settle, market):
             for name in ("BAHourlyResourceRealTimeGHGBidMW", f"{market}GHGAttributionMW")
         ]
     day = settle(rows)
-    assert (day.value(f"{market}ExcessTotalGHGAttributionMW"), day.value(f"{market}ExcessGHGAttributionMW")) == (30, 0)
+    assert (day.value(EXCESSES[market]), day.value(f"{market}ExcessGHGAttributionMW")) == (30, 0)
     day = settle([*rows, row("BAARealTimeGHGAreaFlag", 1, UNIT, ghg_area="WA")])
-    assert (day.value(f"{market}ExcessTotalGHGAttributionMW"), day.value(f"{market}ExcessGHGAttributionMW")) == (0, 50)
+    assert (day.value(EXCESSES[market]), day.value(f"{market}ExcessGHGAttributionMW")) == (0, 50)
 
 
-@pytest.mark.parametrize("market", [each for _, each in MARKETS])
+@pytest.mark.parametrize("market", RELAXED)
 def test_a_relaxed_area_keeps_to_its_scheduled_transfer(settle, market):
     rows = [row("BABAATransferSystemResourceDAEnergyTransferFromQty", 30, UNIT, paired_resource="P", counter_baa="W")]
     for interval, relaxed, exported in ((1, 5, 42), (2, 5, 30), (3, -5, -8), (4, 5, None)):
         rows += [row(f"{market}PowerBalanceRelaxationMW", relaxed, UNIT, interval=interval)]
         rows += [row(f"{market}NetExportMW", exported, UNIT, interval=interval)] * (exported is not None)
     day = settle(rows)
-    assert [
-        day.value(market + name) for name in ("ExportWhileShortMW", "ImportWhileLongMW", "MissingNetExportFlag")
-    ] == [12, 8, 1]
+    assert [day.value(name) for name in RELAXED[market]] == [12, 8, 1]
 
 
 @pytest.mark.parametrize(

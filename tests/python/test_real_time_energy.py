@@ -242,8 +242,8 @@ COMPONENTS = [
 def test_each_price_component_goes_to_its_offset_and_a_contract_gets_its_congestion_back(settle):
     day = settle(COMPONENTS)
     assert lines_of(day, "REMOTE") == {"64600": -410, "64750": -92}
-    assert lines_of(day, "OWNER") == {"6788": -12}  # 3 x (0 - 4)
-    assert lines_of(day, "WEST") == {"67740": 62}  # Its constraint: 10 x 4 + 2 x 5 + 12
+    assert lines_of(day, "OWNER") == {"6788": -12.5}  # 3 x (0 - (10 x 4 + 2 x 5) / 12)
+    assert lines_of(day, "WEST") == {"67740": 62.5}  # Its constraint: 10 x 4 + 2 x 5 + 12.5
     # 10 x 1 + 2 x 2; 10 x 6 + 2 x 7; 10 x 30 + 2 x 32
     assert lines_of(day, "EAST") == {"RT_LOSS_OFFSET": 14, "RT_GHG_OFFSET": 74, "64770": 364}
     assert [rule for rule in RULES if day.rows(rule)] == []
@@ -282,7 +282,7 @@ def test_a_missing_component_a_missing_entity_and_misplaced_penalties_are_named(
     ]
     day = settle([*rows, *penalties])
     assert [(each["market"], each["components"]) for each in day.rows("real_time_prices_add_up")] == [("rtd", 44)]
-    assert [each["amount"] for each in day.rows("real_time_amounts_are_allocated")] == [-62]
+    assert [each["amount"] for each in day.rows("real_time_amounts_are_allocated")] == [-62.5]
     assert {each["baa"] for each in day.rows("penalties_spare_edam_areas")} == {"CISO", "EAST", "WEST"}
 
 

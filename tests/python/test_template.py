@@ -87,7 +87,8 @@ def test_coverage_names_the_required_inputs_that_are_absent(home, tmp_path):
 def test_every_code_has_a_list_in_both_scopes():
     for code, scope in EVERY_CASE:
         required = [need for need in needs_of(code, scope) if not need.when]
-        assert len(required) >= 2 and all(each.is_loaded_in(scope) for need in required for each in need.choices)
+        assert len(required) >= (1 if code == "NEGOTIATED_AWARD" else 2)  # A pass-through bill is its own amount.
+        assert all(each.is_loaded_in(scope) for need in required for each in need.choices)
 
 
 @pytest.fixture(scope="module")

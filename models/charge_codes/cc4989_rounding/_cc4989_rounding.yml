@@ -128,8 +128,8 @@ models:
         rulings: [D48]
         requirements: [BRQ-19500]
         formula: >-
-          A tenth of a cent, plus what the two sides of each transfer differ by, up to 0.001 MWh, at the higher of the
-          two areas' prices
+          A tenth of a cent, plus what the two sides of each transfer differ by, up to a kilowatt-hour, at the higher
+          of the two areas' prices
         family: allocation
 
   - name: ba_daily_largest_charges_flag

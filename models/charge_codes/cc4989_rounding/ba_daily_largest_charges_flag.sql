@@ -14,9 +14,10 @@ select
     {{ grain() }},
     1 as value
 from charges
-where not exists (
-    select 1 from {{ ref('baa_entity_sc_flag') }} as entities
-    where entities.baa = 'CISO' and entities.value = 1
-)
+where
+    not exists (
+        select 1 from {{ ref('baa_entity_sc_flag') }} as entities
+        where entities.baa = 'CISO' and entities.value = 1
+    )
 order by in_all desc, business_associate asc, in_area desc, baa asc
 limit 1

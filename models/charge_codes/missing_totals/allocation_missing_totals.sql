@@ -33,3 +33,5 @@ union all
     ref('ba_hourly_estimated_metered_demand_quantity'),
     when="baa = 'CISO' and value <> 0"
 ) }}
+union all
+{{ missing_total('4989', ref('market_daily_rounding_leftover_amount'), ref('ba_daily_largest_charges_flag')) }}

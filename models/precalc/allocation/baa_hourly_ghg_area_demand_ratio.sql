@@ -1,4 +1,5 @@
 -- BAAHourlyGHGAreaDemandRatio
+-- depends_on: {{ ref('baa_partial_ghg_area_flag') }}
 {{ group_share(
     wholly_inside(ref('baa_ghg_area_flag')),
     ref('baa_hourly_metered_demand_quantity'),

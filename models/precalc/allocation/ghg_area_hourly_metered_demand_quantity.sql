@@ -1,4 +1,5 @@
 -- GHGAreaHourlyMeteredDemandQuantity
+-- depends_on: {{ ref('baa_partial_ghg_area_flag') }}
 with operands as (
     {{ align(
         per=['baa'],

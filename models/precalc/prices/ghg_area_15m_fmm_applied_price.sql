@@ -1,4 +1,5 @@
 -- GHGArea15MFMMAppliedPrice
+-- depends_on: {{ ref('baa_partial_ghg_area_flag') }}
 {{ ghg_area_price(
     loaded=ref('ghg_area_15m_fmm_price'),
     resource_nodes=ref('ba_resource_pricing_node_flag'),

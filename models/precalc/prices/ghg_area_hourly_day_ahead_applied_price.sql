@@ -1,4 +1,5 @@
 -- GHGAreaHourlyDayAheadAppliedPrice
+-- depends_on: {{ ref('baa_partial_ghg_area_flag') }}
 {{ ghg_area_price(
     loaded=ref('ghg_area_hourly_day_ahead_price'),
     resource_nodes=ref('ba_resource_pricing_node_flag'),

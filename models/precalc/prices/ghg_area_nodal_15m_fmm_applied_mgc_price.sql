@@ -1,4 +1,5 @@
 -- GHGAreaNodal15MFMMAppliedMGCPrice
+-- depends_on: {{ ref('baa_partial_ghg_area_flag') }}
 {{ nodal_ghg_component(
     loaded=ref('ghg_area_nodal_15m_fmm_mgc_price'),
     total=ref('nodal_15m_fmm_total_mgc_price'),

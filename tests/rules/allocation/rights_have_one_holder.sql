@@ -17,7 +17,7 @@ where value = 1
 group by resource, baa
 having count(*) > 1
 union all
-select distinct
+select
     'BAHourlyTransferPathway2HolderFlag' as determinant,
     resource as held,
     count(*) as holders

@@ -36,11 +36,11 @@ with shared as (
     ] %}
         select
             members.baa,
-            offsets.trading_hour,
+            amounts.trading_hour,
             '{{ metered }}' as determinant
-        from {{ ref(amount) }} as offsets
-        inner join {{ ref(members) }} as members on offsets.ghg_area = members.ghg_area
-        where members.value = 1 and {{ is_material('offsets.value') }}
+        from {{ ref(amount) }} as amounts
+        inner join {{ ref(members) }} as members on amounts.ghg_area = members.ghg_area
+        where members.value = 1 and {{ is_material('amounts.value') }}
         {{ 'union distinct' if not loop.last }}
     {% endfor %}
 )

@@ -20,3 +20,7 @@ data_tests:
     config:
       meta:
         rulings: [D9]
+  - name: ancillary_services_are_known
+    description: >-
+      A service is REG_UP, REG_DOWN, SPIN or NON_SPIN. An award of another is paid, but no self-provision is credited
+      against it.

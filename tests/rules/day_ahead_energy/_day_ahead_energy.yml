@@ -73,3 +73,12 @@ data_tests:
     config:
       meta:
         rulings: [D25]
+  - name: contracts_follow_their_resources
+    description: >-
+      A hedge takes the congestion price of the node on the contract's row, for what that coordinator's resource
+      cleared (D4). Here the resource settles at another node or at a price of its own, or has no schedule under that
+      coordinator, so the hedge is not the congestion that was paid.
+  - name: exempt_charging_has_meters
+    description: >-
+      Only a meter shows that an interval is exempt from wholesale charges, so without one CC 6011 bills the charging.
+      Load BASettlementIntervalResEntityEIMAreaMeteredGenerationQuantity, or settle the version estimate.

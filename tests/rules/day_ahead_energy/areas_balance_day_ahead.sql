@@ -46,7 +46,7 @@ select
     unbalanced.baa,
     unbalanced.trading_hour,
     unbalanced.surplus_mw,
-    {{ to_cents('abs(offsets.value)') }} as dollars
+    {{ to_cents('abs(amounts.value)') }} as dollars
 from unbalanced
-left join {{ ref('baa_hourly_day_ahead_energy_offset_amount') }} as offsets
-    on unbalanced.baa = offsets.baa and unbalanced.trading_hour = offsets.trading_hour
+left join {{ ref('baa_hourly_day_ahead_energy_offset_amount') }} as amounts
+    on unbalanced.baa = amounts.baa and unbalanced.trading_hour = amounts.trading_hour

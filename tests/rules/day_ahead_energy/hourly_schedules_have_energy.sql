@@ -9,14 +9,14 @@ with operands as (
 )
 
 select
+    operands.business_associate,
+    operands.resource,
     case operands.resource_type
         when 'LOAD' then 'DALoadSchedule'
         when 'ITIE' then 'DAImportSchedule'
         when 'ETIE' then 'DAExportSchedule'
         else 'DAGenSchedule or DAPumpingEnergy'
     end as missing,
-    operands.business_associate,
-    operands.resource,
     sum(abs(operands.scheduled * prices.value)) as dollars
 from operands
 {{ joined_price('operands', ref('hourly_nodal_day_ahead_lmp')) }}

@@ -41,3 +41,7 @@ data_tests:
     config:
       meta:
         rulings: [D40]
+  - name: pump_bids_have_no_segment
+    description: >-
+      The bid of pumping and of load has a blank bid_segment (D42). This hour has only numbered ones, so its energy
+      counts as self-scheduled.

@@ -59,3 +59,5 @@ data_tests:
       meta:
         requirements: [BRQ-19080]
         rulings: [E26]
+  - name: imbalance_reserve_awards_are_positive
+    description: An award is positive, also a downward one. A negative award is charged instead of paid.

@@ -60,3 +60,7 @@ data_tests:
       meta:
         requirements: [BRQ-19293]
         rulings: [E28]
+  - name: bid_energy_has_a_commitment_flag
+    description: >-
+      Only flagged hours count for real-time bid cost recovery (E36). These have optimal energy and a bid, but no
+      flag. Load BAHourlyResourceRTMCommitmentFlag as 1 where the hour counts, and 0 where it does not.

@@ -22,7 +22,8 @@ uie as (
         per=ref('settlement_interval_real_time_uie'),
         quantity=rows_of(ref('settlement_interval_real_time_uie'), where=nodal),
         at_node=ref('ba_resource_nodal_uie_quantity'),
-        at_lap=ref('ba_resource_lap_uie_quantity')
+        at_lap=ref('ba_resource_lap_uie_quantity'),
+        is_metered=has_row(ref('ba_resource_baa_rt_meter_quantity'))
     ) }}
 ),
 
@@ -61,6 +62,8 @@ placements as (
         quantity,
         at_node + at_lap as placed
     from uie
+    -- The node comes with the meter row. A missing meter has a rule of its own.
+    where is_metered = 1
     union all
     select
         'net MSS' as energy,

@@ -65,3 +65,11 @@ data_tests:
     config:
       meta:
         rulings: [R3, R5]
+  - name: load_forecasts_fill_their_hour
+    description: >-
+      A missing forecast counts as 0, which gives its interval a false weight in the hourly load price (E15). Load all
+      four and all twelve, or HourlyNodalRealTimeLMP. The dollars are the hour's uninstructed energy at that price.
+  - name: hedged_changes_are_not_exempt
+    description: >-
+      CC 6788 refunds the congestion of a contract's change as it is loaded, but an exempt interval was charged none.
+      Leave such intervals out of both sides of the contract.

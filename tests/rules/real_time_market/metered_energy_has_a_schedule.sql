@@ -22,12 +22,12 @@ with energy as (
 )
 
 select
+    business_associate,
+    baa,
     case
         when resource_type = 'LOAD' then 'DALoadSchedule or BAResBaseLoadSchedule'
         else 'DAGenSchedule or BAResBaseScheduleEnergy'
     end as missing,
-    business_associate,
-    baa,
     sum(case when part = 'amount' then total end) as dollars
 from energy
 group by business_associate, baa, resource_type

@@ -45,10 +45,11 @@ union all
             is_loaded=has_row(ref('hourly_nodal_real_time_lmp'))
         ) }}
     ) as operands
-    where has_price = 0 and is_loaded = 0 and exists (
-        select 1 from {{ ref('ba_5m_resource_hourly_priced_uie_quantity') }} as loads
-        where loads.pnode = operands.pnode and loads.trading_hour = operands.trading_hour and loads.value <> 0
-    )
+    where
+        has_price = 0 and is_loaded = 0 and exists (
+            select 1 from {{ ref('ba_5m_resource_hourly_priced_uie_quantity') }} as loads
+            where loads.pnode = operands.pnode and loads.trading_hour = operands.trading_hour and loads.value <> 0
+        )
     {{ 'union all' if not loop.last }}
 {% endfor %}
 union all

@@ -40,3 +40,5 @@ data_tests:
     config:
       meta:
         rulings: [D38]
+  - name: reliability_capacity_awards_are_positive
+    description: An award is positive, also a downward one. A negative award is charged instead of paid.

@@ -1,4 +1,5 @@
 -- HourlyNodalRealTimeMeanLMP
+-- depends_on: {{ ref('nodal_15m_fmm_hourly_price_ratio') }}, {{ ref('nodal_5m_rtd_hourly_price_ratio') }}
 {{ hourly_mean(
     fmm=ref('nodal_15m_fmm_lmp'),
     rtd=ref('nodal_5m_rtd_lmp')

@@ -31,6 +31,7 @@ ZONES = (
 )
 HOUR, SECOND = timedelta(hours=1), timedelta(seconds=1)
 MOST_TIMES = 500_000
+TIME_OF_DAY = r"\d\d?:\d\d"
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class _Row:
     hour: int
     interval: int | None
     intervals: int
+    has_date: bool
 
     def fits(self, zone: tzinfo, edge: str, by_interval: bool) -> bool:
         length = HOUR / self.intervals if by_interval and self.intervals else HOUR
@@ -50,10 +52,14 @@ class _Row:
         return any(start <= each < start + length for each in self.instants(zone, edge))
 
     def instants(self, zone: tzinfo, edge: str) -> list[datetime]:
-        """A moment within the interval. A wall clock has two readings when it is put back."""
+        """A moment within the interval. A wall clock has two readings when it is put back.
+
+        A time of day alone may be on the next date, as midnight is where it ends the last hour.
+        """
         zone = zone if self.offset is None else timezone(self.offset * SECOND)
-        both = [self.written.replace(tzinfo=zone, fold=fold).astimezone(UTC) for fold in (0, 1)]
-        return [each - SECOND * (edge == "end") for each in both]
+        clocks = [self.written] if self.has_date else [self.written, self.written + timedelta(days=1)]
+        readings = [each.replace(tzinfo=zone, fold=fold).astimezone(UTC) for each in clocks for fold in (0, 1)]
+        return [each - SECOND * (edge == "end") for each in readings]
 
 
 def check_stamps(
@@ -61,7 +67,9 @@ def check_stamps(
 ) -> None:
     for header, column in ignored.items():
         sample = f"select {column} as cell from {ALL_ROWS} where cell is not null limit 20"
-        if fetch_value(connection, rf"select bool_and(regexp_matches(cell, '\d[ T]+\d\d?:\d\d')) from ({sample})"):
+        if fetch_value(
+            connection, rf"select bool_and(regexp_matches(cell, '(^|\d[ T]+){TIME_OF_DAY}')) from ({sample})"
+        ):
             _check(steps, table, header, _rows(connection, steps, column, options))
 
 
@@ -70,15 +78,17 @@ def _rows(connection: Connection, steps: Steps, column: str, options: ReadOption
     given = {name: steps.cells.get(name, "null") for name in ("trade_date", "trading_hour", "trading_interval")}
     listed = ", ".join(f"cast({cell} as text) as {name}" for name, cell in given.items())
     times = Steps(
-        f"select {cells.text(column)} as stamp_text, {listed}, intervals, min(line) as line from ({steps.query}) "
+        f"select {cells.text(column)} as written, {listed}, intervals, min(line) as line from ({steps.query}) "
         f"where not is_daily and {cells.text(steps.cells.get('value', 'line::text'), options.null)} is not null "
         f"group by all order by line limit {MOST_TIMES}"
     )
+    times.add(has_date=f"not regexp_matches(written, '^{TIME_OF_DAY}')")
+    times.add(stamp_text=f"if(has_date, written, cast({cells.date('trade_date', order)} as text) || ' ' || written)")
     read_wall_clock(times, "stamp", order or "mdy")
     numbers = ", ".join(cells.whole_number(name) for name in ("trading_hour", "trading_interval"))
     found = connection.execute(
-        f"select line, stamp_text, stamp_local, stamp_offset, {cells.date('trade_date', order)} as day, "
-        f"{numbers}, intervals from ({times.query}) where day between '{FIRST_DAY}' and '{LAST_DAY}' "
+        f"select line, written, stamp_local, stamp_offset, {cells.date('trade_date', order)} as day, "
+        f"{numbers}, intervals, has_date from ({times.query}) where day between '{FIRST_DAY}' and '{LAST_DAY}' "
         f"and stamp_local between '{FIRST_DAY}' and '{LAST_DAY}' order by line"
     ).fetchall()
     return [row for row in (_Row(*each) for each in found) if row.hour]
@@ -86,7 +96,7 @@ def _rows(connection: Connection, steps: Steps, column: str, options: ReadOption
 
 def _check(steps: Steps, table: Table, header: str, rows: list[_Row]) -> None:
     name = re.sub("[^a-z]", "", header.rpartition("/")[2].lower())
-    stamps, hours = {row.text for row in rows}, {(row.day, row.hour) for row in rows}
+    stamps, hours = {(row.written, row.offset) for row in rows}, {(row.day, row.hour) for row in rows}
     is_on_grid = all((row.written + timedelta(minutes=1)).minute % 5 <= 1 for row in rows)
     if not rows or not is_on_grid or len(stamps) < 0.9 * len(hours):
         return
@@ -96,7 +106,8 @@ def _check(steps: Steps, table: Table, header: str, rows: list[_Row]) -> None:
 
     def misfits(zone: str) -> tuple[list[_Row], str]:
         found = (([row for row in rows if not row.fits(ZoneInfo(zone), edge, by_interval)], edge) for edge in edges)
-        return min(found, key=lambda each: len(each[0]))
+        # The edge that fits for longest: a slip in the numbering shifts every later row onto the other edge.
+        return min(found, key=lambda each: (bool(each[0]), -each[0][0].line if each[0] else 0))
 
     wrong, edge = misfits(zones[0])
     is_about_interval = TIME_WORDS.fullmatch(name) or (len(hours) > 2 and len(wrong) < len(rows))

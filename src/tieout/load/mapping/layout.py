@@ -11,7 +11,7 @@ from tieout.load.mapping.numbering import renumber
 from tieout.load.mapping.schema import CROSSWALK, ROWS_PER_HOUR, Mapping, Time, with_numbering
 from tieout.load.mapping.spreading import fit_subscripts, fit_time, spread
 from tieout.load.mapping.steps import Steps
-from tieout.load.mapping.timestamps import time_from_timestamps
+from tieout.load.mapping.timestamps import add_stamp_texts, time_from_timestamps
 from tieout.load.options import ReadOptions
 from tieout.load.problems import MOST_PROBLEMS, FileError, shown
 from tieout.load.rows import loadable
@@ -80,7 +80,7 @@ class MappedLayout:
             message = f"the flag of the repeated hour is '%s'. It must be one of {', '.join(YES + NO)}, or empty."
             steps.refuse(f"{flag} not in ({literals([*YES, *NO, ''])})", message, flag)
         if time.stamps:
-            steps.add(**{f"{edge}_text": source[header] for edge, header in time.stamps.items()})
+            add_stamp_texts(steps, time, source)
             time_from_timestamps(connection, steps, time, self.options)
         if time.interval_of_day:
             steps.add(count_text=source[time.interval_of_day])

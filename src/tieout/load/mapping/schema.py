@@ -30,7 +30,17 @@ TIME_CHOICES = {
     "long_day": ("consecutive", "repeat_is_25"),
     "every": tuple(ROWS_PER_HOUR),
 }
-TIME_KEYS = ("start", "end", "zone", "interval_of_day", "hour_columns", "repeated_hour", "unrelated", *TIME_CHOICES)
+TIME_KEYS = (
+    "start",
+    "end",
+    "date",
+    "zone",
+    "interval_of_day",
+    "hour_columns",
+    "repeated_hour",
+    "unrelated",
+    *TIME_CHOICES,
+)
 HOUR = "{hour}"
 SCALE = re.compile(r"([+-]?\d{1,9}(?:\.\d{1,9})?)(?: ?/ ?([1-9]\d{0,8}))?")
 CROSSWALK = "crosswalk.yml"
@@ -40,6 +50,7 @@ CROSSWALK = "crosswalk.yml"
 class Time:
     start: str | None = None
     end: str | None = None
+    date: str | None = None
     zone: str | None = None
     interval_of_day: str | None = None
     hour_columns: str | None = None
@@ -85,7 +96,8 @@ class Mapping:
 
     @property
     def needed_headers(self) -> list[str]:
-        timing = [*self.time.stamps.values(), *filter(None, [self.time.interval_of_day, self.time.repeated_hour])]
+        others = [self.time.date, self.time.interval_of_day, self.time.repeated_hour]
+        timing = [*self.time.stamps.values(), *filter(None, others)]
         return [*self.columns.values(), *self.values, *self.keep, *self.drop, *timing]
 
     @property
@@ -241,8 +253,9 @@ def _time(section: Entry, targets: set[str]) -> Time:
         for other in clashes.get("start" if key == "end" else key, ()):
             if other in targets or other in entries:
                 raise entry.error(f"{key} and {other} cannot be used together. Remove one.")
-    if time.zone and not time.stamps:
-        raise entries["zone"].error("zone applies to timestamps, so it needs start or end.")
+    for key in ("zone", "date"):
+        if key in entries and not time.stamps:
+            raise entries[key].error(f"{key} applies to timestamps, so it needs start or end.")
     # An abbreviation such as PST leaves open whether the clock follows daylight saving.
     if time.zone and time.zone != "UTC" and not ("/" in time.zone and time.zone in available_timezones()):
         raise entries["zone"].error(f"unknown zone {shown(time.zone)}. Examples: America/Los_Angeles, UTC.")

@@ -1,5 +1,7 @@
 """From a row of the file to rows of determinants: several to a row, each with its own subscript and frequency."""
 
+from fractions import Fraction
+
 from tieout.load import cells
 from tieout.load.mapping.schema import Mapping
 from tieout.load.mapping.steps import Steps
@@ -48,6 +50,13 @@ def fit_time(steps: Steps, mapping: Mapping) -> None:
                 "each row gives %s values of %s, which add up. Put it under scale: 1/%s shares the row's value out "
                 "among them, and 1 repeats it.",
                 *("copies", "own_name", "copies"),
+            )
+        elif mapping.time.every == "hour" and abs(mapping.scale) in (Fraction(1, 12), Fraction(1, 4)):
+            steps.refuse(
+                "copies = 1 and is_additive",
+                "%s has one value an hour, so the scale would not share it out but shrink it. Under scale, name the "
+                "determinants that each scale is for.",
+                "own_name",
             )
     finer = f"(if(intervals > 0, {number}, 1) - 1) * copies + {'copy_number' if mapping.time.every else '1'}"
     # Extracts with several frequencies write 0 for the time that a row does not have.

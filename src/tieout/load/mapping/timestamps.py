@@ -116,6 +116,18 @@ def _join_instants(connection: Connection, steps: Steps, time: Time, options: Re
     steps.problems.append("when stamp_problem is not null then stamp_problem")
 
 
+def add_stamp_texts(steps: Steps, time: Time, source: dict[str, str]) -> None:
+    day = f"regexp_replace({source[time.date]}, {literal(cells.MIDNIGHT)}, '') || ' ' || " if time.date else ""
+    steps.add(**{f"{edge}_text": day + source[header] for edge, header in time.stamps.items()})
+    if time.date and time.end:
+        steps.refuse(
+            f"regexp_full_match(upper({source[time.end]}), '0?0:00(:00)?|12:00(:00)? ?AM')",
+            "the end '%s' may be the midnight that opens this date or the one that closes it. Write 24:00 with the "
+            "date that it closes.",
+            "end_text",
+        )
+
+
 def time_from_timestamps(connection: Connection, steps: Steps, time: Time, options: ReadOptions) -> None:
     _join_instants(connection, steps, time, options)
     steps.add(
