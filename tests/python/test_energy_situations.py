@@ -33,6 +33,16 @@ def test_a_split_area_shares_the_ghg_offset_by_the_load_inside(settle):
     assert [each["business_associate"] for each in unplaced] == ["NO_LOAD"]
 
 
+def test_a_participant_in_a_split_area_needs_the_ghg_component_of_its_node(settle):
+    town = unit("TOWN", "LOAD")
+    rows = [*EAST, row("BAAPartialGHGAreaFlag", 1, baa="EAST", ghg_area="WA"), at_node(town, "EAST")]
+    day = settle([*rows, row("DALoadSchedule", -60, town), row(METERED, -60, town)], scope="participant")
+    assert {
+        ("DA_GHG_OFFSET", "GHGAreaHourlyNodalDayAheadAppliedMGCPrice"),
+        ("RT_GHG_OFFSET", "GHGAreaNodal5MRTDAppliedMGCPrice"),
+    } <= {(each["charge_code"], each["determinant"]) for each in day.rows("missing_totals")}
+
+
 @pytest.mark.parametrize(
     ("code", "price", "sent", "received", "sign"),
     [

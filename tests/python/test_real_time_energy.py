@@ -294,7 +294,8 @@ def test_energy_that_would_quietly_go_astray_is_warned_of(settle):
         row("BABAATransferSystemResourceDAEnergyTransferToQty", 12, link),
     ]
     bare = settle(rows)
-    assert [(each["resource"], each["inflow"]) for each in bare.rows("transfers_have_tags")] == [("LINK", 12)]
+    untagged = [(each["resource"], each["inflow"], each["dollars"]) for each in bare.rows("transfers_have_tags")]
+    assert untagged == [("LINK", 12, 600)]  # 12 x 50
     assert [(each["resource"], each["energy"]) for each in bare.rows("intertie_deviations_are_settled")] == [("TIE", 5)]
     whole = settle(
         [*rows, row("BABAATransferSystemResourceRTDEnergyToQty", 144, link), row("HourlyPredispatchFlag", 1, tie)]

@@ -94,3 +94,16 @@ union all
     ref('ba_hourly_partial_ghg_area_demand_quantity'),
     when='value > 0'
 ) }}
+union all
+-- Only the GHG component of a load's node shows that it lies inside a partly regulated area.
+select distinct
+    demand.business_associate,
+    demand.baa,
+    'RT_GHG_OFFSET' as charge_code,
+    'GHGAreaNodal5MRTDAppliedMGCPrice' as determinant
+from {{ ref('ba_hourly_partial_ghg_area_demand_quantity') }} as demand
+where
+    not {{ in_market_scope() }}
+    and not exists (select 1 from {{ ref('ghg_area_hourly_nodal_day_ahead_applied_mgc_price') }})
+    and not exists (select 1 from {{ ref('ghg_area_nodal_15m_fmm_applied_mgc_price') }})
+    and not exists (select 1 from {{ ref('ghg_area_nodal_5m_rtd_applied_mgc_price') }})

@@ -57,7 +57,12 @@ def find_header(name: str, records: Iterator[Record], knows: Knows, least: int =
             return line, cells[: max(place for place, cell in enumerate(cells) if cell.strip()) + 1]
         first_line = first_line or line
         if sum(map(bool, cells)) > 2 and any(current_catalog().get(cell) for cell in cells):
-            raise FileError(name, line, "this looks like data, but no header comes before it.")
+            raise FileError(
+                name,
+                line,
+                "this looks like data, but no header comes before it. With --map, every file of the load must have "
+                "the mapping's columns.",
+            )
     if first_line is None:
         raise NoTableError(name, None, "it is empty.")
     raise NoTableError(

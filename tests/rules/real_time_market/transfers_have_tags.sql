@@ -29,6 +29,10 @@ transfers as (
     having sum(abs(tagged_in) + abs(tagged_out)) = 0
 )
 
-select *
+select
+    transfers.*,
+    {{ to_cents('abs(transfers.inflow * prices.value)') }} as dollars
 from transfers
-where {{ is_material('inflow') }}
+left join {{ ref('baa_hourly_real_time_applied_lap_price') }} as prices
+    on transfers.baa = prices.baa and transfers.trading_hour = prices.trading_hour
+where {{ is_material('transfers.inflow') }}
