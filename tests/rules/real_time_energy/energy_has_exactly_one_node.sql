@@ -62,8 +62,8 @@ placements as (
         quantity,
         at_node + at_lap as placed
     from uie
-    -- The node comes with the meter row. A missing meter has a rule of its own.
-    where is_metered = 1
+    -- The node comes with the meter row. The market's charges have rules of their own for a missing meter.
+    where is_metered = 1 or not {{ is_settled('day_ahead_energy') }}
     union all
     select
         'net MSS' as energy,
