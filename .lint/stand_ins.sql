@@ -48,3 +48,8 @@
 {% macro covers_only_meters(loaded, energy, estimated) %}covers_only_meters({{ loaded }}, {{ energy }}, {{ estimated }}){% endmacro %}
 {% macro hourly_mean(fmm, rtd) %}select * from prices{% endmacro %}
 {% macro wholly_inside(flag) %}{% endmacro %}
+{% macro hourly_energy_prices() %}select * from prices{% endmacro %}
+{% macro unit_slip(metered, expected, factors) %}unit_slip({{ metered }}, {{ expected }}){% endmacro %}
+{% macro price_inputs() %}('price'){% endmacro %}
+{% macro input_rows() %}inputs{% endmacro %}
+{% macro name_of(relation) %}name{% endmacro %}

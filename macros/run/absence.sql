@@ -6,8 +6,8 @@
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
     {%- set party = "''" if anyone else as_text('business_associate') -%}
     select
-        '{{ _name_of(needed) }}' as missing,
-        '{{ _name_of(partner) }}' as beside,
+        '{{ name_of(needed) }}' as missing,
+        '{{ name_of(partner) }}' as beside,
         partners.party as business_associate,
         {{ 'cast(null as decimal(28, 11))' if at_stake is none else 'stakes.dollars' }} as dollars
     from (select distinct {{ party }} as party from {{ partner }} where value <> 0 and {{ where }}) as partners

@@ -37,7 +37,7 @@
 {% macro resting_on_estimate(charge_codes, loaded, applied, priced, where='value <> 0') -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
     select
-        '{{ _name_of(loaded) }}' as missing,
+        '{{ name_of(loaded) }}' as missing,
         '{{ charge_codes }}' as charge_codes,
         sum(abs(priced{{ ' * price' if declaration(priced).unit != '$' }})) as dollars
     from ({{ align(
@@ -55,7 +55,7 @@
 {# Rows for a test: each key at which an amount other than 0 is to be shared out, but the shares do not add up to 1. #}
 {% macro unallocated(amount, shares) -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
-    select '{{ _name_of(amount) }}' as determinant, {{ _place(declaration(amount).columns) }} as place, amount, shares
+    select '{{ name_of(amount) }}' as determinant, {{ _place(declaration(amount).columns) }} as place, amount, shares
     from ({{ align(per=amount, amount=amount, shares=looked_up(shares)) }}) as operands
     where {{ is_material('amount') }} and {{ is_material('shares - 1') }} and {{ in_market_scope() }}
 {%- endmacro %}
@@ -66,7 +66,7 @@
     {%- set holders, hourly_holders = ref('ba_transfer_pathway2_holder_flag'), ref('ba_hourly_transfer_pathway2_holder_flag') -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
     {%- set time = declaration(transfers).columns | select('in', ['trading_hour', 'trading_interval']) | join(', ') -%}
-    select distinct '{{ _name_of(transfers) }}' as determinant, resource, paired_resource, trading_hour
+    select distinct '{{ name_of(transfers) }}' as determinant, resource, paired_resource, trading_hour
     from (
         {%- for own, other in [('resource, baa', 'paired_resource, counter_baa'), ('paired_resource, counter_baa', 'resource, baa')] %}
         select {{ own }}, {{ other }}, {{ time }}, coalesce(hourly_holder, daily_holder, '') as holder, value
@@ -86,14 +86,14 @@
 {%- endmacro %}
 
 
-{% macro _name_of(relation) %}
-    {{ return(graph.nodes['model.tieout.' ~ relation.identifier].config.meta.determinant) }}
+{% macro name_of(relation) %}
+    {{ return(graph.nodes['model.tieout.' ~ relation.identifier].config.meta.determinant if execute else '') }}
 {% endmacro %}
 
 
 {# A message names what a user can load, which for a calculated determinant is its `meta.loaded_as`. #}
 {% macro _name_to_load(relation) %}
-    {{ return(graph.nodes['model.tieout.' ~ relation.identifier].config.meta.get('loaded_as') or _name_of(relation)) }}
+    {{ return(graph.nodes['model.tieout.' ~ relation.identifier].config.meta.get('loaded_as') or name_of(relation)) }}
 {% endmacro %}
 
 

@@ -11,7 +11,7 @@
     {%- set named = ['business_associate', 'resource', 'baa'] -%}
     {%- set time = ['trading_hour', 'trading_interval'] -%}
     select
-        '{{ _name_of(relation) }}' as determinant,
+        '{{ name_of(relation) }}' as determinant,
         {%- for column in named %}
         {{ as_text(column) if column in columns else "''" }} as {{ column }},
         {%- endfor %}

@@ -8,7 +8,7 @@
         business_associate,
         baa,
         '{{ charge_code }}' as charge_code,
-        '{{ _name_of(total) }}' as determinant
+        '{{ name_of(total) }}' as determinant
     from {{ needed_by }} as needs
     where ({{ when }}) and not exists (
         select 1 from {{ total }} as total

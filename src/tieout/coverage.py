@@ -40,7 +40,7 @@ class Coverage:
 def coverage_of(stored: StoredDay, scope: str = "market") -> Coverage:
     catalog = current_catalog()
     inputs = stored.query({each.name for each in catalog if each.is_loaded_in(scope)})
-    with stored.home.scratch() as scratch, connect() as connection:
+    with stored.home.temporary() as scratch, connect() as connection:
         limit_memory(connection, stored.home, scratch)
         rows = dict(connection.execute(f"select determinant, count(*) from ({inputs}) group by all").fetchall())
         gaps = list(_unmetered(connection, stored))

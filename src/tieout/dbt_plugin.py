@@ -21,6 +21,7 @@ from tieout.home import Home
 from tieout.project import project_vars
 from tieout.published.publish import publish
 from tieout.published.run import Run, list_runs
+from tieout.published.staleness import run_notes
 from tieout.repair import repair
 from tieout.sample import SAMPLE_DATE, load_sample
 from tieout.settings import limit_memory
@@ -70,6 +71,8 @@ class Plugin(BasePlugin):
                 if not is_settled(each, self.job.families) and each.model not in run.record["tables"]:
                     self.connection.execute(f"create view {each.model} as {no_rows([*each.keys, 'value'], each)}")
             logger.info(f"Reading {run}. {run.not_settled_note}")
+            for note in run_notes(home, run):
+                logger.info(f"Warning: {note}")
         else:
             logger.info("No run is published for this day and version yet. `dbt build` settles one.")
 

@@ -12,7 +12,7 @@ from tieout.progress import say
 VERIFY_HINT = "Run `tieout verify` to see which stored files are damaged."
 IN_USE_HINT = "If another program has it open, such as Excel or a BI tool, close it there and repeat the command."
 # DuckDB and dbt pass these failures on as text only.
-NO_SPACE = re.compile(r"No space left|not enough space|File too large|quota exceeded", re.IGNORECASE)
+NO_SPACE = re.compile(r"No space left|not enough space|File too large|quota exceeded|No usable temporary", re.I)
 UNREADABLE = re.compile(r"parquet|thrift|TProtocol|snappy|magic bytes|corrupt", re.IGNORECASE)
 
 

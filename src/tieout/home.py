@@ -6,6 +6,7 @@ import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from filelock import FileLock, Timeout
 
@@ -44,9 +45,16 @@ class Home:
                 "that this Tieout reads. Upgrade Tieout; nothing was changed."
             )
 
+    @property
+    def is_writable(self) -> bool:
+        """False for an auditor's copy, and for a home that does not exist yet."""
+        return os.access(self.path, os.W_OK)
+
     @contextmanager
     def locked(self) -> Iterator[None]:
         """Held briefly, to add a load or a run. Readers take it only to repair, and a killed process gives it up."""
+        if self.path.exists() and not self.is_writable:
+            raise TieoutError(f"{self.path} is read-only, so nothing can be stored in it.")
         self._scratch.mkdir(parents=True, exist_ok=True)
         with self._lock:
             self._check_format()  # A newer Tieout may have upgraded the home since this command began.
@@ -72,6 +80,12 @@ class Home:
             owner.release()
             with suppress(PermissionError):  # On Windows, while another command tries the lock. That one removes it.
                 folder.with_suffix(".lock").unlink(missing_ok=True)
+
+    @contextmanager
+    def temporary(self) -> Iterator[Path]:
+        """Scratch space for work that stores nothing, and so must also run on a read-only home."""
+        with self.scratch() if self.is_writable else TemporaryDirectory() as folder:
+            yield Path(folder)
 
     def clear_debris(self) -> None:
         """Removes the scratch folders of commands that were killed: nobody holds their locks."""

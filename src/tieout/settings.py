@@ -11,7 +11,7 @@ from tieout.home import Home
 from tieout.project import read_csv_rows, read_yaml, seed_rows
 from tieout.sql import Connection, literal
 
-CHOICES = {"date_order": ("mdy", "dmy"), "hours": ("consecutive", "oasis")}
+CHOICES = {"date_order": ("mdy", "dmy"), "hours": ("consecutive", "oasis"), "default_run": ("latest", "current")}
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,7 @@ class Settings:
     memory_limit: str = ""
     spark_master: str = "local[*]"
     spark_options: dict[str, object] = field(default_factory=dict)
+    default_run: str = "latest"
 
 
 def read_settings(home: Home) -> Settings:

@@ -14,6 +14,8 @@ Connection = duckdb.DuckDBPyConnection
 # The second version's encodings make files of intervals several times smaller, at no cost in time.
 PARQUET = "format parquet, parquet_version v2"
 MOST_STATEMENTS = 4  # At once. Each takes memory of its own.
+APOSTROPHE = "'"
+FORMULA = r"'*[=+\-@\t\r]"
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
@@ -91,6 +93,15 @@ def fetch_dicts(connection: Connection, query: str) -> list[dict[str, Any]]:
 
 def fetch_value(connection: Connection, query: str) -> Any:
     return connection.execute(query).fetchall()[0][0]
+
+
+def marked_as_text(column: str) -> str:
+    """With an apostrophe before what a spreadsheet would run as a formula. `unmarked` undoes it."""
+    return f"regexp_replace({column}, {literal(f'^({FORMULA})')}, '''\\1')"
+
+
+def unmarked(column: str) -> str:
+    return f"regexp_replace({column}, {literal(f'^{APOSTROPHE}({FORMULA})')}, '\\1')"
 
 
 def plain_number(column: str) -> str:

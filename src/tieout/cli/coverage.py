@@ -10,6 +10,7 @@ from tieout.cli.options import DATE, SCOPE, home_scope, open_home
 from tieout.cli.tables import format_table
 from tieout.coverage import coverage_of
 from tieout.errors import TieoutError
+from tieout.published.index import current_run
 from tieout.store.day import StoredDay
 from tieout.versions import version_label
 
@@ -20,11 +21,14 @@ MOST_GAPS = 30
 @click.option("--date", "day", type=DATE, required=True, help="The trade date.")
 @click.option("--statement", metavar="LABEL", help="The version. Default: initial.")
 @click.option("--all", "show_all", is_flag=True, help=f"List every gap, not just the first {MOST_GAPS}.")
+@click.option("--current", is_flag=True, help="The version of the day's current official run.")
 @SCOPE
-def command(day: date, statement: str | None, show_all: bool, scope: str | None) -> None:
+def command(day: date, statement: str | None, show_all: bool, current: bool, scope: str | None) -> None:
     """Show which inputs are loaded for a day, and which resources have gaps."""
     home = open_home()
-    label = version_label(home, statement, [day])
+    if current and statement is not None:
+        raise TieoutError("--current chooses the version itself, so it cannot go with --statement.")
+    label = current_run(home, day).request.statement if current else version_label(home, statement, [day])
     scope = scope or home_scope(home)
     coverage = coverage_of(StoredDay.read(home, day, label), scope)
     if not coverage.rows:

@@ -1,6 +1,4 @@
-import os
 from collections import defaultdict
-from contextlib import ExitStack
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -11,11 +9,12 @@ import click
 from tieout.catalog import ATTRIBUTES
 from tieout.cli.options import BA, DATE, OUTPUT_FILE, open_home
 from tieout.cli.tables import format_table, line_cells
-from tieout.diff.comparison import HIDDEN_ROWS, INPUT_ORDER, compare, estimate_notes, write_comparison
+from tieout.diff.comparison import HIDDEN_ROWS, INPUT_ORDER, audiences, compare, estimate_notes, write_comparison
 from tieout.diff.lines import LINE_KEYS
-from tieout.diff.runs import other_differences, run_labelled, stale_note
+from tieout.diff.runs import other_differences, run_labelled
 from tieout.iso_codes import IsoCodes, iso_codes
 from tieout.progress import say
+from tieout.published.index import current_run
 from tieout.settings import limit_memory
 from tieout.sql import Connection, connect, fetch_dicts
 
@@ -70,14 +69,14 @@ def print_lines(lines: list[dict[str, Any]], codes: IsoCodes | None = None) -> N
 
 def print_causes(connection: Connection, lines: list[dict[str, Any]], codes: IsoCodes | None = None) -> None:
     causes = defaultdict(list)
-    for cause in fetch_dicts(connection, "select * from causes order by determinant"):
-        parts = []
+    for cause in fetch_dicts(connection, "select * from causes order by determinant, cause"):
+        parts = [cause["detail"]] if cause["cause"] else []
         if count := cause["input_rows"]:
             place = _place(cause["first_file"], cause["first_line"])
             parts.append(f"1 row {place}" if count == 1 else f"{count:,} rows{place and ', first '}{place}")
         parts += [HIDDEN_ROWS] * cause["has_hidden_rows"]
         causes[cause["business_associate"], cause["baa"], cause["charge_code"]].append(
-            [cause["determinant"], "; ".join(parts)]
+            [cause["determinant"] or cause["cause"], "; ".join(parts)]
         )
     rows: list[list[object]] = []
     for line in lines:
@@ -92,28 +91,29 @@ def print_causes(connection: Connection, lines: list[dict[str, Any]], codes: Iso
 
 @click.command()
 @click.option("--date", "day", type=DATE, required=True, help="The trade date.")
-@click.argument("labels", nargs=2, metavar="PREVIOUS CURRENT")
+@click.argument("labels", nargs=-1, metavar="PREVIOUS CURRENT")
+@click.option("--current", "is_current", is_flag=True, help="In place of CURRENT: the day's current official run.")
 @BA
 @click.option("--out", type=OUTPUT_FILE, help="Also write the whole comparison to a .csv file.")
-def command(day: date, labels: tuple[str, str], ba: str | None, out: Path | None) -> None:
+def command(day: date, labels: tuple[str, ...], is_current: bool, ba: str | None, out: Path | None) -> None:
     """Show what changed between two versions, and why.
 
     PREVIOUS and CURRENT are each a version's label or a run's id.
     """
+    if len(labels) + is_current != 2:
+        raise click.UsageError("Give two versions, PREVIOUS and CURRENT, or one and --current.")
     home = open_home()
-    codes = iso_codes(home)
-    previous, current = (run_labelled(home, day, label) for label in labels)
-    notes = [f"Previous: {previous}.", f"Current: {current}.", *other_differences(previous, current)]
-    notes += dict.fromkeys(stale_note(home, previous) + stale_note(home, current))
-    with ExitStack() as stack:
-        scratch = stack.enter_context(home.scratch()) if os.access(home.path, os.W_OK) else None
-        connection = stack.enter_context(connect())
-        if scratch:  # When every row of a large day differs, the work must be able to spill to disk.
-            limit_memory(connection, home, scratch)
+    codes, previous = iso_codes(home), run_labelled(home, day, labels[0])
+    current = current_run(home, day) if is_current else run_labelled(home, day, labels[1])
+    before, after = sides = audiences(home, previous, current, ba)
+    notes = [f"Previous: {before.title}.", f"Current: {after.title}.", *other_differences(previous, current)]
+    notes += dict.fromkeys(before.notes + after.notes)
+    with home.temporary() as scratch, connect() as connection:
+        limit_memory(connection, home, scratch)  # When every row of a large day differs, the work must spill to disk.
         compare(connection, home, previous, current, ba)
         notes += estimate_notes(connection, previous, current, ba)
         if out:
-            write_comparison(connection, current, notes, out)
+            write_comparison(connection, current, notes, out, sides)
             say(f"Wrote {out}.")
         click.echo("\n".join(notes))
         lines = fetch_dicts(connection, f"select * from lines order by {LINE_KEYS}")

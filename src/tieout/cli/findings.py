@@ -1,16 +1,15 @@
 import sys
 import textwrap
-from datetime import date
 from itertools import groupby
 from pathlib import Path
 
 import click
 
-from tieout.cli.options import BA, OUTPUT_FILE, choose_run, chosen_run, open_home
+from tieout.cli.options import BA, OUTPUT_FILE, reads_run
 from tieout.cli.tables import format_table
 from tieout.progress import say
+from tieout.published.audience import Audience
 from tieout.published.decisions import KINDS, PLACE, checked_note, findings_query, write_findings
-from tieout.published.visibility import Coordinator
 from tieout.sql import connect, fetch_dicts
 
 ROWS_SHOWN = 10
@@ -40,23 +39,16 @@ def _print_findings(query: str) -> None:
 
 
 @click.command()
-@choose_run
+@reads_run
 @click.option("--kind", "kinds", multiple=True, type=click.Choice(KINDS), help="Only this kind. Repeatable.")
 @click.option("--out", type=OUTPUT_FILE, help="Write a .csv file instead of printing.")
 @BA
-def command(
-    day: date | None,
-    statement: str | None,
-    run_id: str | None,
-    kinds: tuple[str, ...],
-    out: Path | None,
-    ba: str | None,
-) -> None:
+def command(audience: Audience, kinds: tuple[str, ...], out: Path | None) -> None:
     """List what the checks of the market's decisions found. Exits 1 if there is a violation."""
-    run = chosen_run(open_home(), day, statement, run_id)
-    query = findings_query(run, kinds or KINDS, None if ba is None else Coordinator.of(ba, run))
+    run = audience.run
+    query = findings_query(run, kinds or KINDS, audience.coordinator)
     if out:
-        write_findings(query, out)
+        write_findings(query, out, audience)
         say(f"Wrote {out}.")
     else:
         _print_findings(query)

@@ -4,10 +4,11 @@ from pathlib import Path
 import click
 
 from tieout.cli.options import BASED_ON, DATE, open_home
-from tieout.cli.reading import reading_options
+from tieout.cli.reading import intent_options, reading_options
 from tieout.errors import TieoutError, only_warning
 from tieout.load import load_files
 from tieout.load.options import ReadOptions
+from tieout.load.slips import Intent
 from tieout.reconcile import refresh_reconciliations
 
 
@@ -20,6 +21,7 @@ from tieout.reconcile import refresh_reconciliations
 )
 @click.option("--reason", default="", help="Why, for the record.")
 @click.option("--check", is_flag=True, help="List the problems, or say what would change. Store nothing.")
+@intent_options
 @reading_options
 def command(
     paths: tuple[Path, ...],
@@ -28,6 +30,7 @@ def command(
     days: tuple[date, ...],
     reason: str,
     check: bool,
+    intent: Intent,
     options: ReadOptions,
 ) -> None:
     """Check and store files or folders, all or nothing."""
@@ -35,7 +38,15 @@ def command(
         raise TieoutError("Give at least one file or folder to load.")
     home = open_home()
     report = load_files(
-        home, paths, statement, based_on=based_on, days=days, reason=reason, check_only=check, options=options
+        home,
+        paths,
+        statement,
+        based_on=based_on,
+        days=days,
+        reason=reason,
+        check_only=check,
+        options=options,
+        intent=intent,
     )
     click.echo(report)
     if report.has_problems:

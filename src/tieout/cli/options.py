@@ -1,16 +1,19 @@
 """Options and steps that several commands share."""
 
-import os
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from datetime import date
+from functools import wraps
 from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 
+from tieout.diff.runs import run_labelled
 from tieout.errors import TieoutError
 from tieout.home import Home
 from tieout.progress import say
+from tieout.published.audience import Audience
+from tieout.published.index import current_run
 from tieout.published.run import Run, find_run
 from tieout.repair import repair
 from tieout.settings import read_settings
@@ -31,6 +34,11 @@ DATE = DateType()
 BA = click.option("--ba", metavar="COORDINATOR", help="Only this coordinator's rows, and the totals behind its bill.")
 PUBLISHED = click.option("--published", type=DATE, help="When the ISO published the statement: shows the deadline.")
 SCOPE = click.option("--scope", type=click.Choice(SCOPES), help="Whose rows you hold. Default: the home's setting.")
+CURRENT = click.option(
+    "--current/--latest",
+    default=None,
+    help="The day's current official run, never a scenario; or the run published last. Default: the home's setting.",
+)
 BASED_ON = click.option("--based-on", metavar="LABEL", help="Start the version as a frozen copy of this one.")
 
 
@@ -43,10 +51,24 @@ def choose_run(command: Command) -> Command:
     return click.option("--date", "day", type=DATE, help="The trade date.")(command)
 
 
+def reads_run(command: Callable[..., None], any_coordinator: bool = False) -> Callable[..., None]:
+    """Adds the options that choose a run. With any --ba, they are passed on as one argument named `audience`."""
+
+    @wraps(command)
+    def with_run(
+        day: date | None, statement: str | None, run_id: str | None, current: bool | None, **rest: Any
+    ) -> None:
+        home = open_home()
+        run, ba = _found_run(home, day, statement, run_id, current), rest.pop("ba", None)
+        command(**rest, audience=_announced(home, run, ba, [ba] * any_coordinator))
+
+    return choose_run(CURRENT(with_run))
+
+
 def open_home() -> Home:
     """The home, repaired if a command was killed or the folder has moved."""
     home = Home()
-    if os.access(home.path, os.W_OK):
+    if home.is_writable:
         repair(home)
     return home
 
@@ -57,12 +79,31 @@ def home_scope(home: Home) -> str:
     return scope
 
 
+def wants_current(home: Home, current: bool | None) -> bool:
+    return read_settings(home).default_run == "current" if current is None else current
+
+
 def chosen_run(home: Home, day: date | None, statement: str | None, run_id: str | None) -> Run:
+    return _announced(home, _found_run(home, day, statement, run_id, None), None).run
+
+
+def _found_run(home: Home, day: date | None, statement: str | None, run_id: str | None, current: bool | None) -> Run:
+    if current and (statement is not None or run_id is not None):
+        raise TieoutError("--current chooses the run itself, so it cannot go with --statement or --run.")
     if day is None and run_id is None:
         raise TieoutError("Give the trade date with --date YYYY-MM-DD, or a run with --run ID.")
-    run = find_run(home, day, statement, run_id)
-    say(f"Using {run}.")
-    return run
+    if day is None or run_id is not None or not wants_current(home, current):
+        return find_run(home, day, statement, run_id)
+    if statement is None:
+        return current_run(home, day)
+    find_run(home, day, statement)  # Refuses a version without runs.
+    return run_labelled(home, day, statement)
+
+
+def _announced(home: Home, run: Run, ba: str | None, also_known: Collection[str] = ()) -> Audience:
+    audience = Audience.of(home, run, ba, also_known)
+    say("\n".join([f"Using {audience.title}.", *(f"Warning: {note}" for note in audience.notes)]))
+    return audience
 
 
 def write_new(out: Path, text: str) -> None:

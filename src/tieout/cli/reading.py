@@ -10,6 +10,7 @@ import click
 from tieout.errors import TieoutError
 from tieout.load.mapping import MappedLayout, read_mapping
 from tieout.load.options import ReadOptions
+from tieout.load.slips import Intent
 from tieout.settings import CHOICES
 
 DECIMAL_MARKS = {"point": ".", "comma": ","}
@@ -33,6 +34,12 @@ FORM_OPTIONS = (
     click.option("--null", metavar="TEXT", help="Text that stands for an empty cell, such as NULL."),
     click.option("--sheet", "sheets", multiple=True, metavar="NAME", help="Only this sheet of a workbook. Repeatable."),
 )
+INTENTS = {
+    "replace": "For each file's determinants, days and coordinators, also remove the stored rows that it omits.",
+    "complete": "Fill a correction's blank attributes from the one stored row that it corrects.",
+    "rows_differ": "Rows that only leave blank what stored rows fill really are other rows.",
+    "names_differ": "Names that nearly match, such as 42 and 0042, really differ. This is remembered.",
+}
 
 
 def _checked_encoding(name: str | None) -> str | None:
@@ -71,6 +78,22 @@ def _add_options(listed: Sequence[Callable[..., Any]], command: Callable[..., No
     decorated: Callable[..., None] = with_options
     for option in reversed(listed):
         decorated = option(decorated)
+    return decorated
+
+
+def intent_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Adds the flags of INTENTS, and passes them on as one argument named `intent`."""
+
+    @wraps(command)
+    def with_intent(**given: Any) -> None:
+        intent = Intent(**{name: given.pop(name) for name in INTENTS})
+        if intent.complete and intent.rows_differ:
+            raise TieoutError("--complete and --rows-differ say opposite things. Give one of them.")
+        command(**given, intent=intent)
+
+    decorated: Callable[..., None] = with_intent
+    for name, text in reversed(INTENTS.items()):
+        decorated = click.option(f"--{name.replace('_', '-')}", is_flag=True, help=text)(decorated)
     return decorated
 
 

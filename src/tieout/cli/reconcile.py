@@ -2,24 +2,25 @@ import shlex
 import sys
 from datetime import date
 from decimal import Decimal
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import click
 
-from tieout.cli.options import BA, OUTPUT_FILE, PUBLISHED, choose_run, chosen_run, open_home
+from tieout.cli.options import BA, OUTPUT_FILE, PUBLISHED, reads_run
 from tieout.cli.tables import format_table, line_cells
 from tieout.deadline import deadline_note
 from tieout.errors import TieoutError
-from tieout.files import replacing
-from tieout.home import Home
 from tieout.iso_codes import IsoCodes, iso_codes
 from tieout.progress import say
+from tieout.published.audience import Audience
+from tieout.published.csv_files import write_csv
 from tieout.published.reconciled import VALUES
 from tieout.published.run import Run
 from tieout.reconcile import Reconciliation, reconcile
 from tieout.reconcile.comparison import IS_DIFFERENCE
-from tieout.sql import Connection, connect, fetch_dicts, fetch_value, literal, plain_number
+from tieout.sql import Connection, connect, fetch_dicts, fetch_value, plain_number
 
 MOST_SHOWN = 20
 CENT = Decimal("0.01")
@@ -110,37 +111,22 @@ def _print_report(connection: Connection, result: Reconciliation) -> None:
 
 def _write_csv(connection: Connection, result: Reconciliation, out: Path) -> None:
     numbers = ", ".join(f"{plain_number(column)} as {column}" for column in VALUES)
-    with replacing(out) as draft:
-        query = f"select * replace ({numbers}) from ({result.query('reconciliation')})"
-        connection.execute(f"copy ({query}) to {literal(draft)} (format csv, header)")
-
-
-def _warn_if_reloaded(home: Home, run: Run) -> None:
-    if run.is_stale(home):
-        say("Warning: inputs of this day have changed since that run. `tieout run` settles it again.")
+    query = f"select * replace ({numbers}) from ({result.query('reconciliation')})"
+    write_csv(connection, query, out, result.audience.stamp, numbers=VALUES)
 
 
 @click.command()
-@choose_run
+@partial(reads_run, any_coordinator=True)  # One that only the ISO's statement names can be reconciled too.
 @BA
 @PUBLISHED
 @click.option("--out", type=OUTPUT_FILE, help="Also write the differences as .csv, or a dispute workbook as .xlsx.")
-def command(
-    day: date | None,
-    statement: str | None,
-    run_id: str | None,
-    ba: str | None,
-    published: date | None,
-    out: Path | None,
-) -> None:
+def command(audience: Audience, published: date | None, out: Path | None) -> None:
     """Compare a run with reported values, and find the root causes. Exits 1 if there are differences."""
     if out and out.suffix.lower() not in (".csv", ".xlsx"):
         raise TieoutError(f"Cannot write to {out}: the name must end in .csv or .xlsx.")
-    home = open_home()
-    run = chosen_run(home, day, statement, run_id)
+    home, run = audience.home, audience.run
     deadline = deadline_note(home, run.request.statement, published, run.request.trade_date) if published else ""
-    _warn_if_reloaded(home, run)
-    result = reconcile(home, run, ba)
+    result = reconcile(home, run, audience.ba)
     with connect() as connection:
         if out and out.suffix.lower() == ".csv":
             _write_csv(connection, result, out)

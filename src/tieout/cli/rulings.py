@@ -1,14 +1,12 @@
-from datetime import date
 from decimal import Decimal
 
 import click
 
-from tieout.cli.options import BA, choose_run, chosen_run, open_home
+from tieout.cli.options import BA, reads_run
 from tieout.cli.tables import format_table, line_cells
-from tieout.diff.runs import stale_note
 from tieout.iso_codes import iso_codes
 from tieout.project import seed_rows
-from tieout.published.visibility import Coordinator
+from tieout.published.audience import Audience
 from tieout.switches import Worth, worth_of
 
 
@@ -21,16 +19,14 @@ def _summary(worth: Worth) -> list[object]:
 
 
 @click.command()
-@choose_run
+@reads_run
 @BA
-def command(day: date | None, statement: str | None, run_id: str | None, ba: str | None) -> None:
+def command(audience: Audience) -> None:
     """Show what each switch is worth, and which reading the reported values match.
 
     Each switch is turned on its own. Nothing is published.
     """
-    home = open_home()
-    run = chosen_run(home, day, statement, run_id)
-    coordinator = None if ba is None else Coordinator.of(ba, run)
+    home, run, coordinator = audience.home, audience.run, audience.coordinator
     worths = [worth_of(home, run, switch, coordinator) for switch in run.request.rulings]
     click.echo(f"What the other reading of each switch would change on {run.request.trade_date}.\n")
     headers = ["switch", "ruling", "in force", "other", "lines up ($)", "lines down ($)", "rows", "reported values"]
@@ -48,7 +44,7 @@ def command(day: date | None, statement: str | None, run_id: str | None, ba: str
     if rows:
         click.echo("\nStatement lines ($). A charge is positive, a payment negative.\n")
         click.echo(format_table(["switch", "coordinator", "area", "code", "in force", "other", "worth"], rows))
-    notes = stale_note(home, run)
+    notes = list(audience.notes)
     if run.replaced:
         notes.append("Totals and pins that this run took as reported keep their values under both readings.")
     for note in notes:

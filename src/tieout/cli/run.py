@@ -4,12 +4,13 @@ from pathlib import Path
 import click
 
 from tieout.cli.options import BASED_ON, DATE, open_home
-from tieout.cli.reading import reading_options
+from tieout.cli.reading import intent_options, reading_options
 from tieout.errors import TieoutError
 from tieout.load import load_files
 from tieout.load.options import ReadOptions
+from tieout.load.slips import Intent
 from tieout.progress import say
-from tieout.settle.days import settle_days
+from tieout.settle.days import settle_days, settle_stale
 from tieout.settle.dbt_process import DBT_MAINS
 from tieout.settle.request import DECISIONS, SCOPES, make_request
 from tieout.spark.setup import require_spark
@@ -28,9 +29,10 @@ def _parse_rulings(given: tuple[str, ...]) -> dict[str, str]:
 
 @click.command()
 @click.argument("paths", nargs=-1, type=click.Path(path_type=Path))
-@click.option("--date", "first", type=DATE, required=True, help="The trade date, or the first of a range.")
+@click.option("--date", "first", type=DATE, help="The trade date, or the first of a range.")
 @click.option("--to", "last", type=DATE, help="The last trade date of a range.")
 @click.option("--force", is_flag=True, help="In a range, settle even the days that are unchanged.")
+@click.option("--stale", is_flag=True, help="Settle again every stale run, or those of --date, --to and --statement.")
 @click.option("--statement", metavar="LABEL", help="The version of the day. Default: initial.")
 @BASED_ON
 @click.option("--ruling", "rulings", multiple=True, metavar="NAME=formula|rule", help="Set a switch. Repeatable.")
@@ -47,12 +49,14 @@ def _parse_rulings(given: tuple[str, ...]) -> dict[str, str]:
     "--engine", type=click.Choice(list(DBT_MAINS)), default="duckdb", show_default=True, help="Where to build."
 )
 @click.option("--reason", default="", help="Why, for the record.")
+@intent_options
 @reading_options
 def command(
     paths: tuple[Path, ...],
-    first: date,
+    first: date | None,
     last: date | None,
     force: bool,
+    stale: bool,
     statement: str | None,
     based_on: str | None,
     rulings: tuple[str, ...],
@@ -62,10 +66,15 @@ def command(
     shadow: tuple[str, ...],
     engine: str,
     reason: str,
+    intent: Intent,
     options: ReadOptions,
 ) -> None:
     """Load any PATHS, then settle, test and publish each day."""
-    if last and last < first:
+    if first is None and (last or not stale):
+        raise click.UsageError("Missing option '--date'.")
+    if stale and (rulings or scope or pins or what_if or shadow or force):
+        raise TieoutError("--stale settles each run as it was asked for, so it takes no switch, scope or pin.")
+    if first and last and last < first:
         raise TieoutError(f"--to {last} is before --date {first}.")
     home = open_home()
     wanted = {
@@ -78,10 +87,17 @@ def command(
         "engine": engine,
         "reason": reason,
     }
-    make_request(home, {**wanted, "trade_date": first})  # A mistaken option must not leave a load behind.
+    if first:
+        make_request(home, {**wanted, "trade_date": first})  # A mistaken option must not leave a load behind.
     if engine == "spark":
         require_spark(home)
-    days = [first + timedelta(days=offset) for offset in range(((last or first) - first).days + 1)]
+    days = [first + timedelta(days=offset) for offset in range(((last or first) - first).days + 1)] if first else []
     if paths or based_on:
-        say(str(load_files(home, paths, statement, based_on=based_on, days=days, reason=reason, options=options)))
-    settle_days(home, days, wanted, force)
+        report = load_files(
+            home, paths, statement, based_on=based_on, days=days, reason=reason, options=options, intent=intent
+        )
+        say(str(report))
+    if stale:
+        settle_stale(home, days, statement, {"engine": engine, "reason": reason})
+    else:
+        settle_days(home, days, wanted, force)

@@ -3,11 +3,12 @@ from pathlib import Path
 
 import click
 
-from tieout.cli.options import BA, OUTPUT_FILE, PUBLISHED, choose_run, chosen_run, open_home
+from tieout.cli.options import BA, OUTPUT_FILE, PUBLISHED, reads_run
 from tieout.cli.tables import format_table, line_cells
 from tieout.deadline import deadline_note
 from tieout.iso_codes import iso_codes
 from tieout.progress import say
+from tieout.published.audience import Audience
 from tieout.published.run import Run
 from tieout.published.statement import statement_query, statement_total, write_statement
 from tieout.published.visibility import Coordinator
@@ -21,7 +22,10 @@ def print_statement(run: Run, coordinator: Coordinator | None = None) -> None:
     with connect() as connection:
         lines = fetch_dicts(connection, query)
         label, total = statement_total(connection, query)
-    click.echo(f"Statement for {run.request.trade_date}. A charge is positive, a payment negative.\n")
+    marks = ", ".join(["scenario"] * run.request.is_scenario + ["stale"] * run.is_stale(run.home))
+    click.echo(
+        f"Statement for {run.request.trade_date}{marks and f' ({marks})'}. A charge is positive, a payment negative.\n"
+    )
     rows = [
         [
             *line_cells(line, codes),
@@ -38,22 +42,13 @@ def print_statement(run: Run, coordinator: Coordinator | None = None) -> None:
 
 
 @click.command()
-@choose_run
+@reads_run
 @click.option("--out", type=OUTPUT_FILE, help="Write a .csv file or an .xlsx workbook instead of printing.")
 @BA
 @PUBLISHED
-def command(
-    day: date | None,
-    statement: str | None,
-    run_id: str | None,
-    out: Path | None,
-    ba: str | None,
-    published: date | None,
-) -> None:
+def command(audience: Audience, out: Path | None, published: date | None) -> None:
     """Show the statement lines of a run."""
-    home = open_home()
-    run = chosen_run(home, day, statement, run_id)
-    coordinator = None if ba is None else Coordinator.of(ba, run)
+    home, run, coordinator = audience.home, audience.run, audience.coordinator
     deadline = deadline_note(home, run.request.statement, published, run.request.trade_date) if published else ""
     if out is None:
         print_statement(run, coordinator)

@@ -1,10 +1,9 @@
-from datetime import date
-
 import click
 
-from tieout.cli.options import choose_run, chosen_run, open_home
+from tieout.cli.options import reads_run
 from tieout.cli.tables import format_table
 from tieout.errors import TieoutError
+from tieout.published.audience import Audience
 from tieout.published.run import Run
 from tieout.sql import connect
 
@@ -36,10 +35,10 @@ def _surcharges(run: Run) -> str:
 
 
 @click.command()
-@choose_run
-def command(day: date | None, statement: str | None, run_id: str | None) -> None:
+@reads_run
+def command(audience: Audience) -> None:
     """Show the shadow sufficiency evaluation: who would fail, when, and in a scenario at what cost."""
-    run = chosen_run(open_home(), day, statement, run_id)
+    run = audience.run
     if "sufficiency_evaluation" not in run.record["families"]:
         raise TieoutError(
             f"No bids are loaded for {run}, so it has no shadow evaluation. "

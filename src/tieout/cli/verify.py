@@ -1,4 +1,3 @@
-import os
 import sys
 from datetime import date
 
@@ -8,7 +7,6 @@ from tieout import verify
 from tieout.cli.options import DATE, open_home
 from tieout.errors import RuleError, TieoutError, did_you_mean
 from tieout.home import Home
-from tieout.project import code_fingerprint
 from tieout.published.run import Run, run_folders
 
 
@@ -30,7 +28,7 @@ def _recompute(home: Home, run: Run) -> list[str]:
     problems = verify.recompute_problems(home, run)
     if not problems:
         click.echo(f"All {len(run.plan.tables)} tables of {run} reproduce.")
-    if run.record["code_fingerprint"] != code_fingerprint():
+    if run.is_older_code:
         click.echo(f"Today's code differs from the code of run {run.run_id}, so a new run may give other values.")
     return problems
 
@@ -42,7 +40,7 @@ def _recompute(home: Home, run: Run) -> list[str]:
 def command(day: date | None, run_id: str | None, recompute: bool) -> None:
     """Check stored loads and runs against their fingerprints."""
     home = Home()
-    if os.access(home.path, os.W_OK):
+    if home.is_writable:
         verify.discard_damaged_reconciliations(home)
     runs = _chosen_runs(open_home(), day, run_id)
     problems = list(verify.ledger_problems(home))

@@ -2,6 +2,7 @@ import click
 
 from tieout.cli.options import open_home
 from tieout.published.run import list_runs
+from tieout.published.staleness import stale_lines
 from tieout.reconcile import refresh_reconciliations
 from tieout.store.withdrawal import withdraw_load
 
@@ -17,8 +18,8 @@ def command(number: int, reason: str) -> None:
     click.echo(f"Entry {withdrawal.entry.number}: withdrew load {number}. Its rows are kept for audit only.")
     for day, base in load.based_on.items():
         click.echo(f"  Version {load.statement} of {day} is no longer a copy of {base}.")
-    for run in withdrawal.outdated_runs:
-        click.echo(f"  Out of date until you settle it again: {run}.")
+    for line in stale_lines(withdrawal.outdated_runs):
+        click.echo(line)
     for statement, day in withdrawal.frozen_copies:
         click.echo(f"  Version {statement} of {day} is a frozen copy, and still holds these rows.")
     days = load.days | set(load.based_on)

@@ -8,7 +8,7 @@ import streamlit as st
 from tieout.catalog import Determinant
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import BLUE, hour_axis, table
-from tieout.dashboard.filters import IN_AREA, OF_COORDINATOR, OF_RUN
+from tieout.dashboard.filters import IN_AREA, OF_RUN, audience_of
 from tieout.dashboard.url import choose
 from tieout.lineage import STATEMENT_LINES, operands_of
 from tieout.published.run import Run
@@ -46,12 +46,11 @@ def show_resources(database: Database, day: dict[str, Any]) -> None:
     determinant = by_name[choose("Determinant behind the charge", "determinant", {name: name for name in by_name})]
     st.text(" ".join(determinant.description.split()))
     st.caption("These are the determinant's own rows. Later formulas may exclude, discount or share them.")
-    conditions = [OF_RUN]
-    for column, name, condition in [("business_associate", "coordinator", OF_COORDINATOR), ("baa", "area", IN_AREA)]:
-        if column in determinant.keys:
-            conditions.append(condition)
-        elif day[name]:
-            st.warning(f"This determinant has no {name}, so that filter does not apply to it.")
+    conditions = [OF_RUN, audience_of(database, day, day["day"], day["run_id"]).sees(determinant.keys)]
+    if "baa" in determinant.keys:
+        conditions.append(IN_AREA)
+    elif day["area"]:
+        st.warning("This determinant has no area, so that filter does not apply to it.")
     rows = f"determinants.{identifier(determinant.model)} where {' and '.join(conditions)}"
     resources = database.frame(
         f'select resource as "Resource", sum(value) as {identifier(f"Sum of hours ({determinant.unit})")} '

@@ -1,12 +1,15 @@
 """The sidebar's filters, and the runs that they select: at most one for each day, so that sums are safe."""
 
 from dataclasses import dataclass
+from datetime import date
 from typing import Any
 
 import streamlit as st
 
-from tieout.dashboard.database import Database
+from tieout.dashboard.database import Database, Parameters
 from tieout.dashboard.url import choose, choose_date
+from tieout.published.audience import Audience
+from tieout.published.staleness import stale_reasons
 
 # Conditions over Filters.parameters. A blank filter keeps everything.
 OF_COORDINATOR = "($coordinator = '' or business_associate = $coordinator)"
@@ -16,6 +19,8 @@ IN_RUNS = "run_id in (select unnest(cast($run_ids as varchar[])))"
 OF_RUN = "trade_date = $day and run_id = $run_id"
 
 VERSION = "case when is_scenario then 'scenario:' else '' end || statement"
+SHOWN_VERSION = "case when list_contains(cast($withheld as varchar[]), run_id) then 'withheld' else statement end"
+PRIVATE = ("reason", "input_fingerprint")
 NO_RUN = "No run matches these dates and this version. A scenario is never current: choose it under Version."
 
 
@@ -40,6 +45,22 @@ def _named(database: Database, column: str, dimension: str, parameters: dict[str
     return {"": "All"} | {name: name for name in names if name}
 
 
+def audience_of(database: Database, parameters: Parameters, day: date, run_id: str) -> Audience:
+    name = str(parameters["coordinator"])
+    return Audience.of(database.home, database.run(day, run_id), name or None, also_known=[name])
+
+
+def withhold(database: Database, parameters: Parameters, runs: list[dict[str, Any]]) -> list[str]:
+    """Takes from rows of marts.runs the free text that the coordinator may not see. Returns whose label went."""
+    hidden = []
+    for run in runs if parameters["coordinator"] else ():
+        audience = audience_of(database, parameters, run["trade_date"], run["run_id"])
+        hidden += [run["run_id"]] * (audience.version != run["statement"])
+        run["statement"] = "withheld" if run["run_id"] in hidden else run["statement"]
+        run.update({key: audience.private(run[key]) and "withheld" for key in PRIVATE if audience.is_restricted})
+    return hidden
+
+
 def choose_filters(database: Database) -> Filters:
     (latest,) = database.values("select max(trade_date) from marts.runs")
     versions = database.rows(f"select distinct is_scenario, statement, {VERSION} as key from marts.runs order by all")
@@ -60,6 +81,17 @@ def choose_filters(database: Database) -> Filters:
         chosen["area"] = _choose_filter("Area", "area", _named(database, "baa", "dim_area", chosen))
     if database.values("select bool_or(is_sample) from marts.runs")[0]:
         st.info("Synthetic sample: the parties, quantities and rates are invented.")
+    published = [database.run(run["trade_date"], run["run_id"]) for run in runs]
+    reasons = stale_reasons(database.home, published)
+    if stale := sorted(f"{run['trade_date']}" for run in runs if reasons[run["run_id"]]):
+        st.warning(
+            f"Stale: {', '.join(stale)}. Inputs or switches have changed since these days were settled. "
+            "`tieout run --stale` settles them again."
+        )
+    if older := sum(run.is_older_code for run in published):
+        st.caption(f"Runs made by older code, which a new run may not repeat: {older} of {len(runs)}.")
+    # Of the free text in these rows, only a scenario's label is shown.
+    chosen["withheld"] = withhold(database, chosen, [run for run in runs if run["is_scenario"]])
     if any(run["is_scenario"] for run in runs):
         st.warning("Scenario: these are not the figures of an official version.")
     return Filters(runs, chosen)

@@ -1,12 +1,15 @@
 """What was settled, from which inputs and with which warnings."""
 
+import pandas as pd
 import streamlit as st
 
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import table
-from tieout.dashboard.filters import VERSION, Filters
+from tieout.dashboard.filters import VERSION, Filters, audience_of, withhold
 from tieout.dashboard.url import choose
+from tieout.published.staleness import stale_reasons
 
+HEADINGS = ["Trade date", "Version", "Standing", "Run", "Published (UTC)", "By", "Warnings", "Inputs", "Reason"]
 RUNS = f"""
     select *, case when is_current then 'current' when not is_latest then 'replaced'
         when is_scenario then 'scenario' else 'earlier version' end as standing
@@ -20,15 +23,19 @@ def show(database: Database, filters: Filters) -> None:
         st.info("No run matches these dates and this version.")
         return
     st.caption("Every run of these dates, the last first. A run covers all of its coordinators and areas.")
-    table(
-        database.frame(
-            'select trade_date as "Trade date", statement as "Version", standing as "Standing", run_id as "Run", '
-            """strftime(published_at_utc, '%Y-%m-%d %H:%M') as "Published (UTC)", published_by as "By", """
-            'warnings as "Warnings", left(input_fingerprint, 12) as "Inputs", reason as "Reason" '
-            f"from ({RUNS}) order by run_number desc",
-            filters.parameters,
+    withhold(database, filters.parameters, runs)
+    stale = stale_reasons(database.home, (database.run(run["trade_date"], run["run_id"]) for run in runs))
+    for run in (run for run in runs if stale[run["run_id"]]):
+        run["standing"] = "stale" if run["is_current"] else f"{run['standing']}, stale"
+    rows = (
+        (
+            *(run[key] for key in ("trade_date", "statement", "standing", "run_id")),
+            f"{run['published_at_utc']:%Y-%m-%d %H:%M}",
+            *(run["published_by"], run["warnings"], run["input_fingerprint"][:12], run["reason"]),
         )
+        for run in runs
     )
+    table(pd.DataFrame(rows, columns=HEADINGS))
     by_id = {run["run_id"]: run for run in runs}
     labels = {key: f"{run['trade_date']}, {run['statement']} ({run['standing']}): {key}" for key, run in by_id.items()}
     run = by_id[choose("Run", "run", labels)]
@@ -36,7 +43,10 @@ def show(database: Database, filters: Filters) -> None:
         f"Scope: {run['scope']}. Pinned to reported values: {run['pins'] or 'nothing'}.\n"
         f"Input fingerprint: {run['input_fingerprint']}\nCode fingerprint: {run['code_fingerprint']}"
     )
-    if note := database.run(run["trade_date"], run["run_id"]).not_settled_note:
+    audience = audience_of(database, filters.parameters, run["trade_date"], run["run_id"])
+    for caution in audience.notes:
+        st.text(caution)
+    if note := audience.run.not_settled_note:
         st.caption(note)
     st.subheader("Warnings")
     warnings = database.rows(
@@ -46,8 +56,9 @@ def show(database: Database, filters: Filters) -> None:
         st.success(f"None. All {run['tests_passed']} checks passed.")
     for warning in warnings:
         with st.container(border=True):
-            st.text(f"{warning['message']}\nRows: {warning['failures']:,}. Check: {warning['check_name']}")
-            if warning["examples"]:
+            count = "withheld" if audience.is_restricted else f"{warning['failures']:,}"
+            st.text(f"{warning['message']}\nRows: {count}. Check: {warning['check_name']}")
+            if warning["examples"] and not audience.is_restricted:
                 st.code(warning["examples"], language=None, wrap_lines=True)
     st.subheader("Switches")
     table(
@@ -57,6 +68,8 @@ def show(database: Database, filters: Filters) -> None:
             run,
         )
     )
+    if audience.is_restricted:
+        return
     st.subheader("Input fingerprints")
     st.caption("A determinant with the same fingerprint in two runs was loaded the same in both.")
     table(

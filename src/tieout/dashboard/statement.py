@@ -8,7 +8,7 @@ import streamlit as st
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import dollars, table
 from tieout.dashboard.drill_down import show_resources
-from tieout.dashboard.filters import IN_RUNS, NO_RUN, OF_PARTY, OF_RUN, Filters, choose_day
+from tieout.dashboard.filters import IN_RUNS, NO_RUN, OF_PARTY, OF_RUN, SHOWN_VERSION, Filters, choose_day
 from tieout.dashboard.url import choose
 from tieout.iso_codes import iso_codes
 
@@ -95,7 +95,7 @@ def _show_codes(database: Database, parameters: dict[str, Any]) -> None:
     with st.expander("Each day's amounts"):
         table(
             database.frame(
-                'select trade_date as "Trade date", statement as "Version", charge_code as "Code", '
+                f'select trade_date as "Trade date", {SHOWN_VERSION} as "Version", charge_code as "Code", '
                 'sum(amount) as "Day total ($)", nullif(count(*) - count(amount), 0) as "Lines not verifiable", '
                 f'{numbers} as "ISO codes" from {LINES} group by all order by all',
                 parameters,

@@ -5,7 +5,7 @@ import streamlit as st
 
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import GREY, ORANGE, PALE, hour_axis, table
-from tieout.dashboard.filters import IN_AREA, NO_RUN, OF_PARTY, OF_RUN, Filters, choose_day
+from tieout.dashboard.filters import IN_AREA, NO_RUN, OF_PARTY, OF_RUN, Filters, audience_of, choose_day
 
 RESULTS = f"marts.fct_rse_results where {OF_RUN} and {IN_AREA}"
 ALLOCATION = "BAEDAMRSESurchargeAllocAmount"
@@ -17,10 +17,11 @@ def show(database: Database, filters: Filters) -> None:
         st.info(NO_RUN)
         return
     day = choose_day(filters)
+    shown = f"{RESULTS} and {audience_of(database, day, day['day'], day['run_id']).sees(['baa'])}"
     results = database.frame(
         """select baa || ', ' || direction as "Test", trading_hour as "Hour", surcharge_amount as "Surcharge", """
         """case when passed then 'pass' when not passed then 'fail' else 'no flag' end as "Result" """
-        f"from {RESULTS} order by baa, direction desc, trading_hour",
+        f"from {shown} order by baa, direction desc, trading_hour",
         day,
     )
     if results.empty:
@@ -39,12 +40,12 @@ def show(database: Database, filters: Filters) -> None:
             )
         )
         st.subheader("Surcharges by area")
-        st.caption("Areas are shown whole, whichever coordinator is chosen. A payment is negative.")
+        st.caption("A coordinator's areas are shown whole. A payment is negative.")
         table(
             database.frame(
                 'select baa as "Area", direction as "Direction", count(*) filter (not passed) as "Hours failed", '
                 'sum(surcharge_amount) as "Surcharge ($)", sum(allocation_amount) as "Allocation ($)" '
-                f"from {RESULTS} group by all order by 1, 2 desc",
+                f"from {shown} group by all order by 1, 2 desc",
                 day,
             )
         )

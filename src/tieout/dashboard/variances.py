@@ -1,6 +1,5 @@
 """Where the ISO's figures differ from ours, and why."""
 
-import os
 from collections.abc import Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -11,16 +10,16 @@ import streamlit as st
 from tieout.catalog import TIME_COLUMNS
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import dollars, table
-from tieout.dashboard.filters import IN_RUNS, NO_RUN, OF_PARTY, Filters
+from tieout.dashboard.filters import IN_RUNS, NO_RUN, OF_PARTY, Filters, audience_of
 from tieout.dashboard.url import choose
 from tieout.errors import TieoutError
 from tieout.explain.text import render
 from tieout.explain.tree import explain
 from tieout.home import Home
 from tieout.lineage import STATEMENT_LINES
+from tieout.published.audience import Audience
 from tieout.published.reconciled import REMARKS, reconciled_folder
 from tieout.published.run import Run
-from tieout.published.visibility import Coordinator
 from tieout.reconcile import Reconciliation, reconcile
 from tieout.sql import values_table
 from tieout.workbook.dispute import write_dispute_workbook
@@ -35,6 +34,7 @@ FINDINGS = f"""
     select findings.*, coalesce(net, 0) as net, coalesce(moved, 0) as moved, count(*) over () as total
     from marts.findings as findings left join effects using (run_id, finding)
     where {IN_RUNS} and (moved is not null or ({OF_PARTY}))
+        and not list_contains(cast($unseen as varchar[]), run_id || ' ' || finding)
     order by coalesce(moved, 0) desc, trade_date, finding limit {MOST_FINDINGS}
 """
 # The views of a read-only home may be older than these columns.
@@ -53,6 +53,7 @@ def show(database: Database, filters: Filters) -> None:
         return
     if missing := [str(run["trade_date"]) for run in filters.runs if run["run_id"] not in compared]:
         st.warning(f"Not compared, because no reported values are loaded: {', '.join(reversed(missing))}.")
+    parameters = {**parameters, "unseen": _unseen_findings(database, parameters)}
     findings = database.rows(FINDINGS, parameters)
     if findings:
         _show_findings(database, parameters, findings)
@@ -60,6 +61,21 @@ def show(database: Database, filters: Filters) -> None:
         st.info("No finding matches these filters. Only coordinators with reported values are compared.")
     _show_lines(database, parameters)
     _offer_workbook(database, parameters, [run for run in filters.runs if run["run_id"] in compared])
+
+
+def _unseen_findings(database: Database, parameters: dict[str, Any]) -> list[str]:
+    """Those that move the chosen coordinator's bill, but lie in another party's rows."""
+    unseen = []
+    moving = f"select trade_date, run_id, list(finding) as numbers from marts.finding_effects where {IN_RUNS}"
+    for run in database.rows(f"{moving} and {OF_PARTY} and $coordinator <> '' group by all", parameters):
+        audience = audience_of(database, parameters, run["trade_date"], run["run_id"])
+        seen = database.values(f"select finding from ({_reconciliation(audience).query('findings')})")
+        unseen += [f"{run['run_id']} {number}" for number in set(run["numbers"]).difference(seen)]
+    if unseen:
+        st.info(
+            f"Findings that move this bill, but are withheld because they lie in another party's data: {len(unseen)}."
+        )
+    return unseen
 
 
 def _show_findings(database: Database, parameters: dict[str, Any], findings: list[dict[str, Any]]) -> None:
@@ -95,7 +111,11 @@ def _show_findings(database: Database, parameters: dict[str, Any], findings: lis
         st.caption("The tree covers every row at this place, including any that agree.")
     run = database.run(finding["trade_date"], finding["run_id"])
     try:
-        tree = render(explain(database.home, run, finding["determinant"], _where(run, finding)))
+        tree = render(
+            explain(
+                database.home, run, finding["determinant"], _where(run, finding), ba=parameters["coordinator"] or None
+            )
+        )
     except TieoutError as error:
         st.text(str(error))
         return
@@ -129,13 +149,17 @@ def _show_lines(database: Database, parameters: dict[str, Any]) -> None:
         table(lines)
 
 
+def _reconciliation(audience: Audience) -> Reconciliation:
+    """The one that the views show. `reconcile()` could rebuild it, and write to the home."""
+    home, run = audience.home, audience.run
+    folder = reconciled_folder(home, run.run_id) if home.is_writable else reconcile(home, run).folder
+    return Reconciliation(run, folder, audience.coordinator)
+
+
 def dispute_workbook(home: Home, run: Run, name: str) -> bytes:
-    """From the reconciliation that the views show. `reconcile()` could rebuild it, and write to the home."""
-    folder = reconciled_folder(home, run.run_id) if os.access(home.path, os.W_OK) else reconcile(home, run).folder
-    coordinator = Coordinator.of(name, run, also_known=[name]) if name else None
     with TemporaryDirectory() as scratch:
         path = Path(scratch) / "dispute.xlsx"
-        write_dispute_workbook(home, Reconciliation(run, folder, coordinator), path)
+        write_dispute_workbook(home, _reconciliation(Audience.of(home, run, name or None, [name])), path)
         return path.read_bytes()
 
 

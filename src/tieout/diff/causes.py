@@ -1,10 +1,13 @@
-"""Which changed inputs feed each changed statement line."""
+"""Which changed inputs, look-back days, switches and formulas feed each changed statement line."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Collection, Iterator
 
-from tieout.lineage import STATEMENT_LINES, operands_of
+from tieout.lineage import BILLED_AMOUNTS, STATEMENT_LINES, operands_of
 from tieout.published.run import Run
-from tieout.sql import Connection, values_table
+from tieout.published.staleness import changed_look_back
+from tieout.settle.recompute import affected_models
+from tieout.sql import Connection, literal, values_table
 
 PATH_COLUMNS = {"charge_code": "varchar", "determinant": "varchar", "keeps_ba": "boolean", "keeps_baa": "boolean"}
 
@@ -67,6 +70,60 @@ def create_causes(connection: Connection, previous: Run, current: Run, is_visibl
             cast(coalesce(sum(input_rows) filter (is_visible), 0) as bigint) as input_rows,
             struct_extract(min(first_row) filter (is_visible), 1) as first_file,
             struct_extract(min(first_row) filter (is_visible), 2) as first_line,
-            bool_or(not is_visible) as has_hidden_rows
+            bool_or(not is_visible) as has_hidden_rows,
+            cast(null as text) as cause, cast(null as text) as detail
         from feeding
         group by 1, 2, 3, 4""")
+    others = values_table(dict.fromkeys(["charge_code", "cause", "detail"], "text"), _other_causes(previous, current))
+    connection.execute(f"""
+        insert into causes by name
+        select business_associate, baa, charge_code, cause, detail, 0 as input_rows, false as has_hidden_rows
+        from lines inner join ({others}) using (charge_code)
+        where previous is distinct from current""")
+
+
+def _other_causes(previous: Run, current: Run) -> Iterator[tuple[str, str, str]]:
+    """What differs apart from the day's inputs, for each charge code that it reaches."""
+    runs = (previous, current)
+
+    def reached(models: Collection[str]) -> set[str]:
+        return {
+            str(each.meta["charge_code"])
+            for run in runs
+            for affected in [set(affected_models(run, models))]
+            for each in operands_of(run.plan, STATEMENT_LINES)
+            if each.model in affected
+        }
+
+    def reading(text: str) -> set[str]:
+        return {step.name for run in runs for step in run.plan.tables if text in step.sql}
+
+    found = []
+    if days := changed_look_back(*(run.job(run.home).look_back for run in runs)):
+        listed = "; ".join(f"{day} ({', '.join(sorted(names))})" for day, names in days.items())
+        found.append((reached(reading("earlier_inputs")), "look-back days", listed))
+    for switch, before in previous.request.rulings.items():
+        if (after := current.request.rulings.get(switch, before)) != before:
+            found.append(
+                (reached(reading(f"switch = {literal(switch)}")), f"switch {switch}", f"{before}, then {after}")
+            )
+    if names := previous.replaced ^ current.replaced:
+        models = {each.model for run in runs for each in run.plan.catalog if each.name in names}
+        found.append((reached(models), "scope or pins", "only one run takes a value as reported"))
+    for codes, cause, detail in found:
+        yield from ((code, cause, detail) for code in codes)
+    if previous.record["code_fingerprint"] != current.record["code_fingerprint"]:
+        yield from _code_changes(previous, current)
+
+
+def _code_changes(previous: Run, current: Run) -> Iterator[tuple[str, str, str]]:
+    before, after = ({step.name: step.sql.split() for step in run.plan.tables} for run in (previous, current))
+    changed = {name for name in before.keys() | after.keys() if before.get(name) != after.get(name)}
+    behind: dict[str, set[str]] = defaultdict(set)
+    for run in (previous, current):
+        for each in operands_of(run.plan, STATEMENT_LINES):
+            models = run.plan.upstream_of([each.model]) | {BILLED_AMOUNTS, STATEMENT_LINES.model}
+            behind[str(each.meta["charge_code"])] |= models & changed
+    for code, models in behind.items():
+        if models:
+            yield code, "code change", f"the SQL of {min(models)}" + f" and {len(models) - 1} more" * (len(models) > 1)

@@ -1,19 +1,22 @@
 """The comparison of two runs, as tables in a working database, and as a file."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from tieout.diff.causes import create_causes
 from tieout.diff.inputs import CHANGE_COLUMNS, ROW_KEYS, create_changed_inputs
 from tieout.diff.lines import LINE_KEYS, compared_lines
 from tieout.errors import TieoutError
-from tieout.files import replacing
 from tieout.home import Home
 from tieout.iso_codes import iso_codes
+from tieout.published.audience import Audience
+from tieout.published.csv_files import write_csv
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
 from tieout.sql import Connection, literal, plain_number, values_table
 
 INPUT_ORDER = ", ".join(["determinant", *ROW_KEYS])
+SIDES = ("previous", "current")
 HIDDEN_ROWS = "other parties' rows, through a total"
 FILE_COLUMNS = (
     *("record", "trade_date", "determinant", "charge_code", "change", "previous", "current", "net"),
@@ -22,12 +25,21 @@ FILE_COLUMNS = (
 )
 
 
+def audiences(home: Home, previous: Run, current: Run, ba: str | None) -> list[Audience]:
+    coordinator = None if ba is None else Coordinator.of(ba, previous, current)
+    return [Audience(home, run, coordinator) for run in (previous, current)]
+
+
 def compare(connection: Connection, home: Home, previous: Run, current: Run, ba: str | None = None) -> None:
     """Creates `changed_inputs`, `lines` and `causes`, with nothing in them that the coordinator may not see."""
-    is_visible = Coordinator.of(ba, previous, current).sees(CHANGE_COLUMNS) if ba is not None else "true"
+    sides = audiences(home, previous, current, ba)
+    is_visible = sides[0].sees(CHANGE_COLUMNS)
     lines = compared_lines(previous.table("statement_lines"), current.table("statement_lines"))
     connection.execute(f"create table lines as select * from ({lines}) where {_is_own(ba)}")
     create_changed_inputs(connection, home, previous, current)
+    if ba is not None:
+        names = (f"{side}_file = {each.file_name_sql(f'{side}_file')}" for side, each in zip(SIDES, sides, strict=True))
+        connection.execute(f"update changed_inputs set {', '.join(names)}")
     create_causes(connection, previous, current, is_visible)
     connection.execute(f"delete from changed_inputs where not ({is_visible})")
 
@@ -52,7 +64,9 @@ def _is_own(ba: str | None) -> str:
     return "true" if ba is None else f"business_associate = {literal(ba)}"
 
 
-def write_comparison(connection: Connection, current: Run, notes: list[str], destination: Path) -> None:
+def write_comparison(
+    connection: Connection, current: Run, notes: list[str], destination: Path, sides: Sequence[Audience] = ()
+) -> None:
     """One file, in which `record` tells notes, lines, causes and inputs apart."""
     if destination.suffix.lower() != ".csv":
         raise TieoutError(f"Cannot write a comparison to {destination}: the name must end in .csv.")
@@ -69,7 +83,7 @@ def write_comparison(connection: Connection, current: Run, notes: list[str], des
         union all by name
         select
             3 as part, 'cause' as record, {line}, determinant, input_rows,
-            case when has_hidden_rows then {literal(HIDDEN_ROWS)} end as note
+            case when has_hidden_rows then {literal(HIDDEN_ROWS)} else cause || ': ' || detail end as note
         from causes
         union all by name
         select
@@ -80,7 +94,8 @@ def write_comparison(connection: Connection, current: Run, notes: list[str], des
     query = (
         f"select {', '.join(FILE_COLUMNS)}, {iso_codes(current.home).listed_sql('charge_code')} as iso_codes "
         f"from (select *, date {literal(current.request.trade_date)} as trade_date from ({records})) "
-        f"order by part, place, {LINE_KEYS}, determinant, resource, trading_hour, trading_interval"
+        f"order by part, place, {LINE_KEYS}, determinant, resource, trading_hour, trading_interval, note"
     )
-    with replacing(destination) as draft:
-        connection.execute(f"copy ({query}) to {literal(draft)} (format csv, header)")
+    *earlier, later = sides or [Audience(current.home, current, None)]
+    stamp = later.stamp | {f"previous_{name}": value for each in earlier for name, value in each.stamp.items()}
+    write_csv(connection, query, destination, stamp, numbers=[*SIDES, "net"])

@@ -6,6 +6,7 @@ from datetime import date
 from tieout.errors import TieoutError, did_you_mean
 from tieout.home import Home
 from tieout.published.run import Run, find_run, list_runs, run_folders
+from tieout.published.staleness import run_notes
 from tieout.settle.job import is_loaded
 from tieout.settle.request import make_request
 from tieout.store.day import StoredDay
@@ -38,13 +39,7 @@ def run_labelled(home: Home, day: date, given: str) -> Run:
 
 
 def stale_note(home: Home, run: Run) -> list[str]:
-    if not run.is_stale(home):
-        return []
-    day, label = run.request.trade_date, run.request.statement
-    return [
-        f"Version {label} has been loaded again since run {run.run_id}, which does not include those rows. "
-        f"To include them, run `{_settle_command(day, label)}`."
-    ]
+    return run_notes(home, run) if run.is_stale(home) else []
 
 
 def other_differences(previous: Run, current: Run) -> list[str]:

@@ -56,6 +56,8 @@ class Explanation:
     trade_date: str
     statement: str
     rows: Rows
+    is_scenario: bool = False
+    is_stale: bool = False
 
     def to_json(self) -> dict[str, Any]:
         """Decimals become strings, so that no digit is lost."""

@@ -11,6 +11,7 @@ from tieout.explain.nodes import Key, Node, Rows
 from tieout.home import Home
 from tieout.lineage import STATEMENT_LINES, operand_filter, shared_keys
 from tieout.project import seed_rows
+from tieout.published.audience import Audience
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
 from tieout.sql import Connection, fetch_dicts, literal
@@ -36,6 +37,10 @@ class Reader:
     home: Home
     run: Run
     coordinator: Coordinator | None
+
+    @cached_property
+    def audience(self) -> Audience:
+        return Audience(self.home, self.run, self.coordinator)
 
     @cached_property
     def replaced(self) -> set[str]:
@@ -80,7 +85,7 @@ class Reader:
         node = Node(determinant.name, key, value, determinant.unit, kind, guide, list(meta.get("rulings", [])))
         origin = self._reported(node) if kind == "reported" else row
         if origin.get("source_file") is not None:
-            node.source_file = self.run.record["source_files"].get(str(origin["source_file"]))
+            node.source_file = self.audience.file_name(origin["source_file"])
             node.source_line = origin["source_line"]
         return node
 

@@ -40,7 +40,8 @@ def explain(
             for node in rows.largest:
                 node.iso_codes = codes.numbers(str(node.key["charge_code"]))
         _Grower(reader).grow(rows.largest, depth)
-    return Explanation(run.run_id, str(run.request.trade_date), run.request.statement, rows)
+    day, version = str(run.request.trade_date), reader.audience.version
+    return Explanation(run.run_id, day, version, rows, run.request.is_scenario, run.is_stale(home))
 
 
 def _require_verifiable(reader: Reader, condition: str) -> None:

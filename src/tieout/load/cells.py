@@ -33,6 +33,7 @@ def bare_number(cell: str) -> str:
     """Without a currency sign or grouping spaces, and with its sign in front: ($1 234.50) becomes -1234.50."""
     steps = [
         (r"[\x{2212}\x{2013}]", "-"),
+        (r"^\$\s*[-\x{2014}]$|^[-\x{2014}]\s*\$$", "0"),  # The accounting format's zero.
         (r"^([-+(]?)\s*\$\s*", r"\1"),
         (r"\s*\$(\)?)$", r"\1"),
         (r"^\(\s*\$?([^-+)]*?)\s*\)$|^([^-+]*)-$", r"-\1\2"),

@@ -1,17 +1,12 @@
 """What a draft would change in the rows that hold. Rows decide this, so an old file can undo a newer one."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from datetime import date
+from dataclasses import dataclass
 
 from tieout.home import Home
+from tieout.load.batches import Batch, Target
 from tieout.load.draft import Draft
-from tieout.load.rows import loadable
-from tieout.sql import Connection, fetch_value, literal, parquet
-from tieout.store.day import StoredDay
-from tieout.store.layout import Part
-from tieout.store.ledger import Load, in_force
+from tieout.sql import Connection, fetch_value
+from tieout.store.ledger import Load
 
 
 @dataclass
@@ -31,49 +26,15 @@ class Changes:
 
 def compare(connection: Connection, home: Home, ledger: list[Load], label: str, draft: Draft) -> Changes:
     changes = Changes()
-    groups: dict[tuple[str, str | None], list[Part]] = defaultdict(list)
-    for part in draft.parts:
-        days: list[str | None] = [None] if part.is_standing else [*part.rows_by_date]
-        for day in days:
-            groups[part.determinant, day].append(part)
-    # A day's own row and a standing row never replace each other, so each kind is compared with its own.
-    daily = [replace(load, parts=[part for part in load.parts if not part.is_standing]) for load in ledger]
-    stored = {day: StoredDay(home, date.fromisoformat(day), label, daily) for day in {day for _, day in groups} if day}
-    for (name, day), parts in groups.items():
-        keys = list(loadable()[name].keys)
-        new = f"from {parquet(*(draft.folder / part.path for part in parts))}"
-        if day:
-            new += f" where trade_date = {literal(day)}"
-            held = name in stored[day].determinants()
-            old = f"select *, null as end_date from ({stored[day].query({name})})" if held else ""
-            rows = sum(part.rows_by_date[day] for part in parts)
+    for batch in Target(home, ledger, label).batches(draft):
+        if batch.held or any(part.has_deletions for part in batch.parts):
+            _count(connection, changes, draft, batch)
         else:
-            keys.append("trade_date")
-            old = _standing_rows(home, ledger, name, keys)
-            rows = sum(sum(part.rows_by_date.values()) for part in parts)
-        if old or any(part.has_deletions for part in parts):
-            _count(connection, changes, draft, new, old or f"from ({new}) where false", keys)
-        else:
-            changes.added += rows
+            changes.added += batch.rows
     return changes
 
 
-def _standing_rows(home: Home, ledger: list[Load], name: str, keys: Sequence[str]) -> str:
-    """The last row loaded for each key and start, whether or not another row hides it on some day."""
-    stack = " union all ".join(
-        f"select *, {load.number} as load from {parquet(load.folder(home) / part.path)}"
-        for load, part in _standing_parts(ledger)
-        if part.determinant == name
-    )
-    return stack and f"from ({stack}) qualify row_number() over (partition by {', '.join(keys)} order by load desc) = 1"
-
-
-def _standing_parts(ledger: list[Load]) -> Iterator[tuple[Load, Part]]:
-    return ((load, part) for load in in_force(ledger) for part in load.parts if part.is_standing)
-
-
-def _count(connection: Connection, changes: Changes, draft: Draft, new: str, old: str, keys: Sequence[str]) -> None:
-    same_key = " and ".join(f"given.{key} is not distinct from held.{key}" for key in keys) or "true"
+def _count(connection: Connection, changes: Changes, draft: Draft, batch: Batch) -> None:
     outcomes = f"""
         select given.source_file, given.source_line, case
             when given.value is null and held.value is null then 'missed'
@@ -82,7 +43,8 @@ def _count(connection: Connection, changes: Changes, draft: Draft, new: str, old
             when given.value = held.value and given.end_date is not distinct from held.end_date then 'unchanged'
             else 'replaced'
         end as outcome
-        from ({new}) as given left join ({old}) as held on {same_key}"""
+        from ({batch.given}) as given
+        left join ({batch.held or f"from ({batch.given}) where false"}) as held on {batch.same_key("given", "held")}"""
     for outcome, rows in connection.execute(f"select outcome, count(*) from ({outcomes}) group by all").fetchall():
         setattr(changes, outcome, getattr(changes, outcome) + rows)
     if changes.missed and not changes.missed_at:

@@ -8,13 +8,13 @@ from tieout.errors import did_you_mean
 from tieout.load.problems import FileError, shown
 from tieout.load.table import ALL_ROWS, Table
 from tieout.project import seed_rows
-from tieout.sql import Connection, literal
+from tieout.sql import Connection, literal, unmarked
 from tieout.store.layout import STATEMENT_LINE
 
 FILE_COLUMNS = ("determinant", "trade_date", "end_date", *TIME_COLUMNS, *ATTRIBUTES, "value")
 STATEMENT_COLUMNS = ("trade_date", "business_associate", "baa", "charge_code", "amount")
 # What `tieout statement` writes for people to read. It plays no part in a reported line.
-STATEMENT_NOTES = ("charge_name", "status", "statement", "run_id", "is_scenario", "iso_codes")
+STATEMENT_NOTES = ("charge_name", "status", "statement", "run_id", "is_scenario", "is_stale", "iso_codes")
 REMARKS = ("note", "notes", "remark", "remarks", "comment", "comments", "description")
 LETTERS = {row["letter"]: row["column_name"] for row in seed_rows("attributes")} | {"h": "trading_hour"}
 PRIMES = str.maketrans(
@@ -85,6 +85,7 @@ class StandardLayout:
         if missing := [name for name in ("trade_date", *required) if name not in cells]:
             raise FileError(table.name, table.header_line, f"the header lacks the column {', '.join(missing)}.")
         if is_statement:
+            cells |= {name: unmarked(cells[name]) for name in ("business_associate", "baa") if name in cells}
             cells |= {"determinant": literal(STATEMENT_LINE), "value": cells.pop("amount")}
         notes = [f"Passed over the column {cell}." for cell in remarks if not is_statement]
         kept = {name: cell for name, cell in cells.items() if name not in STATEMENT_NOTES}

@@ -1,22 +1,30 @@
 """Loads files, all or nothing."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
-from tieout.errors import TieoutError
+from tieout.errors import TieoutError, only_warning
 from tieout.home import Home
-from tieout.load.changes import Changes, compare
+from tieout.load.batches import Target
+from tieout.load.changes import compare
 from tieout.load.draft import Draft, read_draft
 from tieout.load.mapping import MappedLayout
 from tieout.load.mapping.schema import with_crosswalk
 from tieout.load.options import DateClues, ReadOptions
 from tieout.load.report import LoadReport, nothing_changed, problem_list, refusal, summary
+from tieout.load.slips import Intent, check_slips
+from tieout.load.standing import standing_notes
+from tieout.published.index import made_stale, refresh_index
+from tieout.published.staleness import stale_lines
 from tieout.settings import Settings, limit_memory, read_settings
-from tieout.sql import Connection, connect
+from tieout.settle.job import has_quantities
+from tieout.sql import connect
 from tieout.store.day import StoredDay, version_loads
 from tieout.store.ledger import Load, append, read_ledger
+from tieout.store.names import keep_names
 from tieout.store.sample_rule import holds_sample, refuse_real_data, remove_sample
 from tieout.versions import label_notes, version_label
 
@@ -35,19 +43,18 @@ def load_files(
     is_sample: bool = False,
     check_only: bool = False,
     options: ReadOptions | None = None,
+    intent: Intent | None = None,
 ) -> LoadReport:
     """Checks and stores the files. With `based_on`, their days and any `days` start as a copy of that version."""
     version_label(home, statement)  # Refuses a bad label before any file is read.
     options = _completed(options or ReadOptions(), home, days, is_sample)
     mappings = list(options.layout.mapping.sources) if isinstance(options.layout, MappedLayout) else []
-    with home.scratch() as scratch, connect() as connection:
+    with home.temporary() if check_only else home.scratch() as scratch, connect() as connection:
         connection.execute(f"set memory_limit = '{LOADING_MEMORY}'")
         limit_memory(connection, home, scratch)
         draft = read_draft(connection, paths, scratch, options)
-        if draft.problems and check_only:
-            return LoadReport(None, problem_list(draft), has_problems=True)
         if draft.problems:
-            raise TieoutError(refusal(draft))
+            return _refused(draft, check_only)
         if paths and not draft.parts and not based_on:
             empty = f"{', '.join(map(str, paths))}: there is no row with a value."
             raise TieoutError(" ".join([empty, *draft.notes, "Nothing was stored."]))
@@ -55,7 +62,7 @@ def load_files(
         wanted = sorted({*days, *loaded})
         label = version_label(home, statement, wanted)
         draft.notes += label_notes(home, label)
-        with home.locked():
+        with nullcontext() if check_only else home.locked():
             if is_sample:
                 refuse_real_data(home)
             replaces_sample = bool(paths) and not is_sample and holds_sample(home)
@@ -64,18 +71,36 @@ def load_files(
             copies = _copies(home, label, version_label(home, based_on, wanted), wanted) if based_on else {}
             if not draft.parts and not copies:
                 return LoadReport(None, [f"Version {label} is already a copy of {based_on}; nothing changed."])
-            load = Load(label, draft.files, draft.parts, copies, is_sample=is_sample, reason=reason, mappings=mappings)
-            changes = _changes(connection, home, [] if replaces_sample else read_ledger(home), load, draft)
-            if changes.changes_nothing and not copies:
+            ledger = [] if replaces_sample else read_ledger(home)
+            # The rows find the version with the copies that their own load starts.
+            target = Target(home, [*ledger, Load(label, based_on=copies, number=len(ledger) + 1)], label)
+            different = check_slips(connection, target, draft, intent or Intent())
+            if draft.problems:
+                return _refused(draft, check_only)
+            changes = compare(connection, home, target.ledger, label, draft)
+            if changes.changes_nothing and not copies and not different:
                 return LoadReport(None, nothing_changed(draft, changes))
+            draft.notes += standing_notes(connection, target, draft)
+            load = Load(label, draft.files, draft.parts, copies, is_sample=is_sample, reason=reason, mappings=mappings)
             if check_only:
                 lines = summary("No problems. A load would store", load, draft, changes)
                 return LoadReport(None, lines + ["  It would remove the sample and its runs."] * replaces_sample)
             if replaces_sample:
                 remove_sample(home)
-            load = append(home, load, draft.folder)
+            load = append(home, replace(load, different_names=different), draft.folder)
+            keep_names(home, load, draft.names)
     notes = ["Removed the sample and its runs: this home now holds real data."] * replaces_sample
-    return LoadReport(load, notes + summary(f"Load {load.number}: stored", load, draft, changes))
+    lines = notes + summary(f"Load {load.number}: stored", load, draft, changes)
+    with only_warning("The load is stored, but which runs it makes stale shows only after the next command."):
+        lines += stale_lines(made_stale(home, load))
+        refresh_index(home)
+    return LoadReport(load, lines)
+
+
+def _refused(draft: Draft, check_only: bool) -> LoadReport:
+    if not check_only:
+        raise TieoutError(refusal(draft))
+    return LoadReport(None, problem_list(draft), has_problems=True)
 
 
 def _completed(options: ReadOptions, home: Home, days: Sequence[date], is_sample: bool) -> ReadOptions:
@@ -89,12 +114,6 @@ def _completed(options: ReadOptions, home: Home, days: Sequence[date], is_sample
     return options
 
 
-def _changes(connection: Connection, home: Home, ledger: list[Load], load: Load, draft: Draft) -> Changes:
-    """Compares the rows with the version as they will find it, which includes the copies that their load starts."""
-    copies_only = replace(load, parts=[], number=ledger[-1].number + 1 if ledger else 1)
-    return compare(connection, home, [*ledger, copies_only], load.statement, draft)
-
-
 def _copies(home: Home, label: str, base: str, wanted: Sequence[date]) -> dict[str, str]:
     """The days on which the version now starts as a copy. A copy that was made earlier stays frozen as it is."""
     if base == label:
@@ -104,10 +123,18 @@ def _copies(home: Home, label: str, base: str, wanted: Sequence[date]) -> dict[s
     ledger, copies = read_ledger(home), {}
     for day in wanted:
         own = [load for load in version_loads(ledger, day, label) if load.statement == label]
+        own = [load for load in own if str(day) in (*load.parts_by_day, *load.based_on)]
         if any(load.based_on.get(str(day)) == base for load in own):
             continue
-        if StoredDay(home, day, label, ledger).determinants(with_standing=False):
-            raise TieoutError(f"Version {label} of {day} already has rows, so it cannot start as a copy of {base}.")
+        # Rates alone may lie on top of a copy, unless a later load of the base would replace them.
+        is_overtaken = own and any(load.number > own[0].number for load in StoredDay(home, day, base, ledger).loads)
+        stored = StoredDay(home, day, label, ledger)
+        is_copy = any(str(day) in load.based_on for load in own)
+        if stored.determinants(with_standing=False) and (is_copy or is_overtaken or has_quantities(stored)):
+            raise TieoutError(
+                f"Version {label} of {day} already has rows, so it cannot start as a copy of {base}. "
+                "`tieout withdraw` takes a mistaken load out of it."
+            )
         if not StoredDay(home, day, base, ledger).determinants(with_standing=False):
             raise TieoutError(f"Nothing is loaded for {day} in version {base}, so there is nothing to copy.")
         copies[str(day)] = base

@@ -17,7 +17,7 @@ from tieout.load.columns import Layout, StandardLayout
 from tieout.load.containers import list_files
 from tieout.load.duplicates import drop_repeats, duplicate_keys
 from tieout.load.layouts import layout_of
-from tieout.load.notation import OrderIsOpenError
+from tieout.load.notation import OrderIsOpenError, decimal_mark
 from tieout.load.options import DateClues, ReadOptions
 from tieout.load.problems import MOST_PROBLEMS, FileError, Problem, is_machine_failure
 from tieout.load.rows import REFUSED, SKIPPED, checked_rows, create_lookups, loadable
@@ -28,6 +28,7 @@ from tieout.progress import Progress
 from tieout.sql import Connection, fetch_value, literal, parquet, side_by_side
 from tieout.store.layout import TEXT_KEYS, Part, describe_parts, write_part
 from tieout.store.ledger import SourceFile
+from tieout.store.names import Names, add_names
 from tieout.trading_day import hours_in_day
 
 Partition = tuple[str, bool]  # A determinant, and whether the rows are standing data.
@@ -43,6 +44,7 @@ class Draft:
     unlisted_problems: int = 0
     empty_values: int = 0
     notes: list[str] = field(default_factory=list)
+    names: Names = field(default_factory=dict)
     # The places in `files` of those whose prices may come twice.
     may_repeat: list[int] = field(default_factory=list)
     # For each way of numbering hours, the days of 23 or 25 hours that were read in it.
@@ -116,7 +118,9 @@ def _add_rows(connection: Connection, draft: Draft, table: Table, layout: Layout
     Returns the days that have rows for an hour or interval.
     """
     narrow = draft.folder.with_name("narrow")
-    found = _parse(connection, table, checked_rows(connection, table, layout, options), narrow)
+    marks, note = decimal_mark(connection, table, layout, options)
+    draft.notes += [f"{table.name}: {note}"] * bool(note)
+    found = _parse(connection, table, checked_rows(connection, table, layout, options, marks), narrow)
     problems, kept, days = [], {}, set()
     for (name, is_standing), paths in found.items():
         if name == SKIPPED:
@@ -130,6 +134,7 @@ def _add_rows(connection: Connection, draft: Draft, table: Table, layout: Layout
         timed = connection.execute(f"select distinct trade_date from {all_rows} where trading_hour is not null")
         days = {day for (day,) in timed.fetchall()}
         connection.execute(f"create or replace table series as {checked_attributes(all_rows, layout, options.null)}")
+        add_names(connection, "series", draft.names)
         if fetch_value(connection, "select count(problem) from series"):
             refused = (
                 "(select name as determinant, packed, to_json(series) as refusal from series where problem is not null)"

@@ -3,14 +3,21 @@
 What those rows do not settle stays open, and any cell that depends on it is refused rather than guessed.
 """
 
+from collections import Counter
 from collections.abc import Set
 from datetime import date
 
 from tieout.load import cells
+from tieout.load.columns import Layout
 from tieout.load.options import DateClues, ReadOptions
+from tieout.load.problems import FileError, shown
+from tieout.load.table import Table
 from tieout.sql import Connection
 
 EVIDENCE_ROWS = 50_000
+MARK_NAMES = {".": "point", ",": "comma"}
+# Where values have three decimals, a tenth end in a 0 that is left out, and so show the mark. Far fewer are slips.
+LEAST_SHARE = 0.05
 
 
 def _distinct_cells(query: str, cell: str) -> str:
@@ -18,19 +25,51 @@ def _distinct_cells(query: str, cell: str) -> str:
 
 
 def decimal_marks(connection: Connection, query: str, cell: str, options: ReadOptions, delimiter: str | None) -> str:
-    """The decimal mark, or both candidates if it is open."""
+    table = Table("the file", "", [], None, [], delimiter)
+    return decimal_mark(connection, table, Layout(query, {"value": cell}), options)[0]
+
+
+def decimal_mark(connection: Connection, table: Table, layout: Layout, options: ReadOptions) -> tuple[str, str]:
+    """The decimal mark, or both candidates if it is open. With it, a note if the values decided something."""
     if options.decimal:
-        return options.decimal
+        return options.decimal, ""
     point, comma = (cells.has_decimal_mark("bare", mark) for mark in ".,")
-    only_point, only_comma, any_point, any_comma = connection.execute(
-        f"select count_if({point} and not {comma}), count_if({comma} and not {point}), "
-        f"count_if(contains(bare, '.')), count_if(contains(bare, ',')) "
-        f"from (select {cells.bare_number('cell')} as bare from {_distinct_cells(query, cell)})"
-    ).fetchall()[0]
-    if only_point or only_comma:
-        return "." if only_point >= only_comma else ","
+    kinds = connection.execute(f"""
+        select
+            case
+                when {point} <> {comma} then if({point}, '.', ',')
+                when {point} then 'either ' || regexp_extract(bare, '[.,]')
+            end,
+            sum(copies), min(line), arg_min(cell, line)
+        from (
+            select cell, {cells.bare_number("cell")} as bare, count(*) as copies, min(line) as line
+            from (
+                select {cells.text(layout.cells["value"])} as cell, line from ({layout.query}) limit {EVIDENCE_ROWS}
+            )
+            group by cell
+        )
+        group by all""").fetchall()
+    counts = Counter({kind: count for kind, count, _, _ in kinds})
+    examples = {kind: (line, shown(cell)) for kind, _, line, cell in kinds}
     # A decimal point is the rule, except in files with semicolons, which spreadsheets write where it is not.
-    return "." if delimiter != ";" and (any_point or not any_comma) else ".,"
+    usual = "," if table.delimiter == ";" else "."
+    if not (counts["."] or counts[","]):
+        return "." if usual == "." and (counts["either ."] or not counts["either ,"]) else ".,", ""
+    mark = "." if counts["."] >= counts[","] else ","
+    name, (line, example) = MARK_NAMES[mark], examples[mark]
+    doubtful = ["either .", "either ,"] if mark != usual else ["either ,"] * (mark == ",")
+    if (at_stake := sum(counts[kind] for kind in doubtful)) and counts[mark] < max(2, at_stake * LEAST_SHARE):
+        other = next(examples[kind][1] for kind in doubtful if counts[kind])
+        raise FileError(
+            table.name,
+            line,
+            f"the value {example} has a decimal {name}, but too few others do to settle how to read {at_stake:,} such "
+            f"as {other}, which could be a thousand times off. Correct it, or say which with --decimal point or "
+            "--decimal comma.",
+        )
+    if mark == usual == "." and not counts["either ,"]:
+        return mark, ""
+    return mark, f"Took the {name} as its decimal mark, going by values such as {example}. --decimal says otherwise."
 
 
 class OrderIsOpenError(Exception):

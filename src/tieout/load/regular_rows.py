@@ -13,6 +13,8 @@ from tieout.sql import literal
 BLOCK_CHARACTERS = 10**6
 # DuckDB numbers the lines of one file on one core, so the blocks are spread over many files.
 BLOCKS_PER_FILE = 32
+# With a line end in every stretch of this length, no line is too long.
+STRIDE = LONGEST_LINE // 2
 
 
 def regular_rows(file: TextIO, line: int, header: list[str], delimiter: str, scratch: Path) -> tuple[list[str], int]:
@@ -40,6 +42,8 @@ def regular_rows(file: TextIO, line: int, header: list[str], delimiter: str, scr
 
 def _blocks(file: TextIO, header: list[str], delimiter: str) -> Iterator[tuple[bytes, int]]:
     oddities = ('"', "\0", "\ufeff", delimiter.join(header))
+    is_cell = bytes(set(range(256)) - {ord(delimiter), ord("\n")})
+    skeleton = (delimiter * (len(header) - 1) + "\n").encode()
     while all(header):
         position = file.tell()
         try:
@@ -52,7 +56,8 @@ def _blocks(file: TextIO, header: list[str], delimiter: str) -> Iterator[tuple[b
             len(text) < BLOCK_CHARACTERS
             or not text.endswith("\n")
             or any(oddity in text for oddity in oddities)
-            or text.count(delimiter) != rows * (len(header) - 1)
+            or block.translate(None, is_cell) != skeleton * rows
+            or any(block.find(b"\n", start, start + STRIDE) < 0 for start in range(0, len(block), STRIDE))
             or ("\r" in text and not text.count("\r\n") == text.count("\r") == rows)
         ):
             file.seek(position)

@@ -69,7 +69,7 @@ def nothing_changed(draft: Draft, changes: Changes) -> list[str]:
 
 def summary(opening: str, load: Load, draft: Draft, changes: Changes) -> list[str]:
     where = f" for {span(load.days)}, version {load.statement}" if load.days else ""
-    lines = [f"{opening} {_rows(_size(load.parts))}{where}."]
+    lines = [f"{opening} {_rows(sum(file.rows for file in load.files))}{where}."]
     if load.based_on:
         base = next(iter(load.based_on.values()))
         lines.append(f"  Version {load.statement} of {span(load.based_on)} starts as a frozen copy of {base}.")

@@ -8,7 +8,7 @@ from tieout.lineage import STATEMENT_LINES
 from tieout.load import cells
 from tieout.load.attributes import packed
 from tieout.load.columns import Layout
-from tieout.load.notation import date_order, decimal_marks
+from tieout.load.notation import date_order, decimal_mark
 from tieout.load.options import ReadOptions
 from tieout.load.ranges import value_range
 from tieout.load.table import Table
@@ -72,9 +72,9 @@ def _scaled(value: str) -> str:
     return f"try(cast(cast({quotient} as decimal(38, 0)) * 0.000000000000001 as {STORED_COLUMNS['value']}))"
 
 
-def checked_rows(connection: Connection, table: Table, layout: Layout, options: ReadOptions) -> str:
+def checked_rows(connection: Connection, table: Table, layout: Layout, options: ReadOptions, marks: str = "") -> str:
     """A select of each row's parsed cells, with its attributes still packed. A refused row has a `refusal`."""
-    marks = decimal_marks(connection, layout.query, layout.cells["value"], options, table.delimiter)
+    marks = marks or decimal_mark(connection, table, layout, options)[0]
     ends = [layout.cells["end_date"]] if "end_date" in layout.cells else []
     order = date_order(connection, layout.query, layout.cells["trade_date"], options, *ends)
 

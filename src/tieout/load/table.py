@@ -11,10 +11,10 @@ from uuid import uuid4
 from tieout.catalog import current_catalog
 from tieout.load.download_headers import is_download
 from tieout.load.limits import HEADER_SEARCH_ROWS, LONGEST_LINE, MOST_COLUMNS
+from tieout.load.margins import Record as Record
 from tieout.load.problems import FileError, shown
 from tieout.sql import file_pattern, literal
 
-Record = tuple[int, list[str]]
 Knows = Callable[[str], bool]
 ALL_ROWS = "table_rows"
 # pandas and R number the rows in a first column that has no header.

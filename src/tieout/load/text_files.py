@@ -6,17 +6,18 @@ import re
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import TextIO
 
 from tieout.files import sha256_of
 from tieout.load.containers import BLOCK, Member
 from tieout.load.limits import HEADER_SEARCH_ROWS, LONGEST_LINE
+from tieout.load.margins import without_margins
 from tieout.load.options import ReadOptions
 from tieout.load.problems import FileError
 from tieout.load.regular_rows import regular_rows
-from tieout.load.table import Knows, Record, Table, find_header, header_score, records_query
+from tieout.load.table import Knows, Record, Table, filled, find_header, header_score, records_query
 
 DELIMITERS = (",", ";", "\t", "|")
 MARKS = {
@@ -31,13 +32,13 @@ UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
 
 def read_text(member: Member, options: ReadOptions, knows: Knows, scratch: Path, notes: list[str]) -> Table:
     if encoding := options.encoding or _marked_encoding(member.path):
-        return _read_as(member, encoding, options, knows, scratch)
+        return _read_as(member, encoding, options, knows, scratch, notes)
     try:
-        return _read_as(member, "utf-8", options, knows, scratch)
+        return _read_as(member, "utf-8", options, knows, scratch, notes)
     except EncodingError:
         if _holds_utf8_letters(member.path):  # Read as Windows-1252, these would silently become other letters.
             raise
-    table = _read_as(member, "windows-1252", options, knows, scratch)
+    table = _read_as(member, "windows-1252", options, knows, scratch, notes)
     notes.append(f"Read {member.name} as Windows-1252, since it is not UTF-8. --encoding names another.")
     return table
 
@@ -63,7 +64,9 @@ def _holds_utf8_letters(path: Path) -> bool:
         return any(UTF8_LETTER.search(block) for block in iter(lambda: file.read(BLOCK), b""))
 
 
-def _read_as(member: Member, encoding: str, options: ReadOptions, knows: Knows, scratch: Path) -> Table:
+def _read_as(
+    member: Member, encoding: str, options: ReadOptions, knows: Knows, scratch: Path, notes: list[str]
+) -> Table:
     # Undecodable bytes are let through as surrogates, so that _Lines can name their line.
     with member.path.open(encoding=encoding, errors="surrogateescape", newline="") as file:
         start = list(islice(_Lines(member.name, file), 4 * HEADER_SEARCH_ROWS))
@@ -75,9 +78,11 @@ def _read_as(member: Member, encoding: str, options: ReadOptions, knows: Knows, 
         )
         with ThreadPoolExecutor(1) as pool:
             sha256 = pool.submit(sha256_of, member.path)
+            first = list(islice(filled(_records(member.name, lines, delimiter)), 1))  # It may hold units.
             selects, rows = regular_rows(file, lines.count, header, delimiter, scratch)
             lines.count += rows
-            records = _records(member.name, lines, delimiter)
+            rest = filled(_records(member.name, lines, delimiter))
+            records = without_margins(member.name, header, chain(first, rest), notes)
             selects.append(records_query(member.name, header, records, scratch, delimiter))
         return Table(member.name, sha256.result(), header, header_line, selects, delimiter)
 

@@ -11,11 +11,13 @@ from typing import Any
 from tieout.errors import did_you_mean
 from tieout.files import sha256_of
 from tieout.load.containers import BLOCK, Member
+from tieout.load.margins import listed_lines, without_margins
 from tieout.load.options import ReadOptions
 from tieout.load.problems import FileError, is_machine_failure
-from tieout.load.table import Knows, NoTableError, Record, Table, find_header, records_query
+from tieout.load.table import Knows, NoTableError, Record, Table, filled, find_header, records_query
 
-MERGED_ROWS = re.compile(rb'mergeCell ref="[A-Z]+(\d+):[A-Z]+(\d+)"')
+MERGED = re.compile(rb'mergeCell ref="([A-Z]+(\d+):[A-Z]+(\d+))"')
+HIDDEN_ROW = re.compile(rb'[<:]row(?=[^>]* hidden="(?:1|true)")[^>]*? r="(\d+)"')
 
 
 def read_workbook(member: Member, options: ReadOptions, knows: Knows, scratch: Path, notes: list[str]) -> list[Table]:
@@ -54,8 +56,9 @@ def _read_sheets(
         except NoTableError as error:
             passed_over.append(error)
             continue
+        records = without_margins(name, header, filled(records), notes)
         table = Table(name, sha256, header, line, [records_query(name, header, records, scratch, None)])
-        _refuse_merged_rows(member.path, sheet, table)
+        _check_layout(member.path, sheet, table, notes)
         tables.append(table)
     if passed_over and (options.sheets or not tables):
         raise passed_over[0]
@@ -92,12 +95,22 @@ def _text(cell: Any) -> str:
     return digits + "0" * bool(re.fullmatch(r"-?\d+\.\d{3}", digits))
 
 
-def _refuse_merged_rows(path: Path, sheet: Any, table: Table) -> None:
-    """Only the first row of a merged range has its value: the others would silently get a blank attribute."""
+def _check_layout(path: Path, sheet: Any, table: Table, notes: list[str]) -> None:
+    """Only the first cell of a merged range has its value, and a hidden row is read like any other."""
+    header_line, hidden, merged = table.header_line or 0, set[int](), set()
     with zipfile.ZipFile(path) as archive, archive.open(sheet._worksheet_path) as stream:
         tail = b""
         while block := stream.read(BLOCK):
-            for first, last in MERGED_ROWS.findall(tail + block):
-                if int(last) > int(first) > (table.header_line or 0):
+            for cells, first, last in MERGED.findall(tail + block):
+                if int(last) > int(first) > header_line:
                     raise FileError(table.name, int(first), "cells are merged across rows. Unmerge and fill them.")
-            tail = block[-100:]
+                merged.add((int(first), cells.decode()))
+            hidden.update(map(int, HIDDEN_ROW.findall(tail + block)))
+            tail = block[-500:]
+    if rows := sorted(line for line in hidden if line > header_line):
+        notes.append(f"{table.name}: Read {listed_lines(rows, 'hidden row', 'hidden rows')} like any other.")
+    if ranges := [cells for line, cells in sorted(merged) if line > header_line]:
+        notes.append(
+            f"Warning: {table.name} has cells merged across columns, {listed_lines(ranges, 'at', 'at')}. Only the "
+            "first of those columns gets the value, and the others are blank."
+        )

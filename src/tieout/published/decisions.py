@@ -5,10 +5,11 @@ from pathlib import Path
 
 from tieout.errors import TieoutError
 from tieout.families import check_titles
-from tieout.files import replacing
+from tieout.published.audience import Audience
+from tieout.published.csv_files import write_csv
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
-from tieout.sql import connect, literal, literals, plain_number
+from tieout.sql import connect, literals, plain_number
 
 KINDS = ("violation", "notice", "gap")
 FINDINGS = "fct_market_findings"
@@ -39,14 +40,10 @@ def findings_query(run: Run, kinds: Sequence[str] = KINDS, coordinator: Coordina
     )
 
 
-def write_findings(query: str, destination: Path) -> None:
+def write_findings(query: str, destination: Path, audience: Audience | None = None) -> None:
     if destination.suffix.lower() != ".csv":
         raise TieoutError(f"Cannot write findings to {destination}: the name must end in .csv.")
-    # This file is never loaded back, so a name that a spreadsheet would run as a formula can be marked as text.
-    names = (
-        rf"regexp_replace(nullif({each}, ''), '^([=+\-@\t\r])', '''\1') as {each}"
-        for each in ("business_associate", "resource", "baa")
-    )
-    cells = ", ".join([*names, "nullif(detail, '') as detail", f"{plain_number('value')} as value"])
-    with connect() as connection, replacing(destination) as draft:
-        connection.execute(f"copy (select * replace ({cells}) from ({query})) to {literal(draft)} (format csv, header)")
+    blanks = (f"nullif({each}, '') as {each}" for each in ("business_associate", "resource", "baa", "detail"))
+    query = f"select * replace ({', '.join(blanks)}, {plain_number('value')} as value) from ({query})"
+    with connect() as connection:
+        write_csv(connection, query, destination, audience.stamp if audience else {}, numbers=["value"])

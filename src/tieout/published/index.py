@@ -4,17 +4,22 @@ All of it is derived from the runs, so it is rebuilt whenever it is stale: after
 """
 
 import json
-from importlib.metadata import version
+from datetime import date
 from pathlib import Path
 from typing import Any
 
+from tieout.errors import TieoutError
 from tieout.files import fingerprint, move_into_place, read_note, sha256_of, write_json
 from tieout.home import Home
 from tieout.iso_codes import iso_codes
+from tieout.project import code_fingerprint
 from tieout.published.reconciled import COLUMNS, reconciled_folder, tidy_reconciled
-from tieout.published.run import Run, list_runs, run_folders
+from tieout.published.run import Run, find_run, list_runs, run_folders
+from tieout.published.staleness import EMPTIED, changed_by, stale_reasons
 from tieout.published.views import STORAGE_VERSION, view_definitions, write_database
+from tieout.settings import read_settings
 from tieout.sql import connect, file_pattern, literal, literals, values_table
+from tieout.store.ledger import Load, last_token
 from tieout.versions import official_ranks
 
 STATE = "state.json"
@@ -39,6 +44,9 @@ RUN_COLUMNS = {
     "code_fingerprint": "text",
     "tests_passed": "integer",
     "warnings": "integer",
+    "is_stale": "boolean",
+    "stale_reason": "text",
+    "is_older_code": "boolean",
 }
 CODE_COLUMNS = dict.fromkeys(["iso_code", "charge_code", "evidence"], "text")
 # The columns that marts.statement_lines has while nothing is published.
@@ -60,16 +68,29 @@ def latest_runs(runs: list[Run]) -> list[Run]:
 
 
 def current_runs(home: Home, runs: list[Run]) -> list[Run]:
-    """Each day's last run of its highest official version."""
+    """Each day's last run of its highest official version. A version whose inputs are all withdrawn is none."""
     ranks = official_ranks(home)
     official = [run for run in runs if not run.request.is_scenario and run.request.statement in ranks]
+    stale = stale_reasons(home, official)
+    official = [run for run in official if EMPTIED not in stale[run.run_id]]
     return list(
         {run.request.trade_date: run for run in sorted(official, key=lambda run: ranks[run.request.statement])}.values()
     )
 
 
+def current_run(home: Home, day: date) -> Run:
+    find_run(home, day)  # Refuses a day without runs.
+    if not (current := current_runs(home, list_runs(home, day))):
+        raise TieoutError(f"{day} has no current run: its runs are scenarios, or their inputs have been withdrawn.")
+    return current[0]
+
+
+def made_stale(home: Home, load: Load) -> list[Run]:
+    return changed_by(home, load, latest_runs(list_runs(home))) if home.runs.exists() else []
+
+
 def refresh_index(home: Home) -> None:
-    if not (home.runs.exists() or home.index.exists()) or _is_fresh(home):
+    if not (home.runs.exists() or home.database.exists()) or _is_fresh(home):
         return
     with home.locked():
         if not _is_fresh(home):  # The command that held the lock may have done it.
@@ -106,8 +127,8 @@ def _rebuild(home: Home, runs: list[Run]) -> None:
 
 
 def _runs_fingerprint(home: Home, folders: list[Path]) -> str:
-    seeds = [official_ranks(home), iso_codes(home).fingerprint]
-    return fingerprint([home.path, version("tieout"), STORAGE_VERSION, *seeds, sorted(folders)])
+    seeds = [official_ranks(home), iso_codes(home).fingerprint, read_settings(home).rulings]
+    return fingerprint([home.path, code_fingerprint(), last_token(home), STORAGE_VERSION, *seeds, sorted(folders)])
 
 
 def _file_digests(home: Home) -> dict[str, str | None]:
@@ -130,8 +151,9 @@ def _is_fresh(home: Home) -> bool:
 
 
 def _write_index(home: Home, runs: list[Run], scratch: Path) -> None:
-    latest, current = latest_runs(runs), current_runs(home, runs)
-    rows = [_run_row(run, run in latest, run in current) for run in runs]
+    home.index.mkdir(exist_ok=True)
+    stale, latest, current = stale_reasons(home, runs, keep=True), latest_runs(runs), current_runs(home, runs)
+    rows = [_run_row(run, run in latest, run in current, stale[run.run_id]) for run in runs]
     queries = {"runs": values_table(RUN_COLUMNS, ([row[column] for column in RUN_COLUMNS] for row in rows))}
     codes = iso_codes(home)
     numbers = f"{codes.listed_sql('charge_code')} as iso_codes"
@@ -153,7 +175,7 @@ def _write_index(home: Home, runs: list[Run], scratch: Path) -> None:
         move_into_place(scratch / name, home.index / f"{name}.parquet")
 
 
-def _run_row(run: Run, is_latest: bool, is_current: bool) -> dict[str, Any]:
+def _run_row(run: Run, is_latest: bool, is_current: bool, stale: list[str]) -> dict[str, Any]:
     record = run.record
     return {
         **record,
@@ -167,4 +189,7 @@ def _run_row(run: Run, is_latest: bool, is_current: bool) -> dict[str, Any]:
         "pins": ", ".join(run.request.pins),
         "tests_passed": len(run.checks) - len(run.warnings),
         "warnings": len(run.warnings),
+        "is_stale": bool(stale),
+        "stale_reason": "; ".join(stale) or None,
+        "is_older_code": run.is_older_code,
     }

@@ -14,6 +14,7 @@ from tieout.project import code_fingerprint
 from tieout.provenance import current_user, now
 from tieout.published.index import refresh_index
 from tieout.published.run import PLAN, RECORD, Run, list_runs, run_folder
+from tieout.published.succession import check_losses, require_quantities
 from tieout.settle.checks import CheckResult, failure_message
 from tieout.settle.job import Job
 from tieout.settle.pins import check_pins
@@ -30,8 +31,9 @@ def publish(
 ) -> Run:
     if message := failure_message(checks):
         raise RuleError(message)
+    require_quantities(home, job)
     plan = plan.for_families(job.families)
-    checks = [*checks, *check_pins(connection, plan, job.request)]
+    checks = [*checks, *check_pins(connection, plan, job.request), *check_losses(home, connection, job)]
     with home.scratch() as scratch:
         draft = scratch / "run"
         draft.mkdir()

@@ -13,6 +13,8 @@ from tieout.errors import VERIFY_HINT, TieoutError, did_you_mean
 from tieout.families import first_inputs, is_settled
 from tieout.files import read_json
 from tieout.home import Home
+from tieout.project import code_fingerprint
+from tieout.published.staleness import stale_reasons
 from tieout.settle.checks import CheckResult
 from tieout.settle.job import Job
 from tieout.settle.plan import Plan
@@ -97,9 +99,12 @@ class Run:
         return {each.name for each in self.plan.catalog if each.is_input} | self.replaced
 
     def is_stale(self, home: Home) -> bool:
-        """Whether something that the run was given has been loaded again since."""
-        now = StoredDay.read(home, self.request.trade_date, self.request.statement).fingerprints()
-        return any(now.get(name) != self.record["input_fingerprints"].get(name) for name in self.given)
+        """Whether its inputs, standing data, look-back days or the site's switches have changed since."""
+        return bool(stale_reasons(home, [self])[self.run_id])
+
+    @property
+    def is_older_code(self) -> bool:
+        return bool(self.record["code_fingerprint"] != code_fingerprint())
 
     def job(self, home: Home) -> Job:
         """The request with the inputs as they stood when it was settled."""
@@ -107,10 +112,13 @@ class Run:
         return Job(self.request, stored, self.run_id, frozenset(self.record["families"]))
 
     def __str__(self) -> str:
+        return self.described(self.request.statement)
+
+    def described(self, label: str) -> str:
         notes = ["scenario"] * self.request.is_scenario + ["synthetic sample"] * self.record["is_sample"]
         notes += [f"shadow {decision}" for decision in self.request.shadow]
         notes += ["participant scope"] * (self.request.scope == "participant")
-        return f"run {self.run_id} of {self.request.trade_date}, version {self.request.statement}" + (
+        return f"run {self.run_id} of {self.request.trade_date}, version {label}" + (
             f" ({', '.join(notes)})" if notes else ""
         )
 

@@ -4,8 +4,9 @@ from decimal import Decimal
 from pathlib import Path
 
 from tieout.errors import TieoutError
-from tieout.files import replacing
 from tieout.iso_codes import iso_codes
+from tieout.published.audience import Audience
+from tieout.published.csv_files import write_csv
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
 from tieout.sql import Connection, connect, literal
@@ -31,5 +32,7 @@ def statement_total(connection: Connection, lines: str) -> tuple[str, Decimal]:
 def write_statement(run: Run, destination: Path, coordinator: Coordinator | None = None) -> None:
     if destination.suffix.lower() != ".csv":
         raise TieoutError(f"Cannot write a statement to {destination}: the name must end in .csv or .xlsx.")
-    with connect() as connection, replacing(destination) as draft:
-        connection.execute(f"copy ({statement_query(run, coordinator)}) to {literal(draft)} (format csv, header)")
+    with connect() as connection:
+        write_csv(
+            connection, statement_query(run, coordinator), destination, Audience(run.home, run, coordinator).stamp
+        )

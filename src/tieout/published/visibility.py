@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from tieout.catalog import ATTRIBUTES
 from tieout.errors import TieoutError, did_you_mean
@@ -10,6 +11,20 @@ from tieout.sql import connect, literal, literals
 
 # A row with one of these, but with no coordinator or resource, is a total at a place that may be someone else's.
 PLACES = tuple(name for name in ATTRIBUTES if name not in ("business_associate", "resource", "baa"))
+
+
+@lru_cache(maxsize=64)
+def _holdings(run: Run) -> list[tuple[str, str, str]]:
+    """Each coordinator, resource and area that occur together in the run's inputs."""
+    selects = [
+        "select distinct business_associate, "
+        + ", ".join(key if key in each.keys else f"'' as {key}" for key in ("resource", "baa"))
+        + f" from {run.table(each.model)}"
+        for each in run.plan.catalog
+        if each.is_input and "business_associate" in each.keys and run.rows_of(each.model)
+    ]
+    with connect() as connection:
+        return connection.execute(" union ".join(selects)).fetchall() if selects else []
 
 
 @dataclass(frozen=True)
@@ -21,16 +36,7 @@ class Coordinator:
     @classmethod
     def of(cls, name: str, *runs: Run, also_known: Collection[str] = ()) -> "Coordinator":
         """Finds the coordinator in the inputs of these runs, or refuses the name."""
-        selects = [
-            "select distinct business_associate, "
-            + ", ".join(key if key in each.keys else f"'' as {key}" for key in ("resource", "baa"))
-            + f" from {run.table(each.model)}"
-            for run in runs
-            for each in run.plan.catalog
-            if each.is_input and "business_associate" in each.keys and run.rows_of(each.model)
-        ]
-        with connect() as connection:
-            rows = connection.execute(" union ".join(selects)).fetchall() if selects else []
+        rows = [row for run in runs for row in _holdings(run)]
         known = {row[0] for row in rows} | set(also_known)
         if name not in known:
             raise TieoutError(f"There is no coordinator {name!r} in this run.{did_you_mean(name, known)}")

@@ -1,11 +1,11 @@
 """A run's reconciliation: kept up to date on disk, and read whole or for one coordinator."""
 
 import atexit
-import os
 import shutil
 from collections.abc import Collection
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from pathlib import Path
 from tempfile import mkdtemp
 
@@ -13,6 +13,7 @@ from tieout.errors import TieoutError
 from tieout.files import fingerprint, move_into_place, read_json, write_json
 from tieout.home import Home
 from tieout.iso_codes import iso_codes
+from tieout.published.audience import Audience
 from tieout.published.index import latest_runs
 from tieout.published.reconciled import COLUMNS, reconciled_folder
 from tieout.published.run import Run, list_runs
@@ -33,9 +34,16 @@ class Reconciliation:
     folder: Path
     coordinator: Coordinator | None = None
 
+    @cached_property
+    def audience(self) -> Audience:
+        return Audience(self.run.home, self.run, self.coordinator)
+
     def query(self, name: str) -> str:
         """A select of one of the tables in tieout.published.reconciled, as far as the coordinator may see it."""
-        rows = f"select {', '.join(COLUMNS[name])} from {self._file(name)}"
+        columns = list(COLUMNS[name])
+        if "source_file" in columns:
+            columns[columns.index("source_file")] = f"{self.audience.file_name_sql('source_file')} as source_file"
+        rows = f"select {', '.join(columns)} from {self._file(name)}"
         if self.coordinator is None:
             return rows
         own = f"business_associate = {literal(self.coordinator.name)}"
@@ -96,10 +104,12 @@ def _refresh(home: Home, run: Run) -> Path | None:
     if not reported:
         shutil.rmtree(folder, ignore_errors=True)
         return None
-    state = fingerprint([reported, by_unit, iso_codes(home).fingerprint])
+    # The same rows may come again in another load, under another file's name.
+    loads = sorted({load.token for load, part in stored.parts if part.determinant in reported})
+    state = fingerprint([reported, loads, by_unit, iso_codes(home).fingerprint])
     if (folder / STATE).exists() and read_json(folder / STATE) == state:
         return folder
-    if not os.access(home.path, os.W_OK):  # An auditor's copy: the result lasts as long as the command.
+    if not home.is_writable:  # An auditor's copy: the result lasts as long as the command.
         folder = Path(mkdtemp())
         atexit.register(shutil.rmtree, folder, ignore_errors=True)
         _build(run, stored, by_unit, folder)

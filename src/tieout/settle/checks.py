@@ -7,6 +7,7 @@ from tieout.settle.plan import Step
 from tieout.sql import Connection, fetch_dicts, fetch_value
 
 EXAMPLES_KEPT = 3
+PRICED_KEPT = 10  # Of rows that say what is at stake, the largest.
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,11 @@ def check_result(connection: Connection, test: Step) -> CheckResult:
     failures = fetch_value(connection, f"select count(*) from {test.table}")
     if not failures:
         return CheckResult(test.name, "pass", 0, "", [])
-    rows = fetch_dicts(connection, f"select * from {test.table} order by all limit {EXAMPLES_KEPT}")
+    has_dollars = "dollars" in connection.sql(f"from {test.table}").columns
+    order = (
+        f"abs(dollars) desc nulls last, columns(*) limit {PRICED_KEPT}" if has_dollars else f"all limit {EXAMPLES_KEPT}"
+    )
+    rows = fetch_dicts(connection, f"select * from {test.table} order by {order}")
     examples = [
         ", ".join(f"{column}={_plain(column, value)}" for column, value in row.items() if value not in ("", None))
         for row in rows

@@ -1,6 +1,7 @@
 """Settles one day or a range of days, and reports on each."""
 
-from dataclasses import replace
+from collections.abc import Collection
+from dataclasses import asdict, replace
 from datetime import date
 from typing import Any
 
@@ -9,9 +10,11 @@ import duckdb
 from tieout.errors import FAILURES, RuleError, TieoutError, describe_failure
 from tieout.home import Home
 from tieout.progress import say
-from tieout.project import code_fingerprint
+from tieout.published.index import latest_runs
 from tieout.published.publish import publish
 from tieout.published.run import Run, list_runs
+from tieout.published.staleness import EMPTIED, stale_reasons
+from tieout.published.succession import require_quantities
 from tieout.repair import repair
 from tieout.settings import limit_memory
 from tieout.settle.dbt_process import build_with_dbt
@@ -19,15 +22,16 @@ from tieout.settle.job import Job, make_job
 from tieout.settle.plan import Plan
 from tieout.settle.replay import replay
 from tieout.settle.request import make_request
-from tieout.settle.workspace import taken_as_reported
 from tieout.spark.engine import settle_on_spark
 from tieout.sql import connect
+from tieout.versions import version_label
 
 
 def settle_day(home: Home, day: date, options: dict[str, Any], plan: Plan | None = None) -> Run:
     """Settles with `dbt build` on the engine in `options`, or on DuckDB by replaying a plan that dbt has just built."""
     options = {**options, "trade_date": day}
     job = make_job(home, make_request(home, options))  # Refuses a day that cannot be settled before dbt starts.
+    require_quantities(home, job)
     say(f"Settling {day}, version {job.request.statement}.")
     if options.get("engine") == "spark":
         run = settle_on_spark(home, job)
@@ -53,11 +57,35 @@ def settle_days(home: Home, days: list[date], options: dict[str, Any], force: bo
     """A range skips what is unchanged, carries on past a day that fails, and raises for those at the end."""
     if len(days) == 1:
         settle_day(home, days[0], options)
-        return
+    else:
+        _settle_each(home, [(day, options) for day in days], force)
+
+
+def settle_stale(home: Home, days: Collection[date], statement: str | None, options: dict[str, Any]) -> None:
+    """Settles the last run of each day and version again, as it was asked for, if it is stale."""
+    label = None if statement is None else version_label(home, statement, days)
+    runs = sorted(latest_runs(list_runs(home)), key=lambda run: run.record["number"])
+    runs = [run for run in runs if run.request.trade_date in (days or [run.request.trade_date])]
+    runs = [run for run in runs if label in (None, run.request.statement)]
+    reasons, wanted = stale_reasons(home, runs), []
+    for run in runs:
+        if EMPTIED in reasons[run.run_id]:
+            say(f"Passed over {run}: {EMPTIED}, so it is no longer current.")
+        elif reasons[run.run_id]:
+            # An official run follows the site's switches. Naming them would make it a scenario.
+            rulings = run.request.rulings if run.request.is_scenario else {}
+            wanted.append((run.request.trade_date, {**asdict(run.request), **options, "rulings": rulings}))
+    if wanted:
+        _settle_each(home, wanted, force=True)
+    else:
+        print("No stale run is left to settle.", flush=True)
+
+
+def _settle_each(home: Home, days: list[tuple[date, dict[str, Any]]], force: bool) -> None:
     skipped = 0
     built: list[Run] = []  # By dbt. A replay may have fewer families, so its plan is not kept.
-    failed: dict[date, Exception] = {}
-    for place, day in enumerate(days, start=1):
+    failed: list[tuple[date, Exception]] = []
+    for place, (day, options) in enumerate(days, start=1):
         say(f"Day {place} of {len(days)}: {day}.")
         try:
             job = make_job(home, make_request(home, {**options, "trade_date": day}))
@@ -73,11 +101,11 @@ def settle_days(home: Home, days: list[date], options: dict[str, Any], force: bo
             if _ends_the_range(error):
                 raise
             say(f"Could not settle {day}. The reason follows at the end.")
-            failed[day] = error.with_traceback(None)  # Its frames would keep the day's data alive.
+            failed.append((day, error.with_traceback(None)))  # Its frames would keep the day's data alive.
     say(f"{len(days) - skipped - len(failed)} settled, {skipped} skipped, {len(failed)} failed.")
     if failed:
-        kind = RuleError if any(isinstance(error, RuleError) for error in failed.values()) else TieoutError
-        reasons = [f"{day}: {describe_failure(error)}" for day, error in failed.items()]
+        kind = RuleError if any(isinstance(error, RuleError) for _, error in failed) else TieoutError
+        reasons = [f"{day}: {describe_failure(error)}" for day, error in failed]
         raise kind("\n".join([f"{len(failed)} of {len(days)} days failed.", *reasons]))
 
 
@@ -90,19 +118,9 @@ def _unchanged_run(home: Home, job: Job) -> Run | None:
     """The latest run of the job's day and version, if settling again could only repeat it."""
     request = job.request
     runs = [run for run in list_runs(home, request.trade_date) if run.request.statement == request.statement]
-    if not runs:
+    if not runs or runs[-1].is_older_code or replace(runs[-1].request, reason="") != replace(request, reason=""):
         return None
-    run, catalog = runs[-1], job.catalog
-    # Other reported values change no result, and reconciliations follow them without a new run.
-    used = [each for each in catalog if each.is_input] + taken_as_reported(request, catalog, job.families)
-    before, now = run.record["input_fingerprints"], job.stored.fingerprints()
-    is_unchanged = (
-        run.record["code_fingerprint"] == code_fingerprint()
-        and run.record["look_back_fingerprint"] == job.look_back.fingerprint()
-        and replace(run.request, reason="") == replace(request, reason="")
-        and all(before.get(each.name) == now.get(each.name) for each in used)
-    )
-    return run if is_unchanged else None
+    return None if runs[-1].is_stale(home) else runs[-1]
 
 
 def _ends_the_range(error: Exception) -> bool:

@@ -68,6 +68,12 @@ def is_loaded(stored: StoredDay) -> bool:
     return any(determinant and determinant.is_input for determinant in found)
 
 
+def has_quantities(stored: StoredDay, scope: str = "market") -> bool:
+    """Whether the day itself has any energy, capacity or dollars, as opposed to rates, prices and flags."""
+    quantities = {each.name for each in current_catalog() if each.is_loaded_in(scope) and each.is_additive}
+    return bool(stored.holding(quantities & stored.determinants(with_standing=False)))
+
+
 def _require_loaded(stored: StoredDay) -> None:
     if is_loaded(stored):
         return

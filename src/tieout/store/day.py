@@ -40,14 +40,13 @@ class StoredDay:
         own = [
             (load, part)
             for load in version_loads(self.ledger, self.day, self.statement)
-            for part in load.parts
-            if not part.is_standing and str(self.day) in part.rows_by_date
+            for part in load.parts_by_day.get(str(self.day), ())
         ]
         standing = [
             (load, part)
             for load in in_force(self.ledger)
-            for part in load.parts
-            if part.is_standing and min(part.rows_by_date) <= str(self.day)
+            for part in load.standing_parts
+            if min(part.rows_by_date) <= str(self.day)
         ]
         return own + standing
 
@@ -77,6 +76,19 @@ class StoredDay:
         for _, part in self.parts:
             digests[part.determinant].append(part.sha256)
         return {name: fingerprint(digests[name]) for name in sorted(digests)}
+
+    def differing(self, other: "StoredDay", names: set[str]) -> set[str]:
+        """Which of these determinants have other rows or values there. File and line do not count."""
+        own, theirs = self.fingerprints(), other.fingerprints()
+        if not (doubtful := {name for name in names if own.get(name) != theirs.get(name)}):
+            return set()
+        digest = f"determinant, count(*), sum(hash(hash({', '.join(KEY_COLUMNS)}, value)))"
+        with connect() as connection:
+            first, second = (
+                set(connection.execute(f"select {digest} from ({side.query(doubtful)}) group by 1").fetchall())
+                for side in (self, other)
+            )
+        return {name for name, *_ in first ^ second}
 
     def file_names(self) -> dict[int, str]:
         return {load.first_file + place: file.name for load in self.loads for place, file in enumerate(load.files)}

@@ -1,16 +1,19 @@
 """The loads of a home, in order. An entry appears by one rename and never changes."""
 
 import secrets
+from collections import defaultdict
 from dataclasses import asdict, dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 
 from tieout.errors import VERIFY_HINT, TieoutError
-from tieout.files import move_into_place, read_json, write_json
+from tieout.files import move_into_place, read_json, read_note, write_json
 from tieout.home import Home
 from tieout.provenance import current_user, now
 from tieout.store.layout import Part
 
 RECORD = "load.json"
+OPTIONAL_FIELDS = ("mappings", "different_names")
 
 
 @dataclass(frozen=True)
@@ -48,11 +51,25 @@ class Load:
     number: int = 0
     first_file: int = 0
     mappings: list[MappingFile] = field(default_factory=list)
+    # Names that nearly match and really differ, each pair after its attribute.
+    different_names: list[list[str]] = field(default_factory=list)
+
+    @cached_property
+    def parts_by_day(self) -> dict[str, list[Part]]:
+        by_day = defaultdict(list)
+        for part in self.parts:
+            for day in () if part.is_standing else part.rows_by_date:
+                by_day[day].append(part)
+        return dict(by_day)
+
+    @cached_property
+    def standing_parts(self) -> list[Part]:
+        return [part for part in self.parts if part.is_standing]
 
     @property
     def days(self) -> set[str]:
         """The days that it has rows for, apart from standing data."""
-        return {day for part in self.parts if not part.is_standing for day in part.rows_by_date}
+        return set(self.parts_by_day)
 
     def folder(self, home: Home) -> Path:
         return home.loads / f"{self.number:06d}"
@@ -71,6 +88,12 @@ def read_ledger(home: Home) -> list[Load]:
     return loads
 
 
+def last_token(home: Home) -> str:
+    """Changes with every entry, and costs less than reading them all."""
+    last = max(home.loads.glob("[0-9]*"), default=None)
+    return str(read_note(last / RECORD).get("token", last.name)) if last else ""
+
+
 def in_force(ledger: list[Load]) -> list[Load]:
     withdrawn = {load.withdraws for load in ledger}
     return [load for load in ledger if load.number not in withdrawn and load.withdraws is None]
@@ -82,6 +105,7 @@ def append(home: Home, load: Load, folder: Path) -> Load:
         ledger = read_ledger(home)
         number = ledger[-1].number + 1 if ledger else 1
         load = replace(load, number=number, first_file=1 + sum(len(earlier.files) for earlier in ledger))
-        write_json(folder / RECORD, {key: value for key, value in asdict(load).items() if key != "mappings" or value})
+        record = {key: value for key, value in asdict(load).items() if value or key not in OPTIONAL_FIELDS}
+        write_json(folder / RECORD, record)
         move_into_place(folder, load.folder(home))
     return load

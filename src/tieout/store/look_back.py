@@ -1,5 +1,6 @@
 """The few values of earlier days that a rule looks back to: inputs with `meta.look_back`."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date, timedelta
 
@@ -14,17 +15,22 @@ from tieout.versions import official_ranks
 WINDOW_DAYS = 30
 
 
+def looked_back_to(catalog: Catalog, families: Collection[str]) -> dict[str, str]:
+    return {
+        each.name: each.meta["look_back"]
+        for each in catalog
+        if "look_back" in each.meta and each.meta.get("family", each.meta.get("calculated_by")) in families
+    }
+
+
 @dataclass(frozen=True)
 class LookBack:
     days: list[tuple[StoredDay, set[str]]]
 
     @classmethod
     def of(cls, today: StoredDay, catalog: Catalog, families: frozenset[str]) -> "LookBack":
-        ways = {
-            each.name: each.meta["look_back"]
-            for each in catalog
-            if "look_back" in each.meta and each.meta.get("family", each.meta.get("calculated_by")) in families
-        }
+        if not (ways := looked_back_to(catalog, families)):
+            return cls([])
         parts = (part for load in today.ledger for part in load.parts if part.determinant in ways)
         candidates = {date.fromisoformat(day) for part in parts for day in part.rows_by_date}
         days = []

@@ -1,12 +1,12 @@
 """Takes a mistaken load out of force by a new ledger entry. Its files stay, so earlier runs still reproduce."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
 
-from tieout.errors import TieoutError
+from tieout.errors import TieoutError, only_warning
 from tieout.home import Home
-from tieout.published.index import latest_runs
-from tieout.published.run import Run, list_runs
+from tieout.published.index import made_stale, refresh_index
+from tieout.published.run import Run
 from tieout.store.day import StoredDay
 from tieout.store.ledger import Load, append, in_force, read_ledger
 
@@ -15,7 +15,7 @@ from tieout.store.ledger import Load, append, in_force, read_ledger
 class Withdrawal:
     entry: Load
     withdrawn: Load
-    # The last runs of each day and version that were calculated from its rows.
+    # The last runs of each day and version that it makes stale.
     outdated_runs: list[Run]
     # The version and day of each frozen copy that keeps its rows.
     frozen_copies: list[tuple[str, str]]
@@ -29,6 +29,8 @@ def withdraw_load(home: Home, number: int, reason: str = "") -> Withdrawal:
         (scratch / "load").mkdir()
         entry = append(home, Load(load.statement, withdraws=number, reason=reason), scratch / "load")
     ledger.append(entry)
+    with only_warning("The load is withdrawn, but tieout.duckdb shows it only after the next command."):
+        refresh_index(home)
 
     def still_holds(day: date, statement: str) -> bool:
         return any(each.number == number for each in StoredDay(home, day, statement, ledger).loads)
@@ -37,7 +39,7 @@ def withdraw_load(home: Home, number: int, reason: str = "") -> Withdrawal:
     return Withdrawal(
         entry,
         load,
-        [run for run in latest_runs(list_runs(home)) if _is_outdated(home, run, ledger)],
+        made_stale(home, entry),
         [(statement, day) for statement, day in copies if still_holds(date.fromisoformat(day), statement)],
     )
 
@@ -70,17 +72,3 @@ def _refuse_stranding(ledger: list[Load], load: Load) -> None:
             f"and later loads rest on that copy: {', '.join(later)}. Withdraw those first, then this one, and load "
             "the good files again with --based-on."
         )
-
-
-def _is_outdated(home: Home, run: Run, ledger: list[Load]) -> bool:
-    """Whether the last entry took away rows that the run read: the load's own, or those of a copy that it started."""
-    then = run.job(home).stored
-    before, after = (_part_keys(replace(then, ledger=entries)) for entries in (ledger[:-1], ledger))
-    lost = _part_keys(then) & (before - after)
-    if not lost:
-        return False
-    return not run.given.isdisjoint(name for _, name in lost)
-
-
-def _part_keys(stored: StoredDay) -> set[tuple[int, str]]:
-    return {(load.number, part.determinant) for load, part in stored.parts}

@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Protocol
 
 from tieout.home import Home
+from tieout.published.audience import Audience
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
 from tieout.sql import Connection, connect, fetch_dicts
-from tieout.workbook.audience import Audience
 from tieout.workbook.columns import DETERMINANT, ISO_CODES, LINE_KEYS, NOTE, ROW_KEYS, TRADE_DATE, UNIT
 from tieout.workbook.provenance import provenance_sheet, summary_facts, summary_notes
 from tieout.workbook.sheets import CENTS, MOST_ROWS, Column, Row, Sheet, write_workbook
@@ -92,12 +92,12 @@ def write_dispute_workbook(
                 effects,
                 ["What each finding does to each statement line."],
             ),
-            Sheet("Differences", DIFFERENCE_COLUMNS, audience.with_file_names(differences)),
+            Sheet("Differences", DIFFERENCE_COLUMNS, differences),
             findings_support(connection, audience, findings, "differences"),
             provenance_sheet(audience),
         ]
         if theirs := fetch_dicts(connection, reconciliation.query("reported_lines")):
-            sheets.append(Sheet("Their lines", THEIR_LINE_COLUMNS, audience.with_file_names(theirs), [THEIR_LINES]))
+            sheets.append(Sheet("Their lines", THEIR_LINE_COLUMNS, theirs, [THEIR_LINES]))
     write_workbook(sheets, destination)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import date, datetime
 
 from tieout.deadline import CAVEAT, deadline_basis, dispute_deadline
-from tieout.workbook.audience import Audience
+from tieout.published.audience import Audience
 from tieout.workbook.sheets import Column, Sheet
 
 SIGNS = "A charge is positive, a payment negative."
@@ -21,6 +21,7 @@ def summary_facts(audience: Audience, title: str, published: date | None) -> lis
         ["Version", audience.version],
         ["Coordinator", audience.coordinator.name if audience.coordinator else "all in the run"],
         ["Run", run.run_id],
+        ["Scenario", request.is_scenario],
     ]
     if published:
         deadline = dispute_deadline(audience.home, request.statement, published, request.trade_date)
@@ -36,6 +37,7 @@ def summary_facts(audience: Audience, title: str, published: date | None) -> lis
 def summary_notes(audience: Audience) -> list[str]:
     run = audience.run
     notes = [SYNTHETIC] * run.record["is_sample"] + [SCENARIO] * run.request.is_scenario
+    notes += audience.notes
     notes += ["The run raised warnings. See Provenance."] * bool(run.warnings)
     return [*notes, SIGNS, UNCHECKED]
 
@@ -48,6 +50,7 @@ def provenance_sheet(audience: Audience) -> Sheet:
         ("Trade date", request.trade_date),
         ("Version", audience.version),
         ("Scenario", request.is_scenario),
+        *(("Caution", note) for note in audience.notes),
         ("Scope", request.scope),
         *((f"Switch {switch}", reading) for switch, reading in request.rulings.items()),
         ("Pins", ", ".join(request.pins) or "none"),
@@ -60,18 +63,9 @@ def provenance_sheet(audience: Audience) -> Sheet:
         ("Code fingerprint", record["code_fingerprint"]),
         ("Input fingerprint", audience.private(record["input_fingerprint"])),
         *((f"File {number}", name) for number, name in sorted(audience.shown_files.items())),
-        *(("Warning", warning) for warning in _warnings(audience) or ["none"]),
+        *(("Warning", warning) for warning in audience.warnings or ["none"]),
         *[("Not settled", run.not_settled_note)] * bool(run.not_settled_note),
         ("Status", UNCHECKED),
     ]
     columns = [Column("item", "Item", wraps=True), Column("value", "Value", wraps=True)]
     return Sheet("Provenance", columns, [{"item": item, "value": value} for item, value in items])
-
-
-def _warnings(audience: Audience) -> list[str]:
-    if not audience.is_restricted:
-        return list(map(str, audience.run.warnings))
-    return [
-        f"{warning.message} [{warning.name}] It may concern another party, so its rows are withheld."
-        for warning in audience.run.warnings
-    ]

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 
@@ -55,12 +57,24 @@ class Sheet:
 
 
 def write_workbook(sheets: Sequence[Sheet], destination: Path) -> None:
-    with replacing(destination) as draft, draft.open("wb") as file:
-        workbook = Workbook(write_only=True)
+    with replacing(destination) as draft:
+        workbook, content = Workbook(write_only=True), BytesIO()
         workbook.properties.creator = "Tieout"
-        for sheet in sheets:
-            _write_sheet(workbook.create_sheet(sheet.title), sheet)
-        workbook.save(file)
+        try:
+            for sheet in sheets:
+                _write_sheet(workbook.create_sheet(sheet.title), sheet)
+            workbook.save(content)
+        finally:
+            for page in workbook.worksheets:
+                _abandon(page)
+        draft.write_bytes(content.getbuffer())
+
+
+def _abandon(page: Any) -> None:
+    """openpyxl streams each sheet to a temporary file. On a full disk, one left open prints a traceback at exit."""
+    for stream in (page._rows, page._writer):
+        with suppress(Exception):
+            stream.close()
 
 
 def _write_sheet(page: Any, sheet: Sheet) -> None:

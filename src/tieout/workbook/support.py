@@ -7,9 +7,9 @@ from graphlib import TopologicalSorter
 from tieout.catalog import INTERVALS_PER_HOUR, SOURCE_COLUMNS, TIME_COLUMNS, Determinant
 from tieout.iso_codes import PLUS
 from tieout.lineage import STATEMENT_LINES, feeds, operand_filter, operands_of
+from tieout.published.audience import Audience
 from tieout.published.run import Run
 from tieout.sql import Connection, fetch_dicts, literal
-from tieout.workbook.audience import Audience
 from tieout.workbook.columns import DETERMINANT, ROW_KEYS, SOURCE, UNIT
 from tieout.workbook.sheets import MOST_ROWS, Column, Row, Sheet
 

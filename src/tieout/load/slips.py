@@ -1,0 +1,129 @@
+"""Holds a draft against the home, and refuses or warns of the slips that would bill something twice."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from tieout.catalog import ATTRIBUTES
+from tieout.load.batches import Target
+from tieout.load.draft import Draft
+from tieout.load.duplicates import duplicate_keys
+from tieout.load.lookalikes import Lookalike, Near, complete_rows, find_lookalikes
+from tieout.load.omissions import check_omissions
+from tieout.load.problems import Problem, shown
+from tieout.load.spellings import near_matches
+from tieout.sql import Connection, literals, parquet
+from tieout.store.ledger import in_force
+from tieout.store.names import name_space, stored_names
+
+
+@dataclass(frozen=True)
+class Intent:
+    """What the user says of rows that resemble stored ones."""
+
+    replace: bool = False
+    complete: bool = False
+    names_differ: bool = False
+    rows_differ: bool = False
+
+
+def check_slips(connection: Connection, target: Target, draft: Draft, intent: Intent) -> list[list[str]]:
+    """Adds to the draft's problems and notes. Returns the pairs of names that the user has now said to differ."""
+    # Withdrawn loads too, whose rows a frozen copy may still hold.
+    stored = stored_names(connection, target.home, target.ledger)
+    near = _near_names(target, draft, stored)
+    if intent.complete and (rows := complete_rows(connection, draft, find_lookalikes(connection, target, draft, {}))):
+        draft.notes.append(f"Rows that --complete gave the attributes of the stored row that they correct: {rows:,}.")
+        draft.problems += duplicate_keys(connection, draft.folder, [file.name for file in draft.files])
+    check_omissions(connection, target, draft, intent.replace)
+    found = find_lookalikes(connection, target, draft, {} if intent.names_differ else near)
+    if not intent.rows_differ:
+        _check_blanks(target, draft, [each for each in found if not each.respelled])
+    if not any(near.values()):
+        return []
+    if intent.names_differ:
+        pairs = {(space, *sorted([a, b])) for space in near for a in near[space] for b in near[space][a]}
+        draft.notes.append(f"Pairs of names that nearly match, and are from now on taken to differ: {len(pairs):,}.")
+        return sorted(map(list, pairs))
+    _check_names(connection, target, draft, near, [each for each in found if each.respelled])
+    return []
+
+
+def _near_names(target: Target, draft: Draft, stored: dict[str, dict[str, int]]) -> Near:
+    different = {tuple(pair) for load in in_force(target.ledger) for pair in load.different_names}
+    near: dict[str, dict[str, set[str]]] = {space: defaultdict(set) for space in draft.names}
+    for space, names in draft.names.items():
+        for name, other in near_matches(names, stored[space]):
+            if (space, *sorted([name, other])) not in different:
+                near[space][name].add(other)
+    return near
+
+
+def _check_names(connection: Connection, target: Target, draft: Draft, near: Near, twins: list[Lookalike]) -> None:
+    beside = {(name_space(key), each.given[key], each.other[key]) for each in twins for key in each.respelled}
+    stored = stored_names(connection, target.home, in_force(target.ledger))
+    lines = []
+    for space, name, place in _first_places(connection, draft, near):
+        for other in sorted(near[space][name]):
+            is_twin, since = (space, name, other) in beside, stored[space].get(other)
+            if since and (is_twin or since <= stored[space].get(name, since)):
+                where = f"is stored as {shown(other)}"
+            elif is_twin and other not in draft.names[space]:
+                where = f"is copied as {shown(other)}"
+            elif other in draft.names[space] and name not in stored[space] and other < name:
+                where = f"is also written {shown(other)} in this load"
+                is_twin |= (space, other, name) in beside
+            else:
+                continue
+            lines.append(f"\n    {space} {shown(name)} ({place}) {where}{', and both would count' * is_twin}")
+    advice = "Correct the spelling. If they really differ, add --names-differ."
+    if twins:
+        first = min(twins, key=lambda each: (each.file, each.line))
+        text = f"this row would be counted beside one whose name nearly matches. Near matches:{''.join(lines)}"
+        draft.problems.append(Problem(draft.files[first.file].name, first.line, f"{text}\n{advice}"))
+    elif lines:
+        draft.notes.append(f"Warning: names that nearly match count as different.{''.join(lines)}\n  {advice}")
+
+
+def _first_places(connection: Connection, draft: Draft, near: Near) -> Iterator[tuple[str, str, str]]:
+    rows = parquet(*(draft.folder / part.path for part in draft.parts))
+    selects = " union all ".join(
+        f"select '{space}' as space, {key} as name, source_file, source_line from {rows} "
+        f"where {key} in ({literals(near[space])}) and source_line is not null"
+        for key in ATTRIBUTES
+        if near.get(space := name_space(key))
+    )
+    query = f"select space, name, min([source_file, source_line]) from ({selects}) group by all order by 3, 1, 2"
+    for space, name, (file, line) in connection.execute(query).fetchall():
+        yield space, name, f"{draft.files[file].name}, line {line}"
+
+
+def _check_blanks(target: Target, draft: Draft, found: list[Lookalike]) -> None:
+    groups = defaultdict(list)
+    for each in sorted(found, key=lambda each: (each.file, each.line)):
+        groups[each.determinant.name, each.is_incomplete, each.is_ambiguous, *each.blank].append(each)
+    for alike in groups.values():
+        first, file = alike[0], draft.files[alike[0].file].name
+        if first.blank:
+            differs = f"leaves blank {_listed(first.other, first.blank)}, which"
+        else:
+            differs = f"fills {_listed(first.given, [key for key in first.given if key not in first.other])}, unlike"
+        text = (
+            f"this row of {first.determinant.name} {differs} the stored row for the same time "
+            f"({target.file_name(first.other_file)}, line {first.other_line}){' fills' * bool(first.blank)}. "
+            "So it would be added to that row, and not correct it."
+        )
+        if (rows := sum(each.rows for each in alike)) > 1 and not first.is_ambiguous:
+            text += f" There are {rows:,} such rows."
+        if not first.is_incomplete:
+            remedy = "To correct it, delete the stored row or use --replace."
+            draft.notes.append(f"Warning: {Problem(file, first.line, text)} {remedy}")
+            continue
+        remedy = "Add --complete to take the blanks from the stored row."
+        if first.is_ambiguous:
+            remedy = "Several stored rows fit, so --complete cannot choose: fill the blanks in."
+        draft.problems.append(Problem(file, first.line, f"{text} {remedy} If they really differ, add --rows-differ."))
+
+
+def _listed(series: dict[str, str], keys: list[str]) -> str:
+    return " and ".join(f"{key} ({shown(series[key])})" for key in keys)

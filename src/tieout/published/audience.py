@@ -1,0 +1,153 @@
+"""Who an output is for, and so which of a run's own records it may quote. Every output with `--ba` asks here.
+
+Rows can be filtered by coordinator. File names, labels, reasons and examples cannot, so they are withheld where the
+home holds another party's data.
+"""
+
+import re
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from tieout.catalog import ATTRIBUTES
+from tieout.home import Home
+from tieout.published.run import Run
+from tieout.published.staleness import run_notes
+from tieout.published.visibility import Coordinator
+from tieout.sql import connect, fetch_dicts, literal, parquet
+from tieout.store.day import StoredDay
+from tieout.store.names import stored_names
+from tieout.versions import official_ranks
+
+WITHHELD = "withheld: the run also holds other parties' data"
+NO_NAME = "name withheld"
+
+
+@dataclass(frozen=True)
+class Audience:
+    home: Home
+    run: Run
+    coordinator: Coordinator | None
+
+    @classmethod
+    def of(cls, home: Home, run: Run, ba: str | None, also_known: Collection[str] = ()) -> "Audience":
+        return cls(home, run, None if ba is None else Coordinator.of(ba, run, also_known=also_known))
+
+    @property
+    def ba(self) -> str | None:
+        return self.coordinator.name if self.coordinator else None
+
+    def sees(self, columns: Iterable[str] = ATTRIBUTES) -> str:
+        return self.coordinator.sees(tuple(columns)) if self.coordinator else "true"
+
+    @cached_property
+    def _days(self) -> list[StoredDay]:
+        """The day as the run saw it, and as it is now: reported values may be loaded later."""
+        then = self.run.job(self.home).stored
+        return [then, StoredDay.read(self.home, then.day, then.statement)]
+
+    @cached_property
+    def _others(self) -> set[str]:
+        """The other coordinators of the home, on any day."""
+        if self.coordinator is None:
+            return set()
+        with connect() as connection:
+            names = stored_names(connection, self.home, self._days[-1].ledger)
+        return names["business_associate"].keys() - {self.coordinator.name}
+
+    @cached_property
+    def _files(self) -> list[dict[str, Any]]:
+        """A file is judged by all that it held: also by its other days, and by rows that have since been replaced."""
+        if self.coordinator is None:
+            return []
+        loads = {load.number: load for stored in self._days for load in stored.loads}.values()
+        selects = (
+            f"select source_file + {load.first_file} as source_file, bool_or(not ({self.sees()})) as has_unseen, "
+            f"bool_or(not ({self.sees(['business_associate', 'resource'])})) as has_others, "
+            f"bool_or(business_associate = {literal(self.coordinator.name)}) as has_own "
+            f"from {parquet(*(load.folder(self.home) / part.path for part in load.parts))} group by all"
+            for load in loads
+        )
+        with connect() as connection:
+            return [file for select in selects for file in fetch_dicts(connection, select)]
+
+    @cached_property
+    def is_restricted(self) -> bool:
+        return bool(self._others) or any(file["has_others"] for file in self._files)
+
+    def private(self, text: str) -> str:
+        return WITHHELD if text and self.is_restricted else text
+
+    @property
+    def version(self) -> str:
+        """A label that is not official is free text."""
+        label = self.run.request.statement
+        return label if label in official_ranks(self.home) else self.private(label)
+
+    @property
+    def title(self) -> str:
+        return self.run.described("withheld" if self.version == WITHHELD else self.version)
+
+    @cached_property
+    def notes(self) -> list[str]:
+        return run_notes(self.home, self.run)
+
+    @property
+    def stamp(self) -> dict[str, object]:
+        """What every file that is written from the run carries."""
+        return {
+            "statement": self.version,
+            "run_id": self.run.run_id,
+            "is_scenario": self.run.request.is_scenario,
+            "is_stale": self.run.is_stale(self.home),
+        }
+
+    @property
+    def warnings(self) -> list[str]:
+        if not self.is_restricted:
+            return list(map(str, self.run.warnings))
+        return [
+            f"{warning.message} [{warning.name}] It may concern another party, so its rows are withheld."
+            for warning in self.run.warnings
+        ]
+
+    @cached_property
+    def _names(self) -> dict[int, str]:
+        return {number: name for stored in self._days for number, name in stored.file_names().items()}
+
+    @cached_property
+    def shown_files(self) -> dict[int, str]:
+        """The files that may be named, by number: those with the coordinator's rows and no other party's."""
+        if not (self.coordinator and self.is_restricted):
+            return self._names
+        shared = {self._names[file["source_file"]] for file in self._files if file["has_unseen"]}
+        own = {file["source_file"] for file in self._files if file["has_own"]}
+        parties = "|".join(map(re.escape, sorted(self._others))) or "$^"
+        names_another = re.compile(rf"(?<![^\W_])({parties})(?![^\W_])", re.IGNORECASE).search
+        return {
+            number: name
+            for number, name in self._names.items()
+            if number in own and name not in shared and not names_another(name)
+        }
+
+    def file_name(self, file: int | str) -> str:
+        """What may be shown of a file, given by its number or its name."""
+        if isinstance(file, int):
+            return self.shown_files.get(file, f"file {file} ({NO_NAME})")
+        if not self.is_restricted or file in self.shown_files.values():
+            return file
+        return next((self.file_name(number) for number, name in self._names.items() if name == file), NO_NAME)
+
+    def file_name_sql(self, column: str) -> str:
+        """The same, of a column of names."""
+        if not self.is_restricted:
+            return column
+        cases = (f"when {literal(name)} then {literal(self.file_name(name))}" for name in set(self._names.values()))
+        return f"case {column} {' '.join(cases)} else if({column} is null, null, '{NO_NAME}') end"
+
+    def with_file_names(self, rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
+        for row in rows:
+            if row["source_file"] is not None:
+                row["source_file"] = self.file_name(row["source_file"])
+        return rows

@@ -1,0 +1,50 @@
+"""The names that each load holds. They are kept with the index, because finding them reads every row."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from contextlib import suppress
+
+from tieout.catalog import ATTRIBUTES
+from tieout.files import read_note, replacing, write_json
+from tieout.home import Home
+from tieout.sql import Connection, parquet
+from tieout.store.ledger import Load
+
+# Attributes that name the same things as another.
+SAME_NAMES = {"paired_resource": "resource", "penalty_resource": "resource", "counter_baa": "baa"}
+
+Names = dict[str, set[str]]
+
+
+def name_space(attribute: str) -> str:
+    return SAME_NAMES.get(attribute, attribute)
+
+
+def add_names(connection: Connection, rows: str, names: Names) -> None:
+    lists = ", ".join(f"list(distinct {name}) filter ({name} is not null)" for name in ATTRIBUTES)
+    (found,) = connection.execute(f"select {lists} from {rows}").fetchall()
+    for attribute, values in zip(ATTRIBUTES, found, strict=True):
+        if values:
+            names.setdefault(name_space(attribute), set()).update(values)
+
+
+def keep_names(home: Home, load: Load, names: Names) -> None:
+    path = home.index / "names" / f"{load.token}.json"
+    with suppress(OSError):  # It only saves time.
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with replacing(path) as draft:
+            write_json(draft, {space: sorted(values) for space, values in names.items()})
+
+
+def stored_names(connection: Connection, home: Home, loads: Iterable[Load]) -> dict[str, dict[str, int]]:
+    """Each name, with the number of the first of these loads that has it."""
+    first: dict[str, dict[str, int]] = defaultdict(dict)
+    for load in (load for load in loads if load.parts):
+        if not (names := read_note(home.index / "names" / f"{load.token}.json")):
+            add_names(connection, parquet(*(load.folder(home) / part.path for part in load.parts)), names)
+            if home.is_writable:
+                keep_names(home, load, names)
+        for space, values in names.items():
+            for value in values:
+                first[space].setdefault(value, load.number)
+    return first
