@@ -9,10 +9,10 @@ from benchmarks import stock_dbt
 from benchmarks.bench import Bench, chore, only_run, plain_duckdb, tieout, trade_dates
 from benchmarks.measure import Measurement, alternate, folder_bytes, measure
 from benchmarks.report import Row, ratio_row, size
+from tieout.core.sql import literal
+from tieout.metadata.dbt_process import DBT_MAINS
 from tieout.published.run import Run
 from tieout.sample import SAMPLE_DATE
-from tieout.settle.dbt_process import DBT_MAINS
-from tieout.sql import literal
 
 
 def market(bench: Bench) -> Row:

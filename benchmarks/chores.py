@@ -8,20 +8,20 @@ from datetime import timedelta
 import click
 import duckdb
 
-from tieout.files import sha256_of, write_json
-from tieout.home import Home
+from tieout.core.files import sha256_of, write_json
+from tieout.core.home import Home
+from tieout.core.sql import connect, literal
+from tieout.metadata.dbt_process import run_dbt
+from tieout.metadata.manifest import compiled_plan
+from tieout.metadata.python_model import run_python_model
 from tieout.published.index import STATE, refresh_index
-from tieout.published.publish import SEAL, seal_of
 from tieout.published.run import RECORD, list_runs, run_folder
 from tieout.sample import SAMPLE_DATE, load_sample
-from tieout.settle.compiled import compiled_plan
-from tieout.settle.dbt_process import run_dbt
-from tieout.settle.python_model import run_python_model
+from tieout.settle.publish import SEAL, seal_of
 from tieout.settle.recompute import borrow_tables
+from tieout.settle.verify import recompute_problems
 from tieout.settle.workspace import open_workspace
 from tieout.spark.setup import require_spark
-from tieout.sql import connect, literal
-from tieout.verify import recompute_problems
 
 LINES = "statement_lines"
 

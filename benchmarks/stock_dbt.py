@@ -6,7 +6,7 @@ from pathlib import Path
 import yaml
 
 from benchmarks.measure import Command
-from tieout.project import PROJECT_DIR, read_yaml
+from tieout.core.project import PROJECT_DIR, read_yaml
 
 DATABASE = "stock.duckdb"
 

@@ -13,27 +13,27 @@ from dbt.adapters.events.logging import AdapterLogger
 from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
-from tieout.catalog import current_catalog
-from tieout.errors import FAILURES, RuleError, TieoutError, describe_failure, did_you_mean, storage_advice
-from tieout.families import is_settled
-from tieout.files import write_json
-from tieout.home import Home
-from tieout.project import project_vars
-from tieout.published.publish import publish
+from tieout.core.errors import FAILURES, RuleError, TieoutError, describe_failure, did_you_mean, storage_advice
+from tieout.core.files import write_json
+from tieout.core.home import Home
+from tieout.core.project import project_vars
+from tieout.core.settings import limit_memory
+from tieout.core.sql import Connection, identifier
+from tieout.metadata.catalog import is_settled
+from tieout.metadata.dbt_process import OPTIONS_VARIABLE, OUTCOME_VARIABLE, RUN_ID_FILE
+from tieout.metadata.manifest import current_catalog
+from tieout.metadata.plan import STEP_KINDS, Plan, no_rows
+from tieout.published.checks import check_result, failure_message
 from tieout.published.run import Run, list_runs
 from tieout.published.staleness import run_notes
-from tieout.repair import repair
+from tieout.reconcile.refresh import repair
 from tieout.sample import SAMPLE_DATE, load_sample
-from tieout.settings import limit_memory
-from tieout.settle.checks import check_result, failure_message
-from tieout.settle.dbt_process import OPTIONS_VARIABLE, OUTCOME_VARIABLE, RUN_ID_FILE
-from tieout.settle.job import make_job
-from tieout.settle.plan import STEP_KINDS, Plan, no_rows
+from tieout.settle.publish import publish
 from tieout.settle.recompute import borrow_tables
-from tieout.settle.request import OPTIONS, make_request, parse_date
-from tieout.settle.workspace import open_workspace, replace_with_reported, taken_as_reported
-from tieout.sql import Connection, identifier
-from tieout.versions import version_label
+from tieout.settle.workspace import open_workspace, replace_with_reported
+from tieout.store.job import make_job, taken_as_reported
+from tieout.store.request import OPTIONS, make_request, parse_date
+from tieout.store.versions import version_label
 
 logger = AdapterLogger("Tieout")
 # Every other command (test, show, compile, docs) looks at a published run.

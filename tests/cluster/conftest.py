@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 from standalone import Cluster
 
-from tieout.home import Home
-from tieout.project import PROJECT_DIR
+from tieout.core.home import Home
+from tieout.core.project import PROJECT_DIR
 from tieout.spark.setup import require_spark
 
 os.environ["TIEOUT_CACHE"] = str(PROJECT_DIR / "target" / "pytest")

@@ -12,11 +12,11 @@ from streamlit.testing.v1 import AppTest
 from worked import resource, row, write_rows
 
 from tieout.cli import dashboard
-from tieout.home import Home
+from tieout.core.home import Home
+from tieout.core.sql import connect
 from tieout.published.run import list_runs
 from tieout.sample import load_reported, load_sample
-from tieout.sql import connect
-from tieout.verify import unmatched_rows
+from tieout.settle.verify import unmatched_rows
 
 DAY = ("--date", "2026-06-15")
 ON_SPARK = ("run", *DAY, "--engine", "spark")

@@ -5,7 +5,7 @@ import gzip
 from collections import defaultdict
 from decimal import Decimal
 
-from tieout.catalog import ATTRIBUTES, TIME_COLUMNS
+from tieout.metadata.catalog import ATTRIBUTES, TIME_COLUMNS
 
 GUIDES = ("real_time_energy", "cc4560", "cc4563", "cc8088")
 

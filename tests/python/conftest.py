@@ -18,17 +18,17 @@ from filelock import FileLock
 from worked import Settled, write_rows
 
 from tieout import cli
-from tieout.home import Home
+from tieout.core.home import Home
+from tieout.core.project import PROJECT_DIR, dbt_fingerprint
+from tieout.core.sql import connect
 from tieout.load import load_files
-from tieout.project import PROJECT_DIR, dbt_fingerprint
+from tieout.metadata.manifest import compile_manifest
+from tieout.metadata.plan import Plan
 from tieout.published import index, views
-from tieout.published.publish import publish
-from tieout.settle.job import make_job
-from tieout.settle.plan import Plan
+from tieout.settle.publish import publish
 from tieout.settle.replay import replay
-from tieout.settle.request import make_request
-from tieout.site.manifest import compile_manifest
-from tieout.sql import connect
+from tieout.store.job import make_job
+from tieout.store.request import make_request
 
 CACHE = PROJECT_DIR / "target" / "pytest"
 os.environ["TIEOUT_CACHE"] = str(CACHE)  # Every test home shares one parse of the project.

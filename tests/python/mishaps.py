@@ -9,11 +9,11 @@ from pathlib import Path
 import duckdb
 from worked import resource, row, write_rows
 
-from tieout.home import Home
+from tieout.core.home import Home
 from tieout.load import load_files
+from tieout.metadata.plan import Plan
 from tieout.settle.days import settle_day
-from tieout.settle.plan import Plan
-from tieout.settle.request import parse_date
+from tieout.store.request import parse_date
 
 DAY, KILLED = "2026-06-15", 9
 

@@ -2,10 +2,10 @@
 
 import re
 
-from tieout.families import first_inputs, started_by, titles, with_needed
-from tieout.project import PROJECT_DIR
+from tieout.core.project import PROJECT_DIR
+from tieout.core.sql import connect, literal
+from tieout.metadata.families import first_inputs, started_by, titles, with_needed
 from tieout.settle.replay import replay, run_steps
-from tieout.sql import connect, literal
 
 LINES = "select business_associate, baa, charge_code, amount from statement_lines order by all"
 

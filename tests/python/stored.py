@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from tieout.sql import connect
+from tieout.core.sql import connect
 from tieout.store.day import StoredDay
 
 

@@ -7,11 +7,11 @@ from types import SimpleNamespace
 import pytest
 from acceptance import assert_191_determinants_agree
 
-from tieout.home import Home
+from tieout.core.home import Home
+from tieout.core.project import PROJECT_DIR
+from tieout.core.sql import connect, fetch_dicts, fetch_value
 from tieout.load import load_files
-from tieout.project import PROJECT_DIR
 from tieout.published.export import export
-from tieout.sql import connect, fetch_dicts, fetch_value
 
 CASES = PROJECT_DIR / "tests" / "cases"
 SWITCHED = {

@@ -9,7 +9,7 @@ from openpyxl import load_workbook
 from stored import stored_values
 from worked import resource, row, write_rows
 
-from tieout.home import Home
+from tieout.core.home import Home
 from tieout.load import load_files
 
 DAY, OWN = ("--date", "2026-06-15"), "=1+1"
@@ -113,8 +113,10 @@ def test_a_workbook_on_a_full_disk_is_an_error_without_a_traceback(tmp_path, mos
     script = f"""
 import resource, sys
 from pathlib import Path
-from tieout.errors import describe_failure
-from tieout.workbook.sheets import Column, Sheet, write_workbook
+from tieout.core.errors import describe_failure
+from tieout.workbook.sheets import Column
+from tieout.workbook.sheets import Sheet
+from tieout.workbook.sheets import write_workbook
 resource.setrlimit(resource.RLIMIT_FSIZE, ({most_bytes}, {most_bytes}))
 rows = [{{"n": str(7 ** n % 10**30)}} for n in range(400)]
 try:

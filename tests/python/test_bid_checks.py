@@ -6,10 +6,10 @@ import pytest
 from decisions import INTO_WEST, WEST, found, scheduled, unit
 from worked import row, write_rows
 
+from tieout.core.sql import connect
 from tieout.explain.tree import explain
 from tieout.load import load_files
 from tieout.reconcile import reconcile
-from tieout.sql import connect
 
 A, B = unit("A"), unit("B")
 MAXIMUM = {"CA": 30, "WA": 50}

@@ -5,17 +5,17 @@ from datetime import date
 import pytest
 from worked import Settled, row, write_rows
 
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
+from tieout.core.sql import connect, fetch_value
+from tieout.core.trading_day import hours_in_day
 from tieout.explain.text import render
 from tieout.explain.tree import explain
 from tieout.load import load_files
 from tieout.reconcile import reconcile
 from tieout.settle import days
-from tieout.settle.job import make_job
-from tieout.settle.request import make_request
-from tieout.sql import connect, fetch_value
-from tieout.trading_day import hours_in_day
-from tieout.verify import recompute_problems
+from tieout.settle.verify import recompute_problems
+from tieout.store.job import make_job
+from tieout.store.request import make_request
 
 MONDAY, FRIDAY = "2026-06-15", "2026-06-12"
 WEST, EAST = {"ba": "WEST_SC", "baa": "WEST"}, {"ba": "EAST_SC", "baa": "EAST"}

@@ -9,12 +9,12 @@ import duckdb
 import pytest
 from worked import resource, row, write_rows
 
+from tieout.core.home import Home
+from tieout.core.project import PROJECT_DIR
 from tieout.diff.lines import compared_lines
-from tieout.home import Home
+from tieout.diff.readings import Evidence, Worth, worth_of
 from tieout.load import load_files
-from tieout.project import PROJECT_DIR
 from tieout.published.run import list_runs
-from tieout.switches import Evidence, Worth, worth_of
 
 DAY = "2026-06-15"
 METER = "BASettlementIntervalResEntityEIMAreaMeteredGenerationQuantity"

@@ -8,12 +8,12 @@ from downloads import oasis_csv
 from mapped import CLOCK, FIVE, HOURLY, LONG, SHORT, STAMPED, times
 from stored import stored_values
 
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
 from tieout.load import load_files
 from tieout.load.options import ReadOptions
-from tieout.settle.request import make_request
 from tieout.store.ledger import Load, append
-from tieout.versions import version_label
+from tieout.store.request import make_request
+from tieout.store.versions import version_label
 
 load = mapped.load
 PACIFIC = ", zone: America/Los_Angeles}"

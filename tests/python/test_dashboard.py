@@ -19,9 +19,9 @@ from streamlit.testing.v1 import AppTest
 from worked import resource, row, write_rows
 
 from tieout.cli import dashboard
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
 from tieout.dashboard.database import open_database
-from tieout.errors import TieoutError
-from tieout.home import Home
 from tieout.load import load_files
 from tieout.reconcile import reconcile
 from tieout.sample import load_reported, load_sample

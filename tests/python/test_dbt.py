@@ -10,11 +10,11 @@ from pathlib import Path
 import pytest
 from worked import resource, row, write_rows
 
-from tieout.home import Home
-from tieout.project import PROJECT_DIR, dbt_fingerprint
+from tieout.core.home import Home
+from tieout.core.project import PROJECT_DIR, dbt_fingerprint
+from tieout.core.sql import connect, fetch_value
+from tieout.metadata.dbt_process import PARSE_CACHE
 from tieout.published.run import list_runs
-from tieout.settle.dbt_process import PARSE_CACHE
-from tieout.sql import connect, fetch_value
 
 DBT = shutil.which("dbt", path=Path(sys.executable).parent)
 

@@ -4,8 +4,8 @@ from datetime import date
 
 import pytest
 
-from tieout.deadline import deadline_note, dispute_deadline
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
+from tieout.published.deadline import deadline_note, dispute_deadline
 
 FRIDAY = date(2026, 6, 26)
 

@@ -12,12 +12,12 @@ import pytest
 from mishaps import billed, day_file, run_day
 from old_client import assert_an_old_client_reads_the_same
 
-from tieout.errors import describe_failure
-from tieout.files import read_note, replacing
+from tieout.core.errors import describe_failure
+from tieout.core.files import read_note, replacing
+from tieout.core.project import PROJECT_DIR
 from tieout.load import load_files
-from tieout.project import PROJECT_DIR
 from tieout.published.run import list_runs
-from tieout.repair import repair
+from tieout.reconcile.refresh import repair
 from tieout.store.ledger import read_ledger
 
 pytestmark = pytest.mark.usefixtures("all_views")
@@ -35,7 +35,7 @@ def held_open(monkeypatch):
         return replace(source, destination)
 
     monkeypatch.setattr(Path, "replace", replace_unless_open)
-    monkeypatch.setattr("tieout.files.SECONDS_BETWEEN_RENAMES", (0, 0))
+    monkeypatch.setattr("tieout.core.files.SECONDS_BETWEEN_RENAMES", (0, 0))
     return paths
 
 

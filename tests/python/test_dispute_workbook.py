@@ -6,7 +6,7 @@ import pytest
 from test_workbooks import OURS, THEIRS, labelled, pick, table, xml_of
 from worked import row, write_rows
 
-from tieout.home import Home
+from tieout.core.home import Home
 from tieout.load import load_files
 from tieout.reconcile import reconcile
 from tieout.workbook import support

@@ -9,12 +9,12 @@ import pytest
 from downloads import oasis_csv, oasis_reply, oasis_xml
 from stored import stored_values
 
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
+from tieout.core.project import PROJECT_DIR
 from tieout.load import limits, load_files
 from tieout.load.mapping import MappedLayout, read_mapping
 from tieout.load.options import ReadOptions
-from tieout.project import PROJECT_DIR
-from tieout.verify import ledger_problems
+from tieout.settle.verify import ledger_problems
 
 LONG, SHORT = date(2026, 11, 1), date(2027, 3, 14)
 LMP = "HourlyNodalDayAheadLMP"

@@ -7,13 +7,13 @@ from pathlib import Path
 import pytest
 from worked import write_rows
 
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
 from tieout.explain.arithmetic import evaluate
 from tieout.explain.text import render
 from tieout.explain.tree import explain
-from tieout.home import Home
-from tieout.lineage import operands_of
 from tieout.load import load_files
+from tieout.metadata.lineage import operands_of
 
 ORDINARY = Path(__file__).parents[1] / "cases" / "ordinary" / "input.csv.gz"
 DAY_AHEAD = "SettlementIntervalResouceDayAheadEnergy"

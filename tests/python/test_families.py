@@ -10,17 +10,17 @@ from streamlit.testing.v1 import AppTest
 from worked import resource, row, write_rows
 
 from tieout.cli import dashboard, statement
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
+from tieout.core.sql import connect
 from tieout.explain.tree import explain
-from tieout.families import all_families, titles
-from tieout.home import Home
 from tieout.load import load_files
+from tieout.metadata.families import all_families, titles
 from tieout.published.export import export
 from tieout.reconcile import reconcile
 from tieout.settle import days
-from tieout.settle.job import make_job
-from tieout.settle.request import make_request
-from tieout.sql import connect
+from tieout.store.job import make_job
+from tieout.store.request import make_request
 
 WEST = {"ba": "SC", "baa": "WEST"}
 BASE = [row("CAISOGMCMarketServicesChargeRate", 2), row("DALoadSchedule", -120, resource("TOWN", "LOAD"))]

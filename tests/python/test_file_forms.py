@@ -14,8 +14,8 @@ import openpyxl
 import pytest
 from stored import stored_values
 
-from tieout.errors import TieoutError
-from tieout.home import Home
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
 from tieout.load import limits, load_files, regular_rows
 from tieout.load.options import ReadOptions
 from tieout.store.ledger import read_ledger

@@ -4,10 +4,10 @@ from datetime import date
 
 import pytest
 
-from tieout.project import PROJECT_DIR
+from tieout.core.project import PROJECT_DIR
+from tieout.core.sql import fetch_value
 from tieout.sample.generator import write_market
 from tieout.settle import workspace
-from tieout.sql import fetch_value
 
 DAY = date(2026, 6, 15)
 ORDINARY = PROJECT_DIR / "tests" / "cases" / "ordinary" / "input.csv.gz"

@@ -4,7 +4,7 @@ import pytest
 from small_market import at_node, billed, entities, imbalance, iso_demand, sides, without
 from worked import resource, row
 
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
 
 UNIT, EAST_UNIT = resource("G1", "GEN", ba="GENCO"), resource("G2", "GEN", "EAST", "EASTGEN")
 BIG_LOAD = resource("BIG_LOAD", "LOAD", ba="BIG")

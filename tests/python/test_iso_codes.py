@@ -14,17 +14,17 @@ from test_workbooks import pick, table, xml_of
 from worked import resource, row, write_rows
 
 from tieout.cli import tieout as commands
-from tieout.errors import TieoutError
-from tieout.home import Home
-from tieout.iso_codes import iso_codes, our_codes
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
+from tieout.core.project import PROJECT_DIR, seed_rows
+from tieout.core.sql import connect, fetch_dicts
+from tieout.diff.readings import worth_of
 from tieout.load import load_files
-from tieout.project import PROJECT_DIR, seed_rows
+from tieout.metadata.iso_codes import iso_codes, our_codes
 from tieout.published.run import list_runs
 from tieout.reconcile import reconcile
-from tieout.repair import repair
+from tieout.reconcile.refresh import repair
 from tieout.site.page import enriched
-from tieout.sql import connect, fetch_dicts
-from tieout.switches import worth_of
 
 DATE = ("--date", "2026-06-15")
 HEADER = "iso_code,charge_code,evidence\n"

@@ -7,7 +7,7 @@ import duckdb
 import pytest
 from stored import stored_values
 
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
 from tieout.load import load_files
 from tieout.store.ledger import read_ledger
 

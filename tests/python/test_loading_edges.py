@@ -7,15 +7,15 @@ import pytest
 from stored import stored_values
 from worked import row, write_rows
 
-from tieout.charge_inputs import charge_codes, inputs_of
-from tieout.coverage import METERS, coverage_of
-from tieout.errors import TieoutError
-from tieout.families import catalog_for
+from tieout.core.errors import TieoutError
+from tieout.core.sql import connect
 from tieout.load import load_files
-from tieout.sql import connect
+from tieout.load.coverage import METERS, coverage_of
+from tieout.load.withdrawal import withdraw_load
+from tieout.metadata.catalog import catalog_for
+from tieout.metadata.charge_inputs import charge_codes, inputs_of
 from tieout.store.day import StoredDay
 from tieout.store.ledger import read_ledger
-from tieout.store.withdrawal import withdraw_load
 
 LOAD = {"business_associate": "LSE1", "resource": "LOAD_A", "resource_type": "LOAD", "baa": "CISO"}
 RATE = "CAISOGMCMarketServicesChargeRate"

@@ -10,12 +10,12 @@ import duckdb
 import pytest
 from worked import Settled, resource, row, write_rows
 
-from tieout.families import all_families
+from tieout.core.project import project_vars, seed_rows
+from tieout.core.sql import identifier
 from tieout.load import load_files
-from tieout.project import project_vars, seed_rows
-from tieout.site.manifest import meta_of, nodes_of
+from tieout.metadata.families import all_families
+from tieout.metadata.nodes import meta_of, nodes_of
 from tieout.site.rulings import read_rulings
-from tieout.sql import identifier
 
 REQUIRED_META = ("determinant", "subscript", "frequency", "unit", "role", "guide", "version", "section")
 TIME_KEYS = {

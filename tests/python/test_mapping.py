@@ -22,12 +22,12 @@ from mapped import (
 )
 from stored import stored_values
 
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
+from tieout.core.project import PROJECT_DIR
+from tieout.core.sql import connect
 from tieout.load import load_files
 from tieout.load.mapping import MappedLayout, read_mapping
 from tieout.load.options import ReadOptions
-from tieout.project import PROJECT_DIR
-from tieout.sql import connect
 
 load = mapped.load
 SHARED = PROJECT_DIR.parent / "shared"

@@ -9,10 +9,10 @@ import pytest
 from mapped import times
 from stored import stored_values
 
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
+from tieout.core.sql import connect
 from tieout.load.mapping.drafting import draft_mapping
 from tieout.load.options import ReadOptions
-from tieout.sql import connect
 from tieout.store.ledger import read_ledger
 
 load = mapped.load

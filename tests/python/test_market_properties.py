@@ -8,9 +8,9 @@ from decimal import Decimal
 import pytest
 from omissions import Omissions, untellable
 
-from tieout.catalog import current_catalog
+from tieout.core.sql import connect, literal, literals, parquet
+from tieout.metadata.manifest import current_catalog
 from tieout.sample.generator import write_market
-from tieout.sql import connect, literal, literals, parquet
 
 SEEDS = [1, pytest.param(2, marks=pytest.mark.slow)]
 CENT = Decimal("0.01")

@@ -7,7 +7,7 @@ from decimal import Decimal
 import pytest
 from worked import Settled, resource, row
 
-from tieout.families import all_families
+from tieout.metadata.families import all_families
 
 GEN = resource("GEN", "GEN")
 EAST = {"ba": "EAST_SC", "baa": "EAST"}

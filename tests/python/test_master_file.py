@@ -5,8 +5,8 @@ from pathlib import Path
 from decisions import EAST, INTO_WEST, OUT_OF_EAST, WEST, unit
 from worked import row
 
-from tieout.catalog import current_catalog
-from tieout.families import check_titles, started_by
+from tieout.metadata.families import check_titles, started_by
+from tieout.metadata.manifest import current_catalog
 from tieout.published.decisions import KINDS
 
 A, TIE, ISO_TIE = unit("A"), unit("TIE", resource_type="ITIE"), unit("ISO_TIE", "CISO", "ITIE")

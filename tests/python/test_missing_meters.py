@@ -11,10 +11,10 @@ from streamlit.testing.v1 import AppTest
 from worked import row, write_rows
 
 from tieout.cli import dashboard, diff, statement
-from tieout.errors import TieoutError
-from tieout.home import Home
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
+from tieout.core.project import PROJECT_DIR, read_csv_rows
 from tieout.load import load_files
-from tieout.project import PROJECT_DIR, read_csv_rows
 
 RULE = "scheduled_resources_have_meters"
 DARK, READ, STOPPED, BATTERY = unit("DARK"), unit("READ"), unit("STOPPED"), unit("BATTERY")

@@ -6,8 +6,8 @@ import pytest
 from small_market import at_node, sides, without
 from worked import resource, row
 
-from tieout.catalog import current_catalog
-from tieout.project import PROJECT_DIR, read_yaml
+from tieout.core.project import PROJECT_DIR, read_yaml
+from tieout.metadata.manifest import current_catalog
 
 METERS = {
     "GEN": "BASettlementIntervalResEntityEIMAreaMeteredGenerationQuantity",

@@ -4,8 +4,8 @@ from datetime import date
 
 import pytest
 
+from tieout.core.sql import literal, parquet
 from tieout.sample.generator import write_market
-from tieout.sql import literal, parquet
 
 LINE = ("baa", "charge_code", "amount", "status")
 # A coordinator in the ISO's area, an EDAM entity, and the holder of a pathway 2 transfer.

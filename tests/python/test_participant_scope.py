@@ -8,16 +8,16 @@ import pytest
 from rule_examples import FAILED, ISO_DEMAND, PAID, flags
 from worked import row, write_rows
 
-from tieout.errors import TieoutError
-from tieout.families import all_families
-from tieout.home import Home
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
+from tieout.core.project import PROJECT_DIR, read_csv_rows
+from tieout.core.provenance import current_user
+from tieout.core.sql import connect, fetch_dicts
 from tieout.load import load_files
-from tieout.project import PROJECT_DIR, read_csv_rows
-from tieout.provenance import current_user
+from tieout.metadata.families import all_families
 from tieout.published.export import export
 from tieout.settle.pins import check_pins
 from tieout.settle.replay import run_steps
-from tieout.sql import connect, fetch_dicts
 from tieout.store.ledger import read_ledger
 
 DAYS = {"ordinary": "2026-06-15", "long_day_backstop": "2026-11-01"}

@@ -5,8 +5,8 @@ from markets import market as market
 from worked import Settled, resource, row
 
 from tieout.sample import SAMPLE_DATE, load_sample
-from tieout.settle.job import make_job
-from tieout.settle.request import make_request
+from tieout.store.job import make_job
+from tieout.store.request import make_request
 
 LOAD, UNIT = resource("L", "LOAD", pnode="N"), resource("G", "GEN", pnode="N")
 OMAR = "BAResEntitySettlementIntervalOMARChannel1LoadQuantity"

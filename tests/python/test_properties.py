@@ -8,7 +8,7 @@ from decimal import Decimal
 import pytest
 from worked import write_rows
 
-from tieout.project import PROJECT_DIR
+from tieout.core.project import PROJECT_DIR
 
 SEED = 4560
 

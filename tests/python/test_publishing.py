@@ -7,7 +7,7 @@ import duckdb
 import pytest
 from worked import resource, row, write_rows
 
-from tieout.errors import RuleError, TieoutError
+from tieout.core.errors import RuleError, TieoutError
 from tieout.load import load_files
 from tieout.published.run import list_runs
 from tieout.sample import load_sample

@@ -10,11 +10,11 @@ from click.testing import CliRunner
 from worked import resource, row, write_rows
 
 from tieout.cli.run import command
-from tieout.errors import RuleError, TieoutError
+from tieout.core.errors import RuleError, TieoutError
 from tieout.load import load_files
+from tieout.metadata.plan import Plan
 from tieout.published.run import list_runs
 from tieout.settle import days
-from tieout.settle.plan import Plan
 
 DAYS = FIRST, SECOND, THIRD = [date(2026, 6, number) for number in (15, 16, 17)]
 LOAD = resource("LOAD_A", "LOAD")

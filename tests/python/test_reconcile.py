@@ -8,14 +8,14 @@ import duckdb
 import pytest
 from worked import resource, row, write_rows
 
-from tieout.errors import TieoutError
-from tieout.home import Home
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
+from tieout.core.sql import connect, fetch_dicts
 from tieout.load import load_files
 from tieout.published.export import export
 from tieout.published.run import list_runs
 from tieout.reconcile import reconcile
 from tieout.sample import load_reported, load_sample
-from tieout.sql import connect, fetch_dicts
 
 UNIT = resource("UNIT", "GEN", ba="GENCO", pnode="NODE_1")
 OTHER_UNIT = resource("OTHER", "GEN", ba="GENCO", pnode="NODE_2")

@@ -9,10 +9,10 @@ import pytest
 from old_client import assert_an_old_client_reads_the_same
 from worked import resource, row, write_rows
 
-from tieout.files import sha256_of
-from tieout.home import Home
-from tieout.project import PROJECT_DIR
-from tieout.repair import repair
+from tieout.core.files import sha256_of
+from tieout.core.home import Home
+from tieout.core.project import PROJECT_DIR
+from tieout.reconcile.refresh import repair
 
 DAY = ("--date", "2026-06-15")
 

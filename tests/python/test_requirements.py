@@ -1,6 +1,6 @@
 """Every business rule is served by a model or test, or has a reason to need none."""
 
-from tieout.project import PROJECT_DIR, read_csv_rows
+from tieout.core.project import PROJECT_DIR, read_csv_rows
 
 RULES = read_csv_rows(PROJECT_DIR / "seeds" / "requirements.csv")
 

@@ -10,17 +10,17 @@ from decisions import EAST, WEST, all_day, unit
 from worked import row, write_rows
 
 from tieout.cli import findings, sufficiency, template
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
+from tieout.core.sql import connect
 from tieout.explain.tree import explain
-from tieout.home import Home
 from tieout.load import load_files
 from tieout.published.index import current_runs
 from tieout.published.run import list_runs
 from tieout.reconcile import reconcile
 from tieout.sample.generator import write_market
 from tieout.settle import workspace
-from tieout.sql import connect
-from tieout.verify import recompute_problems
+from tieout.settle.verify import recompute_problems
 
 DAY = "2026-06-15"
 ENTITIES = [row("BAAEntitySCFlag", 1, WEST, ba="W"), row("BAAEntitySCFlag", 1, EAST, ba="E")]

@@ -8,10 +8,10 @@ import pytest
 from browser import page  # noqa: F401
 from playwright.sync_api import expect
 
-from tieout.errors import TieoutError
-from tieout.project import PROJECT_DIR, seed_rows
+from tieout.core.errors import TieoutError
+from tieout.core.project import PROJECT_DIR, seed_rows
+from tieout.metadata.nodes import meta_of, nodes_of
 from tieout.site import page as site
-from tieout.site.manifest import meta_of, nodes_of
 from tieout.site.overview import charge_codes
 from tieout.site.server import page_server
 

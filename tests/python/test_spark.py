@@ -9,16 +9,16 @@ import pytest
 from decisions import WEST, all_day, unit
 from worked import row, write_rows
 
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
+from tieout.core.project import PROJECT_DIR
+from tieout.core.sql import connect, fetch_value
 from tieout.load import load_files
-from tieout.project import PROJECT_DIR
-from tieout.settle.job import make_job
 from tieout.settle.replay import replay
-from tieout.settle.request import make_request
+from tieout.settle.verify import unmatched_rows
 from tieout.spark import setup
 from tieout.spark.engine import build_on_spark
-from tieout.sql import connect, fetch_value
-from tieout.verify import unmatched_rows
+from tieout.store.job import make_job
+from tieout.store.request import make_request
 
 A = unit("O'Brien \\ é")
 RATE = row("CAISOGMCMarketServicesChargeRate", "0.123456789")

@@ -16,17 +16,16 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, ru
 from openpyxl import load_workbook
 from worked import Settled, resource, row, write_rows
 
-from tieout.errors import TieoutError
-from tieout.home import Home
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
 from tieout.load import load_files
 from tieout.load.slips import Intent
-from tieout.published import publish
+from tieout.load.withdrawal import withdraw_load
+from tieout.metadata.plan import Plan
 from tieout.published.run import list_runs
-from tieout.settle import days
-from tieout.settle.job import make_job
-from tieout.settle.plan import Plan
-from tieout.settle.request import make_request
-from tieout.store.withdrawal import withdraw_load
+from tieout.settle import days, publish
+from tieout.store.job import make_job
+from tieout.store.request import make_request
 
 DAY, RATE, DEFICIENCY = "2026-06-15", "CAISOGMCMarketServicesChargeRate", "BAEDAMRSEUpwardDeficiencyMW"
 ON_DAY = ("--date", DAY)

@@ -15,20 +15,20 @@ import pytest
 from mishaps import DAY, KILLED, billed, day_file, run_day
 from worked import row, write_rows
 
-from tieout import verify
 from tieout.cli import COMMANDS
-from tieout.errors import TieoutError
-from tieout.files import sha256_of
-from tieout.home import Home
+from tieout.core.errors import TieoutError
+from tieout.core.files import sha256_of
+from tieout.core.home import Home
+from tieout.core.sql import connect
 from tieout.load import load_files
-from tieout.published import publish as publishing
 from tieout.published.run import Run, list_runs
-from tieout.repair import repair
-from tieout.settle.job import make_job
+from tieout.reconcile.refresh import repair
+from tieout.settle import publish as publishing
+from tieout.settle import verify
 from tieout.settle.replay import replay
-from tieout.settle.request import make_request
-from tieout.sql import connect
+from tieout.store.job import make_job
 from tieout.store.ledger import read_ledger
+from tieout.store.request import make_request
 
 limits = pytest.importorskip("resource", reason="These tests use POSIX signals and limits.")
 pytestmark = pytest.mark.usefixtures("all_views")

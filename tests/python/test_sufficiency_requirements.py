@@ -6,7 +6,7 @@ import pytest
 from decisions import EAST, INTO_WEST, OUT_OF_EAST, WEST, found
 from worked import row
 
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
 
 ZONE = {"baa": "WEST", "apnode": "Z1"}
 FORECAST = row("BAAZoneHourlyBaseLoadForecastMW", 1000, ZONE)

@@ -8,12 +8,12 @@ from click.testing import CliRunner
 from rule_examples import PAID, TOR
 from worked import row, write_rows
 
-from tieout.charge_inputs import charge_codes, needs_of
 from tieout.cli import coverage, template
+from tieout.core.sql import connect, fetch_value, literal, literals, parquet
 from tieout.load import load_files
+from tieout.metadata.charge_inputs import charge_codes, needs_of
 from tieout.sample.generator import write_market
-from tieout.settle.request import SCOPES
-from tieout.sql import connect, fetch_value, literal, literals, parquet
+from tieout.store.request import SCOPES
 
 EVERY_CASE = [(code, scope) for code in charge_codes() for scope in SCOPES]
 TRADER = {"ba": "SC", "baa": "PACE", "pnode": "N"}

@@ -1,6 +1,6 @@
 """docs/traceability.md says what the models, tests and seeds say."""
 
-from tieout.project import seed_rows
+from tieout.core.project import seed_rows
 from tieout.site.traceability import PAGE, traceability
 
 

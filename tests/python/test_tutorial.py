@@ -4,8 +4,8 @@ import re
 import shlex
 import shutil
 
-from tieout.home import Home
-from tieout.project import PROJECT_DIR
+from tieout.core.home import Home
+from tieout.core.project import PROJECT_DIR
 
 FILES = PROJECT_DIR / "docs" / "first-day"
 PAGE = FILES.with_suffix(".md").read_text(encoding="utf-8")

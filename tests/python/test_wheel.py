@@ -9,8 +9,8 @@ from pathlib import Path
 
 from mishaps import litter
 
-from tieout.project import PROJECT_DIR, code_fingerprint
-from tieout.settle.dbt_process import PARSE_CACHE, cache_file
+from tieout.core.project import PROJECT_DIR, code_fingerprint
+from tieout.metadata.dbt_process import PARSE_CACHE, cache_file
 
 
 def test_the_wheel_runs_the_demo_from_any_folder_whatever_clutter_is_in_it(tmp_path, home, manifest):

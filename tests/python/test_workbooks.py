@@ -10,11 +10,11 @@ from openpyxl import load_workbook
 from worked import resource, row, write_rows
 
 from tieout.cli.statement import print_statement
-from tieout.home import Home
+from tieout.core.home import Home
+from tieout.core.sql import connect, literal
 from tieout.load import load_files
 from tieout.published.run import Run
 from tieout.published.statement import write_statement
-from tieout.sql import connect, literal
 from tieout.workbook import sheets
 from tieout.workbook.sheets import Column, Sheet, write_workbook
 from tieout.workbook.statement import write_statement_workbook

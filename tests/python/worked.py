@@ -3,9 +3,9 @@
 import csv
 from decimal import Decimal
 
-from tieout.catalog import current_catalog
+from tieout.core.sql import connect, fetch_dicts, literal
+from tieout.metadata.manifest import current_catalog
 from tieout.settle.replay import replay, run_steps
-from tieout.sql import connect, fetch_dicts, literal
 
 SHORT_NAMES = {"ba": "business_associate", "hour": "trading_hour", "interval": "trading_interval"}
 

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from tieout.linear_program import ZERO, LinearProgram, Variables
-from tieout.sql import values_table
+from tieout.core.sql import values_table
+from tieout.settle.linear_program import ZERO, LinearProgram, Variables
 
 # In the order in which they are served within an hour.
 UPWARD = ("ENERGY", "REG_UP", "SPIN", "NON_SPIN", "IRU")

@@ -7,8 +7,8 @@ import sys
 
 import click
 
-from tieout.errors import FAILURES, TieoutError, describe_failure
-from tieout.progress import say
+from tieout.core.errors import FAILURES, TieoutError, describe_failure
+from tieout.core.progress import say
 
 COMMANDS = (
     "demo",

@@ -4,15 +4,15 @@ from datetime import date
 
 import click
 
-from tieout.catalog import current_catalog
-from tieout.charge_inputs import charge_codes, needs_of
 from tieout.cli.options import DATE, SCOPE, home_scope, open_home
 from tieout.cli.tables import format_table
-from tieout.coverage import coverage_of
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
+from tieout.load.coverage import coverage_of
+from tieout.metadata.charge_inputs import charge_codes, needs_of
+from tieout.metadata.manifest import current_catalog
 from tieout.published.index import current_run
 from tieout.store.day import StoredDay
-from tieout.versions import version_label
+from tieout.store.versions import version_label
 
 MOST_GAPS = 30
 

@@ -5,8 +5,8 @@ from pathlib import Path
 import click
 
 from tieout.cli.options import open_home
-from tieout.errors import TieoutError
-from tieout.progress import say
+from tieout.core.errors import TieoutError
+from tieout.core.progress import say
 
 APP = Path(__file__).parents[1] / "dashboard" / "app.py"
 # Given as options, which outrank any Streamlit settings of the user's.

@@ -6,17 +6,17 @@ from typing import Any
 
 import click
 
-from tieout.catalog import ATTRIBUTES
 from tieout.cli.options import BA, DATE, OUTPUT_FILE, open_home
 from tieout.cli.tables import format_table, line_cells
+from tieout.core.progress import say
+from tieout.core.settings import limit_memory
+from tieout.core.sql import Connection, connect, fetch_dicts
 from tieout.diff.comparison import HIDDEN_ROWS, INPUT_ORDER, audiences, compare, estimate_notes, write_comparison
 from tieout.diff.lines import LINE_KEYS
 from tieout.diff.runs import other_differences, run_labelled
-from tieout.iso_codes import IsoCodes, iso_codes
-from tieout.progress import say
+from tieout.metadata.catalog import ATTRIBUTES
+from tieout.metadata.iso_codes import IsoCodes, iso_codes
 from tieout.published.index import current_run
-from tieout.settings import limit_memory
-from tieout.sql import Connection, connect, fetch_dicts
 
 MOST_INPUTS_SHOWN = 40
 

@@ -3,8 +3,8 @@ from pathlib import Path
 import click
 
 from tieout.cli.options import OUTPUT_FILE, open_home
-from tieout.files import replacing
-from tieout.progress import say
+from tieout.core.files import replacing
+from tieout.core.progress import say
 from tieout.site.page import site_page
 from tieout.site.server import page_server
 

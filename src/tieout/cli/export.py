@@ -3,7 +3,7 @@ from pathlib import Path
 import click
 
 from tieout.cli.options import BA, OUTPUT_FILE, reads_run
-from tieout.progress import say
+from tieout.core.progress import say
 from tieout.published.audience import Audience
 from tieout.published.export import export
 

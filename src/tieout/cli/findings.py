@@ -7,10 +7,10 @@ import click
 
 from tieout.cli.options import BA, OUTPUT_FILE, reads_run
 from tieout.cli.tables import format_table
-from tieout.progress import say
+from tieout.core.progress import say
+from tieout.core.sql import connect, fetch_dicts
 from tieout.published.audience import Audience
 from tieout.published.decisions import KINDS, PLACE, checked_note, findings_query, write_findings
-from tieout.sql import connect, fetch_dicts
 
 ROWS_SHOWN = 10
 HEADERS = dict(zip(PLACE, ["coordinator", "resource", "area", "hour", "interval", "of"], strict=True))

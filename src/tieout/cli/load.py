@@ -5,7 +5,7 @@ import click
 
 from tieout.cli.options import BASED_ON, DATE, open_home
 from tieout.cli.reading import intent_options, reading_options
-from tieout.errors import TieoutError, only_warning
+from tieout.core.errors import TieoutError, only_warning
 from tieout.load import load_files
 from tieout.load.options import ReadOptions
 from tieout.load.slips import Intent

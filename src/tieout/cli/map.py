@@ -5,12 +5,12 @@ import click
 
 from tieout.cli.options import OUTPUT_FILE, write_new
 from tieout.cli.reading import form_options
-from tieout.home import Home
+from tieout.core.home import Home
+from tieout.core.progress import say
+from tieout.core.sql import connect
 from tieout.load.mapping.drafting import draft_mapping
 from tieout.load.mapping.schema import read_crosswalk
 from tieout.load.options import ReadOptions
-from tieout.progress import say
-from tieout.sql import connect
 
 
 @click.command()

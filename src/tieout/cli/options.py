@@ -8,16 +8,16 @@ from typing import Any, TypeVar
 
 import click
 
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
+from tieout.core.progress import say
+from tieout.core.settings import read_settings
 from tieout.diff.runs import run_labelled
-from tieout.errors import TieoutError
-from tieout.home import Home
-from tieout.progress import say
 from tieout.published.audience import Audience
 from tieout.published.index import current_run
 from tieout.published.run import Run, find_run
-from tieout.repair import repair
-from tieout.settings import read_settings
-from tieout.settle.request import SCOPES, parse_date
+from tieout.reconcile.refresh import repair
+from tieout.store.request import SCOPES, parse_date
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 OUTPUT_FILE = click.Path(dir_okay=False, path_type=Path)

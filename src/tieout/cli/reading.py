@@ -7,11 +7,11 @@ from typing import Any
 
 import click
 
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
+from tieout.core.settings import CHOICES
 from tieout.load.mapping import MappedLayout, read_mapping
 from tieout.load.options import ReadOptions
 from tieout.load.slips import Intent
-from tieout.settings import CHOICES
 
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "pipe": "|"}

@@ -10,17 +10,17 @@ import click
 
 from tieout.cli.options import BA, OUTPUT_FILE, PUBLISHED, reads_run
 from tieout.cli.tables import format_table, line_cells
-from tieout.deadline import deadline_note
-from tieout.errors import TieoutError
-from tieout.iso_codes import IsoCodes, iso_codes
-from tieout.progress import say
+from tieout.core.errors import TieoutError
+from tieout.core.progress import say
+from tieout.core.sql import Connection, connect, fetch_dicts, fetch_value, plain_number
+from tieout.metadata.iso_codes import IsoCodes, iso_codes
 from tieout.published.audience import Audience
 from tieout.published.csv_files import write_csv
+from tieout.published.deadline import deadline_note
 from tieout.published.reconciled import VALUES
 from tieout.published.run import Run
 from tieout.reconcile import Reconciliation, reconcile
 from tieout.reconcile.comparison import IS_DIFFERENCE
-from tieout.sql import Connection, connect, fetch_dicts, fetch_value, plain_number
 
 MOST_SHOWN = 20
 CENT = Decimal("0.01")

@@ -4,10 +4,10 @@ import click
 
 from tieout.cli.options import BA, reads_run
 from tieout.cli.tables import format_table, line_cells
-from tieout.iso_codes import iso_codes
-from tieout.project import seed_rows
+from tieout.core.project import seed_rows
+from tieout.diff.readings import Worth, worth_of
+from tieout.metadata.iso_codes import iso_codes
 from tieout.published.audience import Audience
-from tieout.switches import Worth, worth_of
 
 
 def _summary(worth: Worth) -> list[object]:

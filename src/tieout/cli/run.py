@@ -5,15 +5,15 @@ import click
 
 from tieout.cli.options import BASED_ON, DATE, open_home
 from tieout.cli.reading import intent_options, reading_options
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
+from tieout.core.progress import say
 from tieout.load import load_files
 from tieout.load.options import ReadOptions
 from tieout.load.slips import Intent
-from tieout.progress import say
+from tieout.metadata.dbt_process import DBT_MAINS
 from tieout.settle.days import settle_days, settle_stale
-from tieout.settle.dbt_process import DBT_MAINS
-from tieout.settle.request import DECISIONS, SCOPES, make_request
 from tieout.spark.setup import require_spark
+from tieout.store.request import DECISIONS, SCOPES, make_request
 
 
 def _parse_rulings(given: tuple[str, ...]) -> dict[str, str]:

@@ -7,7 +7,7 @@ from tieout.cli.tables import format_table
 from tieout.published.index import current_runs
 from tieout.published.run import Run, list_runs
 from tieout.published.staleness import EMPTIED, stale_reasons
-from tieout.settle.request import default_rulings
+from tieout.store.request import default_rulings
 
 
 def _notes(run: Run) -> str:

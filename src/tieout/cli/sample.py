@@ -4,7 +4,7 @@ from pathlib import Path
 import click
 
 from tieout.cli.options import DATE, OUTPUT_FILE
-from tieout.progress import say
+from tieout.core.progress import say
 from tieout.sample import SAMPLE_DATE
 from tieout.sample.generator import FEWEST_RESOURCES, MOST_RESOURCES, write_market
 

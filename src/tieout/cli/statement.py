@@ -5,14 +5,14 @@ import click
 
 from tieout.cli.options import BA, OUTPUT_FILE, PUBLISHED, reads_run
 from tieout.cli.tables import format_table, line_cells
-from tieout.deadline import deadline_note
-from tieout.iso_codes import iso_codes
-from tieout.progress import say
+from tieout.core.progress import say
+from tieout.core.sql import connect, fetch_dicts
+from tieout.metadata.iso_codes import iso_codes
 from tieout.published.audience import Audience
+from tieout.published.deadline import deadline_note
 from tieout.published.run import Run
 from tieout.published.statement import statement_query, statement_total, write_statement
 from tieout.published.visibility import Coordinator
-from tieout.sql import connect, fetch_dicts
 
 KEYS = ("business_associate", "baa", "charge_code")
 

@@ -2,10 +2,10 @@ import click
 
 from tieout.cli.options import reads_run
 from tieout.cli.tables import format_table
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
+from tieout.core.sql import connect
 from tieout.published.audience import Audience
 from tieout.published.run import Run
-from tieout.sql import connect
 
 
 def _areas(run: Run) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
-from tieout.iso_codes import IsoCodes, iso_codes
+from tieout.metadata.iso_codes import IsoCodes, iso_codes
 
 
 def _cell(value: object) -> str:

@@ -2,16 +2,17 @@ from pathlib import Path
 
 import click
 
-from tieout.catalog import ATTRIBUTES, TIME_COLUMNS, Determinant, current_catalog
-from tieout.charge_inputs import Need, charge_codes, inputs_of_check, needs_of
 from tieout.cli.options import OUTPUT_FILE, SCOPE, home_scope, write_new
 from tieout.cli.tables import format_table
-from tieout.errors import TieoutError
-from tieout.families import check_titles
-from tieout.home import Home
-from tieout.iso_codes import iso_codes, our_codes, plain_code
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
+from tieout.core.progress import say
 from tieout.load.download_headers import COMPONENTS, MARKETS
-from tieout.progress import say
+from tieout.metadata.catalog import ATTRIBUTES, TIME_COLUMNS, Determinant
+from tieout.metadata.charge_inputs import Need, charge_codes, inputs_of_check, needs_of
+from tieout.metadata.families import check_titles
+from tieout.metadata.iso_codes import iso_codes, our_codes, plain_code
+from tieout.metadata.manifest import current_catalog
 
 DOWNLOADED = {market + component for market in MARKETS for component in COMPONENTS}
 

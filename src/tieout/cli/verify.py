@@ -3,11 +3,11 @@ from datetime import date
 
 import click
 
-from tieout import verify
 from tieout.cli.options import DATE, open_home
-from tieout.errors import RuleError, TieoutError, did_you_mean
-from tieout.home import Home
+from tieout.core.errors import RuleError, TieoutError, did_you_mean
+from tieout.core.home import Home
 from tieout.published.run import Run, run_folders
+from tieout.settle import verify
 
 
 def _chosen_runs(home: Home, day: date | None, run_id: str | None) -> list[Run]:

@@ -1,10 +1,10 @@
 import click
 
 from tieout.cli.options import open_home
+from tieout.load.withdrawal import withdraw_load
 from tieout.published.run import list_runs
 from tieout.published.staleness import stale_lines
 from tieout.reconcile import refresh_reconciliations
-from tieout.store.withdrawal import withdraw_load
 
 
 @click.command()

@@ -2,12 +2,12 @@
 
 import streamlit as st
 
+from tieout.core.errors import FAILURES, describe_failure
+from tieout.core.home import Home
 from tieout.dashboard import energy, runs, statement, sufficiency, variances
 from tieout.dashboard.database import Database, open_database
 from tieout.dashboard.filters import choose_filters
 from tieout.dashboard.url import bound
-from tieout.errors import FAILURES, describe_failure
-from tieout.home import Home
 
 PAGES = {
     "statement": statement.show,

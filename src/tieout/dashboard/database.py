@@ -8,9 +8,9 @@ from typing import Any
 
 import pandas as pd
 
-from tieout.home import Home
+from tieout.core.home import Home
+from tieout.core.sql import Connection, connect, literal
 from tieout.published.run import Run, run_folder
-from tieout.sql import Connection, connect, literal
 
 Parameters = Mapping[str, object]
 

@@ -5,14 +5,14 @@ from typing import Any
 import altair as alt
 import streamlit as st
 
-from tieout.catalog import Determinant
+from tieout.core.sql import identifier
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import BLUE, hour_axis, table
 from tieout.dashboard.filters import IN_AREA, OF_RUN, audience_of
 from tieout.dashboard.url import choose
-from tieout.lineage import STATEMENT_LINES, operands_of
+from tieout.metadata.catalog import Determinant
+from tieout.metadata.lineage import STATEMENT_LINES, operands_of
 from tieout.published.run import Run
-from tieout.sql import identifier
 
 
 def _adds_up(determinant: Determinant) -> bool:

@@ -10,7 +10,7 @@ from tieout.dashboard.display import dollars, table
 from tieout.dashboard.drill_down import show_resources
 from tieout.dashboard.filters import IN_RUNS, NO_RUN, OF_PARTY, OF_RUN, SHOWN_VERSION, Filters, choose_day
 from tieout.dashboard.url import choose
-from tieout.iso_codes import iso_codes
+from tieout.metadata.iso_codes import iso_codes
 
 LINES = f"marts.statement_lines where {IN_RUNS} and {OF_PARTY}"
 MONTH = f"marts.current_statement_lines where trade_date between date_trunc('month', $last) and $last and {OF_PARTY}"

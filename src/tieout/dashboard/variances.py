@@ -7,21 +7,21 @@ from typing import Any
 
 import streamlit as st
 
-from tieout.catalog import TIME_COLUMNS
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
+from tieout.core.sql import values_table
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import dollars, table
 from tieout.dashboard.filters import IN_RUNS, NO_RUN, OF_PARTY, Filters, audience_of
 from tieout.dashboard.url import choose
-from tieout.errors import TieoutError
 from tieout.explain.text import render
 from tieout.explain.tree import explain
-from tieout.home import Home
-from tieout.lineage import STATEMENT_LINES
+from tieout.metadata.catalog import TIME_COLUMNS
+from tieout.metadata.lineage import STATEMENT_LINES
 from tieout.published.audience import Audience
 from tieout.published.reconciled import REMARKS, reconciled_folder
 from tieout.published.run import Run
 from tieout.reconcile import Reconciliation, reconcile
-from tieout.sql import values_table
 from tieout.workbook.dispute import write_dispute_workbook
 
 MOST_FINDINGS = 1000

@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 
-from tieout.lineage import BILLED_AMOUNTS, STATEMENT_LINES, operands_of
+from tieout.core.sql import Connection, literal, values_table
+from tieout.metadata.lineage import BILLED_AMOUNTS, STATEMENT_LINES, operands_of
 from tieout.published.run import Run
 from tieout.published.staleness import changed_look_back
 from tieout.settle.recompute import affected_models
-from tieout.sql import Connection, literal, values_table
 
 PATH_COLUMNS = {"charge_code": "varchar", "determinant": "varchar", "keeps_ba": "boolean", "keeps_baa": "boolean"}
 

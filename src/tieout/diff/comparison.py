@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
+from tieout.core.sql import Connection, literal, plain_number, values_table
 from tieout.diff.causes import create_causes
 from tieout.diff.inputs import CHANGE_COLUMNS, ROW_KEYS, create_changed_inputs
 from tieout.diff.lines import LINE_KEYS, compared_lines
-from tieout.errors import TieoutError
-from tieout.home import Home
-from tieout.iso_codes import iso_codes
+from tieout.metadata.iso_codes import iso_codes
 from tieout.published.audience import Audience
 from tieout.published.csv_files import write_csv
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
-from tieout.sql import Connection, literal, plain_number, values_table
 
 INPUT_ORDER = ", ".join(["determinant", *ROW_KEYS])
 SIDES = ("previous", "current")

@@ -1,9 +1,9 @@
 """The rows that were given to two runs and differ between them."""
 
-from tieout.catalog import ATTRIBUTES, TIME_COLUMNS
-from tieout.home import Home
+from tieout.core.home import Home
+from tieout.core.sql import Connection, literal, values_table
+from tieout.metadata.catalog import ATTRIBUTES, TIME_COLUMNS
 from tieout.published.run import Run
-from tieout.sql import Connection, literal, values_table
 from tieout.store.layout import STORED_COLUMNS
 
 ROW_KEYS = (*ATTRIBUTES, *TIME_COLUMNS)

@@ -3,14 +3,14 @@
 import shlex
 from datetime import date
 
-from tieout.errors import TieoutError, did_you_mean
-from tieout.home import Home
+from tieout.core.errors import TieoutError, did_you_mean
+from tieout.core.home import Home
 from tieout.published.run import Run, find_run, list_runs, run_folders
 from tieout.published.staleness import run_notes
-from tieout.settle.job import is_loaded
-from tieout.settle.request import make_request
 from tieout.store.day import StoredDay
-from tieout.versions import version_label
+from tieout.store.job import is_loaded
+from tieout.store.request import make_request
+from tieout.store.versions import version_label
 
 
 def run_labelled(home: Home, day: date, given: str) -> Run:

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping
 from decimal import Decimal
 
+from tieout.core.sql import literal
 from tieout.explain.arithmetic import evaluate
 from tieout.explain.nodes import Node, Rows, number
-from tieout.sql import literal
 
 # What follows these says which rows exist, and is no part of the arithmetic.
 ROW_CLAUSE = re.compile(r" WHERE | at each ")

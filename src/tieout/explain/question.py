@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from tieout.catalog import TIME_COLUMNS, Catalog, Determinant
-from tieout.errors import TieoutError, did_you_mean
-from tieout.iso_codes import IsoCodes, iso_codes, plain_code
-from tieout.lineage import STATEMENT_LINES
-from tieout.project import seed_rows
-from tieout.sql import literal, literals
+from tieout.core.errors import TieoutError, did_you_mean
+from tieout.core.project import seed_rows
+from tieout.core.sql import literal, literals
+from tieout.metadata.catalog import TIME_COLUMNS, Catalog, Determinant
+from tieout.metadata.iso_codes import IsoCodes, iso_codes, plain_code
+from tieout.metadata.lineage import STATEMENT_LINES
 
 
 def parse_question(

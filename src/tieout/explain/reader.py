@@ -6,15 +6,15 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
-from tieout.catalog import Determinant
+from tieout.core.home import Home
+from tieout.core.project import seed_rows
+from tieout.core.sql import Connection, fetch_dicts, literal
 from tieout.explain.nodes import Key, Node, Rows
-from tieout.home import Home
-from tieout.lineage import STATEMENT_LINES, operand_filter, shared_keys
-from tieout.project import seed_rows
+from tieout.metadata.catalog import Determinant
+from tieout.metadata.lineage import STATEMENT_LINES, operand_filter, shared_keys
 from tieout.published.audience import Audience
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
-from tieout.sql import Connection, fetch_dicts, literal
 
 
 def feeding(result: Determinant, key: Key, operand: Determinant) -> str:

@@ -2,19 +2,19 @@
 
 from collections.abc import Sequence
 
-from tieout.catalog import Determinant
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
+from tieout.core.sql import connect
+from tieout.core.trading_day import hours_in_day
 from tieout.explain.formula import substitute
 from tieout.explain.nodes import Explanation, Node
 from tieout.explain.question import named_determinants, parse_question
 from tieout.explain.reader import Reader, feeding
-from tieout.home import Home
-from tieout.iso_codes import iso_codes
-from tieout.lineage import STATEMENT_LINES, operands_of
+from tieout.metadata.catalog import Determinant
+from tieout.metadata.iso_codes import iso_codes
+from tieout.metadata.lineage import STATEMENT_LINES, operands_of
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
-from tieout.sql import connect
-from tieout.trading_day import hours_in_day
 
 LARGEST = 3  # Rows listed of a sum near the top of the tree. Further down, one.
 WIDE_LEVELS = 2

@@ -5,11 +5,11 @@ Until then a row carries its attributes packed into one text, so that the rows s
 
 from functools import cache
 
-from tieout.catalog import current_catalog
+from tieout.core.project import seed_rows
+from tieout.core.sql import literals
 from tieout.load import cells
 from tieout.load.columns import Layout
-from tieout.project import seed_rows
-from tieout.sql import literals
+from tieout.metadata.manifest import current_catalog
 from tieout.store.layout import STATEMENT_LINE, TEXT_KEYS
 
 CODE_COLUMNS = {row["column_name"] for row in seed_rows("attributes") if row["is_code"] == "true"} | {"charge_code"}

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 
-from tieout.catalog import Determinant
-from tieout.home import Home
+from tieout.core.home import Home
+from tieout.core.sql import literal, parquet
 from tieout.load.draft import Draft
 from tieout.load.rows import loadable
-from tieout.sql import literal, parquet
+from tieout.metadata.catalog import Determinant
 from tieout.store.day import StoredDay
 from tieout.store.layout import Part
 from tieout.store.ledger import Load, in_force

@@ -4,7 +4,7 @@ A plain cast would be too forgiving: DuckDB reads '1.5' as the integer 2, and '1
 Each tries the plain spelling first, so that a clean file does not pay for the others.
 """
 
-from tieout.sql import literal
+from tieout.core.sql import literal
 from tieout.store.layout import OPEN_END
 
 # What spreadsheets and web pages leave around a cell, besides the spaces that trim() takes by itself.

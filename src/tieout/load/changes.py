@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from tieout.home import Home
+from tieout.core.home import Home
+from tieout.core.sql import Connection, fetch_value
 from tieout.load.batches import Batch, Target
 from tieout.load.draft import Draft
-from tieout.sql import Connection, fetch_value
 from tieout.store.ledger import Load
 
 

@@ -3,12 +3,12 @@
 import re
 from dataclasses import dataclass, field
 
-from tieout.catalog import ATTRIBUTES, TIME_COLUMNS
-from tieout.errors import did_you_mean
+from tieout.core.errors import did_you_mean
+from tieout.core.project import seed_rows
+from tieout.core.sql import Connection, literal, unmarked
+from tieout.load.cell_table import ALL_ROWS, Table
 from tieout.load.problems import FileError, shown
-from tieout.load.table import ALL_ROWS, Table
-from tieout.project import seed_rows
-from tieout.sql import Connection, literal, unmarked
+from tieout.metadata.catalog import ATTRIBUTES, TIME_COLUMNS
 from tieout.store.layout import STATEMENT_LINE
 
 FILE_COLUMNS = ("determinant", "trade_date", "end_date", *TIME_COLUMNS, *ATTRIBUTES, "value")

@@ -6,8 +6,10 @@ from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
-from tieout.errors import TieoutError, only_warning
-from tieout.home import Home
+from tieout.core.errors import TieoutError, only_warning
+from tieout.core.home import Home
+from tieout.core.settings import Settings, limit_memory, read_settings
+from tieout.core.sql import connect
 from tieout.load.batches import Target
 from tieout.load.changes import compare
 from tieout.load.draft import Draft, read_draft
@@ -15,18 +17,16 @@ from tieout.load.mapping import MappedLayout
 from tieout.load.mapping.schema import with_crosswalk
 from tieout.load.options import DateClues, ReadOptions
 from tieout.load.report import LoadReport, nothing_changed, problem_list, refusal, summary
+from tieout.load.sample_rule import holds_sample, refuse_real_data, remove_sample
 from tieout.load.slips import Intent, check_slips
 from tieout.load.standing import standing_notes
 from tieout.published.index import made_stale, refresh_index
 from tieout.published.staleness import stale_lines
-from tieout.settings import Settings, limit_memory, read_settings
-from tieout.settle.job import has_quantities
-from tieout.sql import connect
 from tieout.store.day import StoredDay, version_loads
+from tieout.store.job import has_quantities
 from tieout.store.ledger import Load, append, read_ledger
 from tieout.store.names import keep_names
-from tieout.store.sample_rule import holds_sample, refuse_real_data, remove_sample
-from tieout.versions import label_notes, version_label
+from tieout.store.versions import label_notes, version_label
 
 # DuckDB holds on to as much as it is allowed, and spills what does not fit.
 LOADING_MEMORY = "1500MB"

@@ -11,7 +11,7 @@ from pathlib import Path, PurePath
 from typing import IO
 from uuid import uuid4
 
-from tieout.files import is_clutter
+from tieout.core.files import is_clutter
 from tieout.load import limits
 from tieout.load.problems import FileError, is_machine_failure
 

@@ -2,7 +2,9 @@
 
 import re
 
+from tieout.core.sql import Connection, literal, literals, values_table
 from tieout.load import cells
+from tieout.load.cell_table import ALL_ROWS, Table
 from tieout.load.columns import Layout, is_remark
 from tieout.load.download_headers import COMPONENTS, HEADERS, MARKETS, NOT_NEEDED, column_names, holds_prices
 from tieout.load.mapping.schema import Time
@@ -10,8 +12,6 @@ from tieout.load.mapping.steps import Steps
 from tieout.load.mapping.timestamps import time_from_timestamps
 from tieout.load.options import ReadOptions
 from tieout.load.problems import FileError, shown
-from tieout.load.table import ALL_ROWS, Table
-from tieout.sql import Connection, literal, literals, values_table
 
 REPORTS = ("PRC_LMP", "PRC_RTPD_LMP", "PRC_INTVL_LMP")
 REPORT_IN_FILE_NAME = re.compile(r"\d{8}_\d{8}_(PRC_\w*?LMP)[^/\\]*$")

@@ -11,25 +11,25 @@ from pathlib import Path
 
 import duckdb
 
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
+from tieout.core.progress import Progress
+from tieout.core.sql import Connection, fetch_value, literal, parquet, side_by_side
+from tieout.core.trading_day import hours_in_day
 from tieout.load.attributes import checked_attributes
+from tieout.load.cell_table import ALL_ROWS, Table
 from tieout.load.columns import Layout, StandardLayout
 from tieout.load.containers import list_files
 from tieout.load.duplicates import drop_repeats, duplicate_keys
+from tieout.load.file_kinds import read_tables
 from tieout.load.layouts import layout_of
 from tieout.load.notation import OrderIsOpenError, decimal_mark
 from tieout.load.options import DateClues, ReadOptions
 from tieout.load.problems import MOST_PROBLEMS, FileError, Problem, is_machine_failure
 from tieout.load.rows import REFUSED, SKIPPED, checked_rows, create_lookups, loadable
-from tieout.load.table import ALL_ROWS, Table
-from tieout.load.tables import read_tables
 from tieout.load.wording import describe
-from tieout.progress import Progress
-from tieout.sql import Connection, fetch_value, literal, parquet, side_by_side
 from tieout.store.layout import TEXT_KEYS, Part, describe_parts, write_part
 from tieout.store.ledger import SourceFile
 from tieout.store.names import Names, add_names
-from tieout.trading_day import hours_in_day
 
 Partition = tuple[str, bool]  # A determinant, and whether the rows are standing data.
 

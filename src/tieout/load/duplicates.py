@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
-from tieout.catalog import Determinant
+from tieout.core.sql import PARQUET, Connection, fetch_value, literal, parquet, plain_number
 from tieout.load.problems import MOST_PROBLEMS, Problem
 from tieout.load.rows import loadable
-from tieout.sql import PARQUET, Connection, fetch_value, literal, parquet, plain_number
+from tieout.metadata.catalog import Determinant
 
 
 def _crowded(connection: Connection, folder: Path) -> Iterator[tuple[Path, Determinant, str, str]]:

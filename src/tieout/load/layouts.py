@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from tieout.core.sql import Connection
+from tieout.load.cell_table import Table
 from tieout.load.columns import Layout, StandardLayout
 from tieout.load.download_headers import holds_prices, is_download
 from tieout.load.downloads import download_layout
@@ -10,8 +12,6 @@ from tieout.load.mapping.numbering import renumber
 from tieout.load.mapping.schema import Time, with_numbering
 from tieout.load.mapping.steps import Steps
 from tieout.load.options import ReadOptions
-from tieout.load.table import Table
-from tieout.sql import Connection
 
 
 def layout_of(connection: Connection, table: Table, options: ReadOptions) -> Layout:

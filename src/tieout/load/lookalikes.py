@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import product
 
-from tieout.catalog import TIME_COLUMNS, Determinant
+from tieout.core.sql import PARQUET, Connection, literal, parquet, values_table
 from tieout.load.batches import Batch, Target
 from tieout.load.draft import Draft
-from tieout.sql import PARQUET, Connection, literal, parquet, values_table
+from tieout.metadata.catalog import TIME_COLUMNS, Determinant
 from tieout.store.layout import describe_parts
 from tieout.store.names import name_space
 

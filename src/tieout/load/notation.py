@@ -7,12 +7,12 @@ from collections import Counter
 from collections.abc import Set
 from datetime import date
 
+from tieout.core.sql import Connection
 from tieout.load import cells
+from tieout.load.cell_table import Table
 from tieout.load.columns import Layout
 from tieout.load.options import DateClues, ReadOptions
 from tieout.load.problems import FileError, shown
-from tieout.load.table import Table
-from tieout.sql import Connection
 
 EVIDENCE_ROWS = 50_000
 MARK_NAMES = {".": "point", ",": "comma"}

@@ -2,10 +2,10 @@
 
 from collections import Counter, defaultdict
 
+from tieout.core.sql import Connection, fetch_value, literal, parquet, values_table
 from tieout.load.batches import Batch, Target
 from tieout.load.draft import Draft
 from tieout.load.rows import loadable
-from tieout.sql import Connection, fetch_value, literal, parquet, values_table
 from tieout.store.layout import STORED_COLUMNS, describe_parts, write_part
 
 MOST_NAMED = 5

@@ -4,11 +4,11 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import TYPE_CHECKING, Protocol
 
-from tieout.sql import Connection
+from tieout.core.sql import Connection
 
 if TYPE_CHECKING:
+    from tieout.load.cell_table import Table
     from tieout.load.columns import Layout
-    from tieout.load.table import Table
 
 
 class LayoutMaker(Protocol):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import duckdb
 
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
 
 MOST_PROBLEMS = 50
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tieout.catalog import INTERVALS_PER_HOUR, Determinant
+from tieout.metadata.catalog import INTERVALS_PER_HOUR, Determinant
 
 # Far beyond any real value, and small enough for the types in dbt_project.yml.
 LARGEST_BY_UNIT = {"MWh": 10**8, "MW": 10**8, "$": 10**11, "$/MWh": 10**6}

@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import TextIO
 from uuid import uuid4
 
+from tieout.core.sql import literal
+from tieout.load.cell_table import csv_query, text_columns
 from tieout.load.limits import LONGEST_LINE
-from tieout.load.table import csv_query, text_columns
-from tieout.sql import literal
 
 BLOCK_CHARACTERS = 10**6
 # DuckDB numbers the lines of one file on one core, so the blocks are spread over many files.

@@ -3,13 +3,13 @@
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
+from tieout.core.trading_day import hours_in_day
 from tieout.load.changes import Changes
 from tieout.load.draft import Draft
 from tieout.load.problems import MOST_PROBLEMS
 from tieout.load.rows import loadable
 from tieout.store.layout import Part
 from tieout.store.ledger import Load
-from tieout.trading_day import hours_in_day
 
 SKIPS_THREE = "1, 2, 4 to 24."
 # What each way of numbering hours is called, and how it counts the short day and the long one.

@@ -3,18 +3,19 @@
 from datetime import date, timedelta
 from functools import cache
 
-from tieout.catalog import INTERVALS_PER_HOUR, TIME_COLUMNS, Catalog, current_catalog
-from tieout.lineage import STATEMENT_LINES
+from tieout.core.sql import Connection, literal, literals, values_table
+from tieout.core.trading_day import FIRST_DAY, LAST_DAY, hours_in_day
 from tieout.load import cells
 from tieout.load.attributes import packed
+from tieout.load.cell_table import Table
 from tieout.load.columns import Layout
 from tieout.load.notation import date_order, decimal_mark
 from tieout.load.options import ReadOptions
 from tieout.load.ranges import value_range
-from tieout.load.table import Table
-from tieout.sql import Connection, literal, literals, values_table
+from tieout.metadata.catalog import INTERVALS_PER_HOUR, TIME_COLUMNS, Catalog
+from tieout.metadata.lineage import STATEMENT_LINES
+from tieout.metadata.manifest import current_catalog
 from tieout.store.layout import STORED_COLUMNS, TEXT_KEYS
-from tieout.trading_day import FIRST_DAY, LAST_DAY, hours_in_day
 
 # Rows that are not to be stored are written under these names, counted, and removed.
 REFUSED, SKIPPED = "_refused", "_skipped"

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tieout.catalog import ATTRIBUTES
+from tieout.core.sql import Connection, literals, parquet
 from tieout.load.batches import Target
 from tieout.load.draft import Draft
 from tieout.load.duplicates import duplicate_keys
@@ -12,7 +12,7 @@ from tieout.load.lookalikes import Lookalike, Near, complete_rows, find_lookalik
 from tieout.load.omissions import check_omissions
 from tieout.load.problems import Problem, shown
 from tieout.load.spellings import near_matches
-from tieout.sql import Connection, literals, parquet
+from tieout.metadata.catalog import ATTRIBUTES
 from tieout.store.ledger import in_force
 from tieout.store.names import name_space, stored_names
 

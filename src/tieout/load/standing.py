@@ -6,9 +6,9 @@ from datetime import date, timedelta
 from decimal import Decimal
 from itertools import pairwise
 
+from tieout.core.sql import Connection
 from tieout.load.batches import Batch, Target
 from tieout.load.draft import Draft
-from tieout.sql import Connection
 from tieout.store.layout import OPEN_END
 from tieout.store.ledger import in_force
 

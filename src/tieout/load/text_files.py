@@ -10,14 +10,14 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import TextIO
 
-from tieout.files import sha256_of
+from tieout.core.files import sha256_of
+from tieout.load.cell_table import Knows, Record, Table, filled, find_header, header_score, records_query
 from tieout.load.containers import BLOCK, Member
 from tieout.load.limits import HEADER_SEARCH_ROWS, LONGEST_LINE
 from tieout.load.margins import without_margins
 from tieout.load.options import ReadOptions
 from tieout.load.problems import FileError
 from tieout.load.regular_rows import regular_rows
-from tieout.load.table import Knows, Record, Table, filled, find_header, header_score, records_query
 
 DELIMITERS = (",", ";", "\t", "|")
 MARKS = {

@@ -3,14 +3,14 @@
 import re
 from typing import Any
 
-from tieout.catalog import current_catalog
-from tieout.errors import did_you_mean
+from tieout.core.errors import did_you_mean
+from tieout.core.trading_day import FIRST_DAY, LAST_DAY
 from tieout.load.attributes import DECIDING_CODES
 from tieout.load.problems import shown
 from tieout.load.ranges import value_range
 from tieout.load.rows import loadable
+from tieout.metadata.manifest import current_catalog
 from tieout.store.layout import TEXT_KEYS
-from tieout.trading_day import FIRST_DAY, LAST_DAY
 
 FREQUENCIES = {"daily": "daily", "hourly": "hourly", "15min": "fifteen-minute", "5min": "five-minute"}
 NULL_WORDS = ("null", "\\n", "na", "n/a", "#n/a", "nan", "none", "-")

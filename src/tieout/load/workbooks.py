@@ -8,13 +8,13 @@ from datetime import datetime, time
 from pathlib import Path
 from typing import Any
 
-from tieout.errors import did_you_mean
-from tieout.files import sha256_of
+from tieout.core.errors import did_you_mean
+from tieout.core.files import sha256_of
+from tieout.load.cell_table import Knows, NoTableError, Record, Table, filled, find_header, records_query
 from tieout.load.containers import BLOCK, Member
 from tieout.load.margins import listed_lines, without_margins
 from tieout.load.options import ReadOptions
 from tieout.load.problems import FileError, is_machine_failure
-from tieout.load.table import Knows, NoTableError, Record, Table, filled, find_header, records_query
 
 MERGED = re.compile(rb'mergeCell ref="([A-Z]+(\d+):[A-Z]+(\d+))"')
 HIDDEN_ROW = re.compile(rb'[<:]row(?=[^>]* hidden="(?:1|true)")[^>]*? r="(\d+)"')

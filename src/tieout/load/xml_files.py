@@ -12,11 +12,11 @@ from typing import Any
 from uuid import uuid4
 from xml.parsers import expat
 
-from tieout.files import sha256_of
+from tieout.core.files import sha256_of
+from tieout.load.cell_table import NoTableError, Record, Table, records_query
 from tieout.load.containers import BLOCK, Member
 from tieout.load.limits import DEEPEST_ELEMENT, LONGEST_LINE, MOST_COLUMNS
 from tieout.load.problems import FileError, shown
-from tieout.load.table import NoTableError, Record, Table, records_query
 
 OASIS_RECORD = "REPORT_DATA"
 TOO_LONG = f"a record or tag is longer than the limit of {LONGEST_LINE:,} characters."

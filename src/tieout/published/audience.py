@@ -10,15 +10,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from tieout.catalog import ATTRIBUTES
-from tieout.home import Home
+from tieout.core.home import Home
+from tieout.core.sql import connect, fetch_dicts, literal, parquet
+from tieout.metadata.catalog import ATTRIBUTES
 from tieout.published.run import Run
 from tieout.published.staleness import run_notes
 from tieout.published.visibility import Coordinator
-from tieout.sql import connect, fetch_dicts, literal, parquet
 from tieout.store.day import StoredDay
 from tieout.store.names import stored_names
-from tieout.versions import official_ranks
+from tieout.store.versions import official_ranks
 
 WITHHELD = "withheld: the run also holds other parties' data"
 NO_NAME = "name withheld"

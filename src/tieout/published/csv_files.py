@@ -3,8 +3,8 @@
 from collections.abc import Collection, Mapping
 from pathlib import Path
 
-from tieout.files import replacing
-from tieout.sql import Connection, identifier, literal, marked_as_text
+from tieout.core.files import replacing
+from tieout.core.sql import Connection, identifier, literal, marked_as_text
 
 
 def write_csv(

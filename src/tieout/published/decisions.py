@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from tieout.errors import TieoutError
-from tieout.families import check_titles
+from tieout.core.errors import TieoutError
+from tieout.core.sql import connect, literals, plain_number
+from tieout.metadata.families import check_titles
 from tieout.published.audience import Audience
 from tieout.published.csv_files import write_csv
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
-from tieout.sql import connect, literals, plain_number
 
 KINDS = ("violation", "notice", "gap")
 FINDINGS = "fct_market_findings"

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from tieout.catalog import ATTRIBUTES, TIME_COLUMNS, Determinant
-from tieout.errors import TieoutError
-from tieout.files import replacing
+from tieout.core.errors import TieoutError
+from tieout.core.files import replacing
+from tieout.core.sql import connect, fetch_value, literal, plain_number, values_table
+from tieout.metadata.catalog import ATTRIBUTES, TIME_COLUMNS, Determinant
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
-from tieout.sql import connect, fetch_value, literal, plain_number, values_table
 from tieout.store.layout import STORED_COLUMNS
 
 MOST_SORTED_ROWS = 1_000_000

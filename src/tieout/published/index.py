@@ -8,22 +8,22 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from tieout.errors import TieoutError
-from tieout.files import fingerprint, move_into_place, read_note, sha256_of, write_json
-from tieout.home import Home
-from tieout.iso_codes import iso_codes
-from tieout.project import code_fingerprint
+from tieout.core.errors import TieoutError
+from tieout.core.files import fingerprint, move_into_place, read_note, sha256_of, write_json
+from tieout.core.home import Home
+from tieout.core.project import code_fingerprint
+from tieout.core.settings import read_settings
+from tieout.core.sql import connect, file_pattern, literal, literals, values_table
+from tieout.metadata.iso_codes import iso_codes
 from tieout.published.reconciled import COLUMNS, reconciled_folder, tidy_reconciled
 from tieout.published.run import Run, find_run, list_runs, run_folders
 from tieout.published.staleness import EMPTIED, changed_by, stale_reasons
 from tieout.published.views import STORAGE_VERSION, view_definitions, write_database
-from tieout.settings import read_settings
-from tieout.sql import connect, file_pattern, literal, literals, values_table
 from tieout.store.ledger import Load, last_token
-from tieout.versions import official_ranks
+from tieout.store.versions import official_ranks
 
 STATE = "state.json"
-# How far the reconciliations have followed the loads and runs. See tieout.repair.
+# How far the reconciliations have followed the loads and runs. See tieout.reconcile.refresh.
 RECONCILED_UP_TO = "reconciled_up_to.json"
 RUN_COLUMNS = {
     "run_id": "text",

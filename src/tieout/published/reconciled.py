@@ -4,10 +4,10 @@ import shutil
 from collections.abc import Collection
 from pathlib import Path
 
-from tieout.catalog import TIME_COLUMNS
-from tieout.files import find_files, move_into_place
-from tieout.home import Home
-from tieout.sql import Connection, literal, parquet, values_table
+from tieout.core.files import find_files, move_into_place
+from tieout.core.home import Home
+from tieout.core.sql import Connection, literal, parquet, values_table
+from tieout.metadata.catalog import TIME_COLUMNS
 from tieout.store.layout import TEXT_KEYS
 
 NUMBER, MONEY = "decimal(30, 15)", "decimal(18, 2)"

@@ -8,21 +8,20 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from tieout.catalog import Determinant
-from tieout.errors import VERIFY_HINT, TieoutError, did_you_mean
-from tieout.families import first_inputs, is_settled
-from tieout.files import read_json
-from tieout.home import Home
-from tieout.project import code_fingerprint
+from tieout.core.errors import VERIFY_HINT, TieoutError, did_you_mean
+from tieout.core.files import read_json
+from tieout.core.home import Home
+from tieout.core.project import code_fingerprint
+from tieout.core.sql import parquet
+from tieout.metadata.catalog import Determinant, is_settled
+from tieout.metadata.families import first_inputs
+from tieout.metadata.plan import Plan
+from tieout.published.checks import CheckResult
 from tieout.published.staleness import stale_reasons
-from tieout.settle.checks import CheckResult
-from tieout.settle.job import Job
-from tieout.settle.plan import Plan
-from tieout.settle.request import Request
-from tieout.settle.workspace import taken_as_reported
-from tieout.sql import parquet
 from tieout.store.day import StoredDay
-from tieout.versions import version_label
+from tieout.store.job import Job, taken_as_reported
+from tieout.store.request import Request
+from tieout.store.versions import version_label
 
 RECORD = "run.json"
 PLAN = "plan.json.gz"

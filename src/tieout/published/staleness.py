@@ -9,19 +9,18 @@ from dataclasses import replace
 from datetime import date
 from typing import TYPE_CHECKING
 
-from tieout.catalog import current_catalog
-from tieout.families import catalog_for, settled_families
-from tieout.files import fingerprint, read_note, replacing, write_json
-from tieout.home import Home
-from tieout.project import code_fingerprint
-from tieout.settings import read_settings
-from tieout.settle.job import is_loaded
-from tieout.settle.request import default_rulings
-from tieout.settle.workspace import taken_as_reported
+from tieout.core.files import fingerprint, read_note, replacing, write_json
+from tieout.core.home import Home
+from tieout.core.project import code_fingerprint
+from tieout.core.settings import read_settings
+from tieout.metadata.catalog import catalog_for
+from tieout.metadata.manifest import current_catalog
 from tieout.store.day import StoredDay
+from tieout.store.job import is_loaded, settled_families, taken_as_reported
 from tieout.store.ledger import Load, last_token, read_ledger
 from tieout.store.look_back import LookBack, looked_back_to
-from tieout.versions import official_ranks
+from tieout.store.request import default_rulings
+from tieout.store.versions import official_ranks
 
 if TYPE_CHECKING:
     from tieout.published.run import Run

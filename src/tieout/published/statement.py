@@ -3,13 +3,13 @@
 from decimal import Decimal
 from pathlib import Path
 
-from tieout.errors import TieoutError
-from tieout.iso_codes import iso_codes
+from tieout.core.errors import TieoutError
+from tieout.core.sql import Connection, connect, literal
+from tieout.metadata.iso_codes import iso_codes
 from tieout.published.audience import Audience
 from tieout.published.csv_files import write_csv
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
-from tieout.sql import Connection, connect, literal
 
 
 def statement_query(run: Run, coordinator: Coordinator | None = None) -> str:

@@ -5,11 +5,11 @@ from pathlib import Path
 
 import duckdb
 
-from tieout.home import Home
+from tieout.core.home import Home
+from tieout.core.sql import Connection, file_pattern, identifier, literal, parquet, partitioned_parquet, side_by_side
+from tieout.metadata.plan import Step
 from tieout.published import reconciled
 from tieout.published.run import RECORD, Run
-from tieout.settle.plan import Step
-from tieout.sql import Connection, file_pattern, identifier, literal, parquet, partitioned_parquet, side_by_side
 
 RUN_KEYS = {"trade_date": "date", "run_id": "varchar"}
 # BI drivers are built on older releases of DuckDB, which cannot open a file in the newest format.

@@ -4,10 +4,10 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from tieout.catalog import ATTRIBUTES
-from tieout.errors import TieoutError, did_you_mean
+from tieout.core.errors import TieoutError, did_you_mean
+from tieout.core.sql import connect, literal, literals
+from tieout.metadata.catalog import ATTRIBUTES
 from tieout.published.run import Run
-from tieout.sql import connect, literal, literals
 
 # A row with one of these, but with no coordinator or resource, is a total at a place that may be someone else's.
 PLACES = tuple(name for name in ATTRIBUTES if name not in ("business_associate", "resource", "baa"))

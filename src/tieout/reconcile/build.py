@@ -3,9 +3,10 @@
 from decimal import Decimal
 from pathlib import Path
 
-from tieout.catalog import Determinant
-from tieout.iso_codes import IsoCodes, iso_codes
-from tieout.lineage import STATEMENT_LINES
+from tieout.core.sql import Connection, literal, values_table
+from tieout.metadata.catalog import Determinant
+from tieout.metadata.iso_codes import IsoCodes, iso_codes
+from tieout.metadata.lineage import STATEMENT_LINES
 from tieout.published.reconciled import COLUMNS, KEYS, MONEY
 from tieout.published.run import Run
 from tieout.reconcile.causes import mark_root_causes
@@ -13,7 +14,6 @@ from tieout.reconcile.comparison import IS_DIFFERENCE, compared, unverifiable_mo
 from tieout.reconcile.findings import ROOTS, group_findings, price_findings
 from tieout.reconcile.lines import compare_lines
 from tieout.settle.workspace import expose_rows
-from tieout.sql import Connection, literal, values_table
 from tieout.store.day import StoredDay
 from tieout.store.layout import TEXT_KEYS
 

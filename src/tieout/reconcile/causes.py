@@ -6,12 +6,12 @@ upstream difference feeds; `passed_on` has both, for the next determinant. Each 
 
 from collections.abc import Collection
 
-from tieout.catalog import INTERVALS_PER_HOUR, TIME_COLUMNS, Determinant
-from tieout.lineage import STATEMENT_LINES, feeds, operand_filter, operands_of
+from tieout.core.sql import Connection, fetch_value, literal
+from tieout.metadata.catalog import INTERVALS_PER_HOUR, TIME_COLUMNS, Determinant
+from tieout.metadata.lineage import STATEMENT_LINES, feeds, operand_filter, operands_of
 from tieout.published.run import Run
 from tieout.reconcile.comparison import IS_DIFFERENCE, ours, same_key, theirs
 from tieout.reconcile.lines import on_compared_lines
-from tieout.sql import Connection, fetch_value, literal
 
 
 def mark_root_causes(connection: Connection, run: Run, reported: Collection[Determinant]) -> None:

@@ -2,11 +2,11 @@
 
 from decimal import Decimal
 
-from tieout.catalog import Determinant
-from tieout.lineage import STATEMENT_LINES
+from tieout.core.sql import Connection, literal, literals, values_table
+from tieout.metadata.catalog import Determinant
+from tieout.metadata.lineage import STATEMENT_LINES
 from tieout.published.run import Run
 from tieout.settle.recompute import affected_models
-from tieout.sql import Connection, literal, literals, values_table
 from tieout.store.layout import STORED_COLUMNS
 
 DIFFERENCES = ("different", "only_ours", "only_theirs")

@@ -2,15 +2,15 @@
 
 from collections.abc import Collection, Iterator
 
-from tieout.catalog import TIME_COLUMNS, Determinant
-from tieout.lineage import BILLED_AMOUNTS, STATEMENT_LINES
-from tieout.progress import Progress
+from tieout.core.progress import Progress
+from tieout.core.sql import Connection, fetch_value, literal
+from tieout.metadata.catalog import TIME_COLUMNS, Determinant
+from tieout.metadata.lineage import BILLED_AMOUNTS, STATEMENT_LINES
 from tieout.published.run import Run
 from tieout.reconcile.comparison import IS_DIFFERENCE, ours, same_key
 from tieout.reconcile.lines import on_compared_lines
 from tieout.settle.recompute import affected_models
 from tieout.settle.replay import run_steps
-from tieout.sql import Connection, fetch_value, literal
 from tieout.store.layout import TEXT_KEYS
 
 ROOTS = f"{IS_DIFFERENCE} and root = id"

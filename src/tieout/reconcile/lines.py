@@ -3,13 +3,13 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from decimal import Decimal
 
-from tieout.iso_codes import IsoCodes
-from tieout.lineage import STATEMENT_LINES
+from tieout.core.sql import Connection, values_table
+from tieout.metadata.iso_codes import IsoCodes
+from tieout.metadata.lineage import STATEMENT_LINES
 from tieout.published.reconciled import LINE, NUMBER, VALUES
 from tieout.published.run import Run
 from tieout.reconcile.comparison import DIFFERENCES, own_rows
 from tieout.reconcile.pairing import OurLine, Pair, TheirLine, pair_lines, settled_codes
-from tieout.sql import Connection, values_table
 from tieout.store.day import StoredDay
 
 SOURCE = {"source_file": "integer", "source_line": "bigint"}

@@ -9,10 +9,10 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import NamedTuple
 
-from tieout.iso_codes import PLUS, IsoCodes, plain_code
-from tieout.lineage import STATEMENT_LINES, operands_of
+from tieout.core.sql import connect
+from tieout.metadata.iso_codes import PLUS, IsoCodes, plain_code
+from tieout.metadata.lineage import STATEMENT_LINES, operands_of
 from tieout.published.run import Run
-from tieout.sql import connect
 from tieout.store.day import StoredDay
 
 HALF_CENT = Decimal("0.005")

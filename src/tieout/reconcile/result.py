@@ -9,10 +9,12 @@ from functools import cached_property
 from pathlib import Path
 from tempfile import mkdtemp
 
-from tieout.errors import TieoutError
-from tieout.files import fingerprint, move_into_place, read_json, write_json
-from tieout.home import Home
-from tieout.iso_codes import iso_codes
+from tieout.core.errors import TieoutError
+from tieout.core.files import fingerprint, move_into_place, read_json, write_json
+from tieout.core.home import Home
+from tieout.core.settings import limit_memory
+from tieout.core.sql import connect, literal, parquet
+from tieout.metadata.iso_codes import iso_codes
 from tieout.published.audience import Audience
 from tieout.published.index import latest_runs
 from tieout.published.reconciled import COLUMNS, reconciled_folder
@@ -20,9 +22,7 @@ from tieout.published.run import Run, list_runs
 from tieout.published.visibility import Coordinator
 from tieout.reconcile.build import build_reconciliation, reported_determinants
 from tieout.reconcile.tolerances import tolerances
-from tieout.settings import limit_memory
 from tieout.settle.workspace import open_workspace
-from tieout.sql import connect, literal, parquet
 from tieout.store.day import StoredDay
 
 STATE = "state.json"

@@ -2,10 +2,10 @@
 
 from decimal import Decimal, InvalidOperation
 
-from tieout.errors import TieoutError, did_you_mean
-from tieout.home import Home
-from tieout.project import seed_rows
-from tieout.settings import read_settings
+from tieout.core.errors import TieoutError, did_you_mean
+from tieout.core.home import Home
+from tieout.core.project import seed_rows
+from tieout.core.settings import read_settings
 
 
 def tolerances(home: Home) -> dict[str, Decimal]:

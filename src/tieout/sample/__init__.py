@@ -5,14 +5,14 @@ from contextlib import chdir, contextmanager
 from datetime import date
 from pathlib import Path
 
-from tieout.home import Home
+from tieout.core.home import Home
 from tieout.load import load_files
+from tieout.load.sample_rule import refuse_real_data
 from tieout.published.run import Run
 from tieout.sample.dispute import CORRECTED, write_corrections, write_reported
 from tieout.sample.story import write_story
 from tieout.store.ledger import read_ledger
-from tieout.store.sample_rule import refuse_real_data
-from tieout.versions import DEFAULT_VERSION
+from tieout.store.versions import DEFAULT_VERSION
 
 SAMPLE_DATE = date(2026, 6, 15)
 STORY, CORRECTIONS = Path("sample.csv"), Path("sample_corrections.csv")

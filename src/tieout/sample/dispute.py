@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from tieout.home import Home
+from tieout.core.home import Home
+from tieout.core.sql import connect, literal, plain_number
 from tieout.published.run import Run
 from tieout.settle.recompute import affected_models, borrow_tables
 from tieout.settle.replay import run_steps
 from tieout.settle.workspace import open_workspace
-from tieout.sql import connect, literal, plain_number
 
 CORRECTED = "corrected"
 CORRECTIONS = """\

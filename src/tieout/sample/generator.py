@@ -3,12 +3,13 @@
 from datetime import date
 from pathlib import Path
 
-from tieout.catalog import ATTRIBUTES, TIME_COLUMNS, current_catalog
-from tieout.errors import TieoutError
-from tieout.files import find_files, replacing
-from tieout.progress import Progress
+from tieout.core.errors import TieoutError
+from tieout.core.files import find_files, replacing
+from tieout.core.progress import Progress
+from tieout.core.sql import Connection, connect, fetch_value, identifier, literal, plain_number
+from tieout.metadata.catalog import ATTRIBUTES, TIME_COLUMNS
+from tieout.metadata.manifest import current_catalog
 from tieout.settle.workspace import intervals_query
-from tieout.sql import Connection, connect, fetch_value, identifier, literal, plain_number
 
 MARKET = find_files(Path(__file__).with_name("market"), "*.sql")
 FORECAST = [MARKET[0], Path(__file__).with_name("forecast") / "forecast.sql"]

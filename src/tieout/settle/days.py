@@ -7,24 +7,24 @@ from typing import Any
 
 import duckdb
 
-from tieout.errors import FAILURES, RuleError, TieoutError, describe_failure
-from tieout.home import Home
-from tieout.progress import say
+from tieout.core.errors import FAILURES, RuleError, TieoutError, describe_failure
+from tieout.core.home import Home
+from tieout.core.progress import say
+from tieout.core.settings import limit_memory
+from tieout.core.sql import connect
+from tieout.metadata.plan import Plan
 from tieout.published.index import latest_runs
-from tieout.published.publish import publish
 from tieout.published.run import Run, list_runs
 from tieout.published.staleness import EMPTIED, stale_reasons
-from tieout.published.succession import require_quantities
-from tieout.repair import repair
-from tieout.settings import limit_memory
-from tieout.settle.dbt_process import build_with_dbt
-from tieout.settle.job import Job, make_job
-from tieout.settle.plan import Plan
+from tieout.reconcile.refresh import repair
+from tieout.settle.days import settle_on_spark
+from tieout.settle.dbt_build import build_with_dbt
+from tieout.settle.publish import publish
 from tieout.settle.replay import replay
-from tieout.settle.request import make_request
-from tieout.spark.engine import settle_on_spark
-from tieout.sql import connect
-from tieout.versions import version_label
+from tieout.settle.succession import require_quantities
+from tieout.store.job import Job, make_job
+from tieout.store.request import make_request
+from tieout.store.versions import version_label
 
 
 def settle_day(home: Home, day: date, options: dict[str, Any], plan: Plan | None = None) -> Run:

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from tieout.settle.checks import CheckResult, check_result
-from tieout.settle.plan import Plan
-from tieout.settle.request import Request
-from tieout.sql import Connection
+from tieout.core.sql import Connection
+from tieout.metadata.plan import Plan
+from tieout.published.checks import CheckResult, check_result
+from tieout.store.request import Request
 
 
 def check_pins(connection: Connection, plan: Plan, request: Request) -> list[CheckResult]:

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from tieout.home import Home
+from tieout.core.home import Home
+from tieout.core.sql import Connection, identifier, literal
 from tieout.published.run import Run
 from tieout.settle.replay import run_steps
 from tieout.settle.workspace import open_workspace
-from tieout.sql import Connection, identifier, literal
 
 
 def borrow_tables(connection: Connection, run: Run, names: Iterable[str]) -> None:

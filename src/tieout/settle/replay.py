@@ -4,13 +4,13 @@ from collections.abc import Collection
 
 import duckdb
 
-from tieout.errors import RuleError
-from tieout.settle.checks import CheckResult, check_result
-from tieout.settle.job import Job
-from tieout.settle.plan import Plan
-from tieout.settle.python_model import run_python_model
-from tieout.settle.workspace import open_workspace, replace_with_reported, taken_as_reported
-from tieout.sql import Connection
+from tieout.core.errors import RuleError
+from tieout.core.sql import Connection
+from tieout.metadata.plan import Plan
+from tieout.metadata.python_model import run_python_model
+from tieout.published.checks import CheckResult, check_result
+from tieout.settle.workspace import open_workspace, replace_with_reported
+from tieout.store.job import Job, taken_as_reported
 
 
 def run_steps(connection: Connection, plan: Plan, only: Collection[str] | None = None) -> list[CheckResult]:

@@ -3,14 +3,14 @@
 from collections.abc import Collection, Iterable
 from datetime import date, timedelta
 
-from tieout.catalog import ATTRIBUTES, Catalog, Determinant
-from tieout.settle.job import Job
-from tieout.settle.request import Request
-from tieout.sql import Connection, literal, literals, values_table
+from tieout.core.sql import Connection, literal, literals, values_table
+from tieout.core.trading_day import clock_hours, intervals
+from tieout.metadata.catalog import ATTRIBUTES, Catalog, Determinant
 from tieout.store.day import DAY_COLUMNS, StoredDay
+from tieout.store.job import Job
 from tieout.store.layout import STATEMENT_LINE, TEXT_KEYS
 from tieout.store.look_back import WINDOW_DAYS
-from tieout.trading_day import clock_hours, intervals
+from tieout.store.request import Request
 
 # On a smaller day, encoding the attributes costs more than it saves.
 ENCODED_FROM_ROWS = 200_000

@@ -3,9 +3,9 @@
 import re
 from typing import Any
 
-from tieout.iso_codes import IsoCodes, iso_codes
-from tieout.project import seed_rows
-from tieout.site.manifest import Manifest, Node, meta_of, nodes_of
+from tieout.core.project import seed_rows
+from tieout.metadata.iso_codes import IsoCodes, iso_codes
+from tieout.metadata.nodes import Manifest, Node, meta_of, nodes_of
 from tieout.site.markdown import page_link, plain, table
 from tieout.site.rulings import read_rulings
 

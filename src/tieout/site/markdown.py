@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from tieout.site.manifest import Node
+from tieout.metadata.nodes import Node
 
 # An underscore inside a word is no markup, and is left alone so that the word can be searched for.
 MARKUP = re.compile(r"[*<>\[\]|`&~\\]|\b_|_\b")

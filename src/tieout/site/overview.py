@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from urllib.parse import quote
 
-from tieout.iso_codes import IsoCodes, iso_codes
-from tieout.project import seed_rows
-from tieout.site.manifest import Manifest, Node, meta_of, nodes_of, parents_of, upstream_of
+from tieout.core.project import seed_rows
+from tieout.metadata.iso_codes import IsoCodes, iso_codes
+from tieout.metadata.nodes import Manifest, Node, meta_of, nodes_of, parents_of, upstream_of
 from tieout.site.markdown import page_link, plain, table
 
 OVERVIEW = "doc.tieout.__overview__"

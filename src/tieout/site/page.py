@@ -6,15 +6,16 @@ from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
-from tieout.catalog import TIME_COLUMNS, current_catalog
-from tieout.errors import TieoutError
-from tieout.files import fingerprint, replacing, sha256_of
-from tieout.home import Home
-from tieout.iso_codes import IsoCodes, iso_codes
-from tieout.progress import say
-from tieout.project import code_fingerprint
+from tieout.core.errors import TieoutError
+from tieout.core.files import fingerprint, replacing, sha256_of
+from tieout.core.home import Home
+from tieout.core.progress import say
+from tieout.core.project import code_fingerprint
+from tieout.metadata.catalog import TIME_COLUMNS
+from tieout.metadata.iso_codes import IsoCodes, iso_codes
+from tieout.metadata.manifest import compile_manifest, current_catalog
+from tieout.metadata.nodes import Manifest, Node, meta_of, nodes_of
 from tieout.site.descriptions import Describer
-from tieout.site.manifest import Manifest, Node, compile_manifest, meta_of, nodes_of
 from tieout.site.overview import OVERVIEW, charge_codes, overview
 from tieout.site.rulings import RULINGS_PAGE
 

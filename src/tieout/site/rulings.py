@@ -2,7 +2,7 @@
 
 import re
 
-from tieout.project import PROJECT_DIR
+from tieout.core.project import PROJECT_DIR
 
 RULINGS_PAGE = PROJECT_DIR / "docs" / "rulings.md"
 TABLE_ROW = re.compile(r"^\| ([A-Z]+\d+) \| (.+) \|$", re.MULTILINE)

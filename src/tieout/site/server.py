@@ -4,7 +4,7 @@ from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import urlsplit
 
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
 
 
 def page_server(page: bytes, port: int) -> ThreadingHTTPServer:

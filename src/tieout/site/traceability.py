@@ -4,9 +4,10 @@ from collections import defaultdict
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tieout.home import Home
-from tieout.project import PROJECT_DIR, seed_rows
-from tieout.site.manifest import Manifest, Node, compile_manifest, meta_of, nodes_of
+from tieout.core.home import Home
+from tieout.core.project import PROJECT_DIR, seed_rows
+from tieout.metadata.manifest import compile_manifest
+from tieout.metadata.nodes import Manifest, Node, meta_of, nodes_of
 from tieout.site.markdown import plain, table
 
 PAGE = PROJECT_DIR / "docs" / "traceability.md"

@@ -10,14 +10,14 @@ from dbt.adapters.spark import SparkAdapter, SparkCredentials
 from dbt.cli.main import dbtRunner
 from pyspark.sql import SparkSession
 
-from tieout.files import read_json, write_json
-from tieout.settle.dbt_main import end_with_parent
-from tieout.settle.dbt_process import OPTIONS_VARIABLE, OUTCOME_VARIABLE
-from tieout.settle.python_model import run_python_model
+from tieout.core.files import read_json, write_json
+from tieout.core.sql import connect, literal, parquet
+from tieout.metadata.dbt_main import end_with_parent
+from tieout.metadata.dbt_process import OPTIONS_VARIABLE, OUTCOME_VARIABLE
+from tieout.metadata.python_model import run_python_model
 from tieout.spark.engine import spark_table
 from tieout.spark.session import attach, open_store, start_session, watch_executors
 from tieout.spark.staging import Handover
-from tieout.sql import connect, literal, parquet
 
 
 def _finish(outcome: dict[str, Any]) -> NoReturn:

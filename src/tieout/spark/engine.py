@@ -4,22 +4,22 @@ import re
 from dataclasses import asdict
 from pathlib import Path
 
-from tieout.errors import RuleError, TieoutError, storage_advice
-from tieout.files import read_note, write_json
-from tieout.home import Home
-from tieout.published.publish import publish
+from tieout.core.errors import RuleError, TieoutError, storage_advice
+from tieout.core.files import read_note, write_json
+from tieout.core.home import Home
+from tieout.core.settings import limit_memory
+from tieout.core.sql import Connection, connect, identifier, parquet
+from tieout.metadata.dbt_process import BUILD, OPTIONS_VARIABLE, OUTCOME_VARIABLE, run_dbt
+from tieout.metadata.manifest import compiled_plan
+from tieout.metadata.plan import Plan, Step
+from tieout.published.checks import CheckResult, check_result, failure_message
 from tieout.published.run import Run
-from tieout.repair import repair
-from tieout.settings import limit_memory
-from tieout.settle.checks import CheckResult, check_result, failure_message
-from tieout.settle.compiled import compiled_plan
-from tieout.settle.dbt_process import BUILD, OPTIONS_VARIABLE, OUTCOME_VARIABLE, run_dbt
-from tieout.settle.job import Job
-from tieout.settle.plan import Plan, Step
+from tieout.reconcile.refresh import repair
+from tieout.settle.publish import publish
 from tieout.settle.replay import replay
 from tieout.spark.setup import require_spark, session_options
 from tieout.spark.staging import stage
-from tieout.sql import Connection, connect, identifier, parquet
+from tieout.store.job import Job
 
 FINISHED = ("success", "pass", "warn", "fail")
 DATA_ERROR = re.compile(r"OVERFLOW|OUT_OF_RANGE|CAST_INVALID|DIVIDE_BY_ZERO")

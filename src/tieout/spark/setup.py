@@ -7,9 +7,9 @@ import subprocess
 from importlib.util import find_spec
 from pathlib import Path
 
-from tieout.errors import TieoutError
-from tieout.home import Home
-from tieout.settings import read_settings
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
+from tieout.core.settings import read_settings
 
 OLDEST_JAVA = 17
 LOOPBACK = "127.0.0.1"

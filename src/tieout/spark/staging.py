@@ -4,9 +4,9 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from tieout.settle.job import Job
-from tieout.settle.plan import Plan
-from tieout.sql import Connection, literal
+from tieout.core.sql import Connection, literal
+from tieout.metadata.plan import Plan
+from tieout.store.job import Job
 
 SOURCES = ("run", "rulings", "families", "pins", "intervals", "recent_hours", "earlier_inputs", "reported")
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 
-from tieout.files import fingerprint
-from tieout.home import Home
-from tieout.sql import connect, file_pattern, literal, partitioned_parquet, values_table
+from tieout.core.files import fingerprint
+from tieout.core.home import Home
+from tieout.core.sql import connect, file_pattern, literal, partitioned_parquet, values_table
 from tieout.store.layout import KEY_COLUMNS, STORED_COLUMNS, Part
 from tieout.store.ledger import Load, in_force, read_ledger
 

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from tieout.catalog import ATTRIBUTES, TIME_COLUMNS
-from tieout.files import find_files, sha256_of
-from tieout.sql import PARQUET, Connection, fetch_value, literal, parquet
+from tieout.core.files import find_files, sha256_of
+from tieout.core.sql import PARQUET, Connection, fetch_value, literal, parquet
+from tieout.metadata.catalog import ATTRIBUTES, TIME_COLUMNS
 
 # Reported statement lines are stored like a determinant, under this name.
 STATEMENT_LINE = "StatementLine"

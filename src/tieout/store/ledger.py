@@ -6,10 +6,10 @@ from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
-from tieout.errors import VERIFY_HINT, TieoutError
-from tieout.files import move_into_place, read_json, read_note, write_json
-from tieout.home import Home
-from tieout.provenance import current_user, now
+from tieout.core.errors import VERIFY_HINT, TieoutError
+from tieout.core.files import move_into_place, read_json, read_note, write_json
+from tieout.core.home import Home
+from tieout.core.provenance import current_user, now
 from tieout.store.layout import Part
 
 RECORD = "load.json"

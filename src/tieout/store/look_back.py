@@ -4,12 +4,12 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date, timedelta
 
-from tieout.catalog import Catalog
-from tieout.files import fingerprint
-from tieout.sql import literal, values_table
+from tieout.core.files import fingerprint
+from tieout.core.sql import literal, values_table
+from tieout.metadata.catalog import Catalog
 from tieout.store.day import DAY_COLUMNS, StoredDay
 from tieout.store.layout import STORED_COLUMNS
-from tieout.versions import official_ranks
+from tieout.store.versions import official_ranks
 
 # `look_back: window` gives an input's rows on each of these days; `latest`, on the last earlier day that has any.
 WINDOW_DAYS = 30

@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 from contextlib import suppress
 
-from tieout.catalog import ATTRIBUTES
-from tieout.files import read_note, replacing, write_json
-from tieout.home import Home
-from tieout.sql import Connection, parquet
+from tieout.core.files import read_note, replacing, write_json
+from tieout.core.home import Home
+from tieout.core.sql import Connection, parquet
+from tieout.metadata.catalog import ATTRIBUTES
 from tieout.store.ledger import Load
 
 # Attributes that name the same things as another.

@@ -1,6 +1,6 @@
 """Columns that several sheets share."""
 
-from tieout.catalog import ATTRIBUTES
+from tieout.metadata.catalog import ATTRIBUTES
 from tieout.workbook.sheets import Column
 
 TRADE_DATE = Column("trade_date", "Trade date")

@@ -6,11 +6,11 @@ from datetime import date
 from pathlib import Path
 from typing import Protocol
 
-from tieout.home import Home
+from tieout.core.home import Home
+from tieout.core.sql import Connection, connect, fetch_dicts
 from tieout.published.audience import Audience
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
-from tieout.sql import Connection, connect, fetch_dicts
 from tieout.workbook.columns import DETERMINANT, ISO_CODES, LINE_KEYS, NOTE, ROW_KEYS, TRADE_DATE, UNIT
 from tieout.workbook.provenance import provenance_sheet, summary_facts, summary_notes
 from tieout.workbook.sheets import CENTS, MOST_ROWS, Column, Row, Sheet, write_workbook

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from datetime import date, datetime
 
-from tieout.deadline import CAVEAT, deadline_basis, dispute_deadline
 from tieout.published.audience import Audience
+from tieout.published.deadline import CAVEAT, deadline_basis, dispute_deadline
 from tieout.workbook.sheets import Column, Sheet
 
 SIGNS = "A charge is positive, a payment negative."

@@ -15,7 +15,7 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
-from tieout.files import replacing
+from tieout.core.files import replacing
 
 # Well within Excel's 1,048,576: a longer sheet is too slow to write and too large to send.
 MOST_ROWS = 100_000

@@ -3,13 +3,13 @@
 from datetime import date
 from pathlib import Path
 
-from tieout.home import Home
-from tieout.iso_codes import iso_codes
+from tieout.core.home import Home
+from tieout.core.sql import Connection, connect, fetch_dicts
+from tieout.metadata.iso_codes import iso_codes
 from tieout.published.audience import Audience
 from tieout.published.run import Run
 from tieout.published.statement import statement_query, statement_total
 from tieout.published.visibility import Coordinator
-from tieout.sql import Connection, connect, fetch_dicts
 from tieout.workbook.columns import CHARGE_CODE, DETERMINANT, ISO_CODES, LINE_KEYS, NOTE, TRADE_DATE
 from tieout.workbook.provenance import provenance_sheet, summary_facts, summary_notes
 from tieout.workbook.sheets import CENTS, Column, Sheet, write_workbook

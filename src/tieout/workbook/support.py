@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from graphlib import TopologicalSorter
 
-from tieout.catalog import INTERVALS_PER_HOUR, SOURCE_COLUMNS, TIME_COLUMNS, Determinant
-from tieout.iso_codes import PLUS
-from tieout.lineage import STATEMENT_LINES, feeds, operand_filter, operands_of
+from tieout.core.sql import Connection, fetch_dicts, literal
+from tieout.metadata.catalog import INTERVALS_PER_HOUR, SOURCE_COLUMNS, TIME_COLUMNS, Determinant
+from tieout.metadata.iso_codes import PLUS
+from tieout.metadata.lineage import STATEMENT_LINES, feeds, operand_filter, operands_of
 from tieout.published.audience import Audience
 from tieout.published.run import Run
-from tieout.sql import Connection, fetch_dicts, literal
 from tieout.workbook.columns import DETERMINANT, ROW_KEYS, SOURCE, UNIT
 from tieout.workbook.sheets import MOST_ROWS, Column, Row, Sheet
 

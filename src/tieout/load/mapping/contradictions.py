@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
 from zoneinfo import ZoneInfo
 
+from tieout.core.sql import Connection, fetch_value
+from tieout.core.trading_day import FIRST_DAY, LAST_DAY, MARKET_ZONE, day_start
 from tieout.load import cells
+from tieout.load.cell_table import ALL_ROWS, Table
 from tieout.load.mapping.steps import Steps
 from tieout.load.mapping.timestamps import read_wall_clock
 from tieout.load.notation import date_order
 from tieout.load.options import ReadOptions
 from tieout.load.problems import FileError, shown
-from tieout.load.table import ALL_ROWS, Table
-from tieout.sql import Connection, fetch_value
-from tieout.trading_day import FIRST_DAY, LAST_DAY, MARKET_ZONE, day_start
 
 # A header of these words alone is about the row's own interval, unlike "Publish Time" or "Outage Start".
 TIME_WORDS = re.compile(

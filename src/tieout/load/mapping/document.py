@@ -6,7 +6,7 @@ from pathlib import Path
 
 import yaml
 
-from tieout.errors import did_you_mean
+from tieout.core.errors import did_you_mean
 from tieout.load.problems import FileError, shown
 
 UNDECIDED = "???"  # What a drafted mapping leaves to its user.

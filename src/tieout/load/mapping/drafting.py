@@ -6,19 +6,19 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from tieout.errors import TieoutError
+from tieout.core.errors import TieoutError
+from tieout.core.sql import Connection
+from tieout.load.cell_table import Table
 from tieout.load.containers import Member, Unpacker, list_files
 from tieout.load.download_headers import holds_prices
+from tieout.load.file_kinds import tables_of
 from tieout.load.mapping.document import UNDECIDED
 from tieout.load.mapping.guessing import SAMPLE_ROWS, Column, guess_columns, hour_pattern
 from tieout.load.mapping.schema import CROSSWALK, TARGETS
 from tieout.load.options import ReadOptions
 from tieout.load.problems import FileError
 from tieout.load.rows import loadable
-from tieout.load.table import Table
-from tieout.load.tables import tables_of
 from tieout.load.xml_files import likely_records
-from tieout.sql import Connection
 
 MOST_TITLE_CELLS = 8
 MOST_NAMES = 200

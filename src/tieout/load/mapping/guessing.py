@@ -3,13 +3,13 @@
 import re
 from dataclasses import dataclass
 
+from tieout.core.sql import Connection
 from tieout.load import cells
+from tieout.load.cell_table import Table
 from tieout.load.columns import column_named, is_index, is_remark
 from tieout.load.mapping.headers import short_name
 from tieout.load.mapping.schema import HOUR, TARGETS
 from tieout.load.rows import loadable
-from tieout.load.table import Table
-from tieout.sql import Connection
 
 SAMPLE_ROWS = 5_000
 # What other systems call our columns, in lower case and without punctuation.

@@ -2,11 +2,11 @@
 
 import re
 
-from tieout.errors import did_you_mean
+from tieout.core.errors import did_you_mean
+from tieout.load.cell_table import Table
 from tieout.load.columns import is_index, normalised
 from tieout.load.mapping.schema import HOUR, Mapping
 from tieout.load.problems import FileError, shown
-from tieout.load.table import Table
 
 
 def hour_of(mapping: Mapping, header: str) -> int | None:

@@ -3,7 +3,9 @@
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from tieout.core.sql import Connection, fetch_value, literal, literals, values_table
 from tieout.load import cells
+from tieout.load.cell_table import ALL_ROWS, Table
 from tieout.load.columns import Layout
 from tieout.load.mapping.contradictions import check_stamps
 from tieout.load.mapping.headers import is_mentioned, match_headers, places_of, short_name
@@ -15,9 +17,7 @@ from tieout.load.mapping.timestamps import add_stamp_texts, time_from_timestamps
 from tieout.load.options import ReadOptions
 from tieout.load.problems import MOST_PROBLEMS, FileError, shown
 from tieout.load.rows import loadable
-from tieout.load.table import ALL_ROWS, Table
 from tieout.load.wording import FREQUENCIES
-from tieout.sql import Connection, fetch_value, literal, literals, values_table
 
 YES, NO = ("y", "yes", "true", "t", "1", "x", "*"), ("n", "no", "false", "f", "0")
 

@@ -1,11 +1,11 @@
 """From other ways of numbering a day's hours and intervals to Tieout's."""
 
+from tieout.core.sql import Connection
 from tieout.load import cells
 from tieout.load.mapping.schema import Time
 from tieout.load.mapping.steps import Steps
 from tieout.load.notation import date_order
 from tieout.load.options import ReadOptions
-from tieout.sql import Connection
 
 
 def renumber(connection: Connection, steps: Steps, time: Time, options: ReadOptions) -> None:

@@ -7,14 +7,14 @@ from fractions import Fraction
 from pathlib import Path
 from zoneinfo import available_timezones
 
-from tieout.catalog import ATTRIBUTES, TIME_COLUMNS
-from tieout.errors import TieoutError, did_you_mean
-from tieout.files import find_files, sha256_of
-from tieout.home import Home
+from tieout.core.errors import TieoutError, did_you_mean
+from tieout.core.files import find_files, sha256_of
+from tieout.core.home import Home
 from tieout.load.columns import FILE_COLUMNS
 from tieout.load.mapping.document import Entry, read_document
 from tieout.load.problems import shown
 from tieout.load.rows import loadable
+from tieout.metadata.catalog import ATTRIBUTES, TIME_COLUMNS
 from tieout.store.layout import STATEMENT_LINE
 from tieout.store.ledger import MappingFile
 

@@ -2,11 +2,11 @@
 
 from fractions import Fraction
 
+from tieout.core.sql import Connection, literal, literals
 from tieout.load import cells
 from tieout.load.mapping.schema import Mapping
 from tieout.load.mapping.steps import Steps
 from tieout.load.rows import loadable
-from tieout.sql import Connection, literal, literals
 from tieout.store.layout import TEXT_KEYS
 
 

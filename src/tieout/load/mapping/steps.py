@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from tieout.core.sql import literal
 from tieout.load.cells import text
-from tieout.sql import literal
 
 
 @dataclass

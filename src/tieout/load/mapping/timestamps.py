@@ -3,14 +3,14 @@
 Instants are seconds since 1970, so that nothing depends on the machine's own zone.
 """
 
+from tieout.core.sql import Connection, literal
+from tieout.core.trading_day import MARKET_ZONE
 from tieout.load import cells
 from tieout.load.mapping.schema import Time
 from tieout.load.mapping.steps import Steps
 from tieout.load.notation import date_order
 from tieout.load.options import ReadOptions
 from tieout.load.problems import shown
-from tieout.sql import Connection, literal
-from tieout.trading_day import MARKET_ZONE
 
 TIMESTAMP = (
     r"(?i)^(.+?)(?:[ T]+(\d{1,2}):([0-5]\d)(?::([0-5]\d)(?:\.0+)?)? ?([AP]M)?"

@@ -1,0 +1,1 @@
+"""What every layer uses: errors, files, SQL quoting, the home, settings and the trading day."""

@@ -1,3 +1,0 @@
-from tieout.published.audience import WITHHELD, Audience
-
-__all__ = ["WITHHELD", "Audience"]
