@@ -10,8 +10,8 @@ flags:
 # Nothing reads the working database's query log.
 query-comment: null
 
-on-run-start: "{{ open_run() }}"
-on-run-end: "{{ close_run(results) }}"
+on-run-start: "{{ tieout.open_run() }}"
+on-run-end: "{{ tieout.close_run(results) }}"
 
 vars:
   # The type of a determinant's value, by unit. docs/architecture.md gives the reasons.
@@ -29,9 +29,92 @@ vars:
     MWh: decimal(18, 11)
     MW: decimal(18, 11)
 
+# A folder states what all its models share. A model's own YAML adds the rest.
 models:
   tieout:
     +materialized: settled
+    history: {+materialized: view}
+    charge_codes:
+      +meta: {role: calculated}
+      ancillary_services: {+meta: {guide: edam_requirements, family: ancillary_services, named_by: tieout}}
+      assistance_energy: {+meta: {guide: edam_requirements, family: assistance_energy, named_by: tieout}}
+      cc4560_market_services: {+meta: {guide: cc4560}}
+      cc4561_system_operations: {+meta: {guide: edam_requirements, family: system_operations, named_by: tieout}}
+      cc4563_tor: {+meta: {guide: cc4563}}
+      cc4989_rounding: {+meta: {guide: edam_requirements, family: allocation, named_by: tieout}}
+      cc8080_rse_surcharge: {+meta: {guide: edam_requirements, family: rse_surcharge, named_by: tieout}}
+      cc8088_rse_allocation: {+meta: {guide: cc8088}}
+      day_ahead_energy: {+meta: {guide: edam_requirements, family: day_ahead_energy, named_by: tieout}}
+      flexible_ramp: {+meta: {guide: edam_requirements, family: flexible_ramp, named_by: tieout}}
+      ifm_bid_cost_recovery: {+meta: {guide: edam_requirements, family: ifm_bid_cost_recovery, named_by: tieout}}
+      imbalance_reserves: {+meta: {guide: edam_requirements, family: imbalance_reserves, named_by: tieout}}
+      real_time_bid_cost_recovery:
+        +meta: {guide: edam_requirements, family: real_time_bid_cost_recovery, named_by: tieout}
+      real_time_market: {+meta: {guide: edam_requirements, family: real_time_market, named_by: tieout}}
+      reliability_capacity: {+meta: {guide: edam_requirements, family: reliability_capacity, named_by: tieout}}
+    decisions:
+      +meta: {role: calculated, guide: edam_requirements, named_by: tieout}
+      contract_checks: {+meta: {family: contract_checks}}
+      ghg_attribution_checks: {+meta: {family: ghg_attribution_checks}}
+      ghg_bid_checks: {+meta: {family: ghg_bid_checks}}
+      market_checks: {+meta: {family: market_checks}}
+      master_file_checks: {+meta: {family: master_file_checks}}
+      mitigation: {+meta: {family: mitigation}}
+      movement_checks: {+meta: {family: movement_checks}}
+      must_offer_checks: {+meta: {family: must_offer_checks}}
+      pools: {+meta: {family: pools}}
+      real_time_ghg_checks: {+meta: {family: real_time_ghg_checks}}
+      real_time_transfer_checks: {+meta: {family: real_time_transfer_checks}}
+      requirements: {+meta: {family: requirements}}
+      sufficiency_evaluation: {+meta: {family: sufficiency_evaluation}}
+      transfer_checks: {+meta: {family: transfer_checks}}
+    precalc:
+      +meta: {role: calculated}
+      allocation: {+meta: {guide: edam_requirements, family: allocation, named_by: tieout}}
+      loaded_or_calculated: {+meta: {role: input}}
+      meters: {+meta: {guide: edam_requirements, family: meters, named_by: tieout}}
+      prices: {+meta: {guide: edam_requirements, named_by: tieout}}
+      ramp: {+meta: {guide: edam_requirements, family: allocation, named_by: tieout}}
+      real_time_energy: {+meta: {guide: real_time_energy}}
+      shared_inputs: {+meta: {guide: edam_requirements, family: shared_inputs, named_by: tieout}}
+    staging:
+      +meta: {role: input}
+      allocation: {+meta: {guide: edam_requirements, family: allocation, named_by: tieout}}
+      ancillary_services: {+meta: {guide: edam_requirements, family: ancillary_services, named_by: tieout}}
+      area_prices: {+meta: {guide: edam_requirements, family: area_prices, named_by: tieout}}
+      assistance_energy: {+meta: {guide: edam_requirements, family: assistance_energy, named_by: tieout}}
+      contract_checks: {+meta: {guide: edam_requirements, family: contract_checks, named_by: tieout}}
+      day_ahead_energy: {+meta: {guide: edam_requirements, family: day_ahead_energy, named_by: tieout}}
+      dispatch: {+meta: {guide: real_time_energy}}
+      flexible_ramp: {+meta: {guide: edam_requirements, family: flexible_ramp, named_by: tieout}}
+      ghg_attribution_checks: {+meta: {guide: edam_requirements, family: ghg_attribution_checks, named_by: tieout}}
+      ghg_bid_checks: {+meta: {guide: edam_requirements, family: ghg_bid_checks, named_by: tieout}}
+      ifm_bid_cost_recovery: {+meta: {guide: edam_requirements, family: ifm_bid_cost_recovery, named_by: tieout}}
+      imbalance_reserves: {+meta: {guide: edam_requirements, family: imbalance_reserves, named_by: tieout}}
+      market_checks: {+meta: {guide: edam_requirements, family: market_checks, named_by: tieout}}
+      master_file_checks: {+meta: {guide: edam_requirements, family: master_file_checks, named_by: tieout}}
+      meters: {+meta: {guide: real_time_energy}}
+      mitigation: {+meta: {guide: edam_requirements, family: mitigation, named_by: tieout}}
+      movement_checks: {+meta: {guide: edam_requirements, family: movement_checks, named_by: tieout}}
+      negotiated_awards: {+meta: {guide: edam_requirements, family: negotiated_awards, named_by: tieout}}
+      pools: {+meta: {guide: edam_requirements, family: pools, named_by: tieout}}
+      real_time_bid_cost_recovery:
+        +meta: {guide: edam_requirements, family: real_time_bid_cost_recovery, named_by: tieout}
+      real_time_ghg_checks: {+meta: {guide: edam_requirements, family: real_time_ghg_checks, named_by: tieout}}
+      real_time_market: {+meta: {guide: edam_requirements, family: real_time_market, named_by: tieout}}
+      real_time_transfer_checks:
+        +meta: {guide: edam_requirements, family: real_time_transfer_checks, named_by: tieout}
+      reliability_capacity: {+meta: {guide: edam_requirements, family: reliability_capacity, named_by: tieout}}
+      requirements: {+meta: {guide: edam_requirements, family: requirements, named_by: tieout}}
+      rse_surcharge: {+meta: {guide: edam_requirements, family: rse_surcharge, named_by: tieout}}
+      schedules: {+meta: {guide: real_time_energy}}
+      shared_inputs: {+meta: {guide: edam_requirements, family: shared_inputs, named_by: tieout}}
+      sufficiency: {+meta: {guide: cc8088}}
+      sufficiency_evaluation: {+meta: {guide: edam_requirements, family: sufficiency_evaluation, named_by: tieout}}
+      sufficiency_groups: {+meta: {guide: edam_requirements, family: sufficiency_groups, named_by: tieout}}
+      system_operations: {+meta: {guide: edam_requirements, family: system_operations, named_by: tieout}}
+      transfer_checks: {+meta: {guide: edam_requirements, family: transfer_checks, named_by: tieout}}
+      transfers: {+meta: {guide: real_time_energy}}
 
 # dbt's partial parse drops a singular test's YAML when a model changes. So whatever decides a test's outcome stands
 # elsewhere: its family here, and its severity in its SQL.

@@ -53,3 +53,7 @@
 {% macro price_inputs() %}('price'){% endmacro %}
 {% macro input_rows() %}inputs{% endmacro %}
 {% macro name_of(relation) %}name{% endmacro %}
+{% macro history(relation) %}{{ relation }}{% endmacro %}
+{% macro in_force(guide, version) %}in_force('{{ guide }}'){% endmacro %}
+{% macro every_repeated_key() %}select * from repeated{% endmacro %}
+{% macro env_var(name, default) %}{% endmacro %}

@@ -8,8 +8,8 @@ with components as (
         charges.unrounded_amount,
         cast(date_trunc('month', charges.trade_date) as date) as trade_month,
         case when charges.component = 'ramp_in_discount' then -charges.unrounded_amount else 0 end as discount
-    from marts.fct_daily_charges as charges
-    inner join marts.runs as runs on charges.run_id = runs.run_id
+    from {{ history(ref('fct_daily_charges')) }} as charges
+    inner join {{ history(ref('runs')) }} as runs on charges.run_id = runs.run_id
     where runs.is_current and charges.determinant = 'BADayMarketServicesAmount'
 )
 

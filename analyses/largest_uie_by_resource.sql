@@ -8,8 +8,8 @@ select
     sum(uie.value) as net_mwh,
     max(abs(uie.value)) as largest_interval_mwh,
     count(distinct uie.trade_date) as trade_dates
-from determinants.settlement_interval_real_time_uie as uie
-inner join marts.runs as runs on uie.run_id = runs.run_id
+from {{ history(ref('settlement_interval_real_time_uie')) }} as uie
+inner join {{ history(ref('runs')) }} as runs on uie.run_id = runs.run_id
 where runs.is_current and uie.value <> 0
 group by uie.business_associate, uie.resource, uie.baa
 order by absolute_mwh desc, uie.business_associate asc, uie.resource asc, uie.baa asc

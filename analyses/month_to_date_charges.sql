@@ -3,7 +3,7 @@ with lines as (
     select
         *,
         cast(date_trunc('month', trade_date) as date) as trade_month
-    from marts.current_statement_lines
+    from {{ history(ref('current_statement_lines')) }}
 )
 
 select

@@ -65,3 +65,16 @@ macros:
   - {name: covers_only_meters, description: Whether a loaded demand leaves out the resources without a meter.}
   - {name: hourly_mean, description: "An hourly real-time price or component, from those of its intervals."}
   - {name: wholly_inside, description: An operand of the areas that lie wholly in a GHG regulation area.}
+  - {name: hourly_energy_prices, description: About what a MWh of each resource costs in each hour.}
+  - {name: unit_slip, description: Which usual slip of unit a meter looks like.}
+  - {name: price_inputs, description: The names of the inputs that are prices.}
+  - {name: name_of, description: A model's determinant.}
+  - {name: node_of, description: The model or seed of a relation.}
+  - {name: record, description: Notes for the run's plan what a macro was given.}
+  - {name: in_force, description: True from the day on which a version of a guide takes effect.}
+  - {name: history, description: "A model's rows in the latest run of every day and version."}
+  - {name: step_query, description: "A model's query, with a determinant's declared columns and type."}
+  - {name: step_statement, description: The statement that makes a step's table.}
+  - {name: failure_count, description: The query that decides a test.}
+  - {name: repeated_keys, description: The keys that occur more than once in a table.}
+  - {name: every_repeated_key, description: "Rows for a test, one for each model of a run whose key is not unique."}

@@ -10,7 +10,7 @@ seeds:
       - {name: is_confirmed, description: Whether the guides confirm what the letter means.}
 
   - name: guides
-    description: The ISO's documents that the models follow.
+    description: The ISO's documents that the models follow, one row for each version.
     config:
       column_types: {version: varchar, effective_start: date}
     columns:
@@ -79,6 +79,7 @@ seeds:
       - {name: family_title, description: What a run calls it. Empty for a family that bills nothing.}
       - {name: needs, description: The families that are settled along with it.}
       - {name: check_title, description: What a run calls a family that checks the market's decisions.}
+      - {name: first_input, description: The input that a message suggests for starting a family that bills.}
 
   - name: nerc_holidays
     description: The six holidays that have no on-peak hours (S1). One that falls on a Sunday is kept on the Monday.

@@ -10,16 +10,21 @@
 {% macro align(per=none) %}
     {% set given = kwargs %}
     {% if not execute %}{{ return('select 1') }}{% endif %}
-    {% set key = _working_key(per) %}
+    {% set key = tieout._working_key(per) %}
     {% set creating, matched = [], [] %}
     {% for name, argument in given.items() %}
-        {% set operand = rows_of(argument) if argument.identifier is defined else argument %}
-        {% do operand.update(declaration(operand.relation), alias=name) %}
+        {% set operand = tieout.rows_of(argument) if argument.identifier is defined else argument %}
+        {% do operand.update(tieout.declaration(operand.relation), alias=name) %}
         {% do (creating if operand.role == 'rows' else matched).append(operand) %}
     {% endfor %}
     {% if not creating %}
         {{ exceptions.raise_compiler_error('align() needs an operand that is not looked up, to give it rows.') }}
     {% endif %}
+    {% set operands = [] %}
+    {% for operand in creating + matched %}
+        {% do operands.append({'model': operand.name, 'role': operand.role, 'where': operand.where or none, 'missing': operand.missing, 'over': operand.get('over')}) %}
+    {% endfor %}
+    {% do tieout.record('alignments', {'key': key.columns, 'frequency': key.frequency, 'operands': operands}) %}
 
     {%- set sql -%}
 select
@@ -30,10 +35,10 @@ select
         {%- for operand in matched %}
         coalesce({{ operand.alias }}_rows.value, {{ operand.missing }}) as {{ operand.alias }}{{ ',' if not loop.last }}
         {%- endfor %}
-    from ({{ _union_of_rows(creating, key) }}
+    from ({{ tieout._union_of_rows(creating, key) }}
     ) as keyed
         {%- for operand in matched %}
-    {{ _lookup_join(operand, key) }}
+    {{ tieout._lookup_join(operand, key) }}
         {%- endfor %}
     {%- endset -%}
     {{ return(sql) }}
@@ -41,8 +46,8 @@ select
 
 
 {% macro _working_key(per) %}
-    {% if per is not none and per.identifier is defined %}{{ return(declaration(per)) }}{% endif %}
-    {% set key = declaration() %}
+    {% if per is not none and per.identifier is defined %}{{ return(tieout.declaration(per)) }}{% endif %}
+    {% set key = tieout.declaration() %}
     {% for column in per or [] if column not in key.columns %}
         {% do key.columns.append(column) %}
         {% if column == 'trading_interval' %}
@@ -64,7 +69,7 @@ select
         {%- for operand in operands %}
             {{ 'union all ' if not loop.first }}select {{ lead }}
             {%- for other in operands %}{{ 'value' if other.alias == operand.alias else 'null' }} as {{ other.alias }}{{ ', ' if not loop.last }}{% endfor %}
-            from {{ _at_frequency(operand, key) }}
+            from {{ tieout._at_frequency(operand, key) }}
         {%- endfor %}
     {%- endset -%}
     {% set only = operands[0] %}
@@ -86,14 +91,14 @@ select
     {% set time = ['trading_hour', 'trading_interval'] %}
     {% set absent = key.columns | reject('in', operand.columns) | reject('in', time) | list %}
     {% if absent %}
-        {{ exceptions.raise_compiler_error(operand.name ~ ' has no ' ~ absent | join(', ') ~ ', so it cannot create rows here. Wrap it in looked_up().') }}
+        {{ exceptions.raise_compiler_error(operand.name ~ ' has no ' ~ absent | join(', ') ~ ', so it cannot create rows here. Wrap it in tieout.looked_up().') }}
     {% endif %}
     {% set rows = operand.relation ~ (' where ' ~ operand.where if operand.where else '') %}
     {% set order = ['daily', 'hourly', '15min', '5min'] %}
     {% set attributes = operand.columns | reject('in', time) | list + ['value'] %}
     {% set step = (operand.frequency, key.frequency) %}
     {% if step == ('5min', '15min') %}
-        {{ return('(select ' ~ attributes | join(', ') ~ ', trading_hour, ' ~ quarter_of('trading_interval') ~ ' as trading_interval from ' ~ rows ~ ') as quartered') }}
+        {{ return('(select ' ~ attributes | join(', ') ~ ', trading_hour, ' ~ tieout.quarter_of('trading_interval') ~ ' as trading_interval from ' ~ rows ~ ') as quartered') }}
     {% elif order.index(operand.frequency) >= order.index(key.frequency) %}
         {{ return(rows) }}
     {% endif %}
@@ -109,7 +114,7 @@ select
     }[operand.frequency] %}
     {{ return(
         '(select coarse.' ~ attributes | join(', coarse.') ~ ', slots.* from (select * from ' ~ rows ~ ') as coarse'
-        ~ ' inner join (' ~ slots ~ ' from ' ~ calendar() ~ ') as slots on ' ~ condition ~ ') as repeated'
+        ~ ' inner join (' ~ slots ~ ' from ' ~ tieout.calendar() ~ ') as slots on ' ~ condition ~ ') as repeated'
     ) }}
 {% endmacro %}
 
@@ -121,8 +126,8 @@ select
     {% set selected, conditions = [], [] %}
     {% for column in shared %}
         {% set is_interval = column == 'trading_interval' %}
-        {% do selected.append(quarter_of(column) if is_interval and step == ('5min', '15min') else column) %}
-        {% do conditions.append(alias ~ '.' ~ column ~ ' = ' ~ (quarter_of('keyed.' ~ column) if is_interval and step == ('15min', '5min') else 'keyed.' ~ column)) %}
+        {% do selected.append(tieout.quarter_of(column) if is_interval and step == ('5min', '15min') else column) %}
+        {% do conditions.append(alias ~ '.' ~ column ~ ' = ' ~ (tieout.quarter_of('keyed.' ~ column) if is_interval and step == ('15min', '5min') else 'keyed.' ~ column)) %}
     {% endfor %}
     {% set is_summed = shared | length < operand.columns | length or selected != shared %}
     {% set value = '1' if operand.role in ['presence', 'count'] else 'value' %}

@@ -25,5 +25,5 @@
 {# An operand of align(): the areas that lie wholly in a GHG regulation area. The partial flag wins (D29). #}
 {% macro wholly_inside(flag) %}
     {% set partly = "select concat(baa, ' ', ghg_area) from " ~ ref('baa_partial_ghg_area_flag') ~ ' where value = 1' %}
-    {{ return(rows_of(flag, where="concat(baa, ' ', ghg_area) not in (" ~ partly ~ ')')) }}
+    {{ return(tieout.rows_of(flag, where="concat(baa, ' ', ghg_area) not in (" ~ partly ~ ')')) }}
 {% endmacro %}

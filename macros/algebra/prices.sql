@@ -11,13 +11,13 @@
 with nodes as (
     select baa, pnode, max(case when resource_type in ('GEN', 'LOAD') then 1 else 0 end) as is_inside
     from {{ resource_nodes }}
-    where value = 1 and resource_type in ('GEN', 'LOAD', 'ITIE', 'ETIE') and pnode in ({{ priced_nodes(lmp, energy) }})
+    where value = 1 and resource_type in ('GEN', 'LOAD', 'ITIE', 'ETIE') and pnode in ({{ tieout.priced_nodes(lmp, energy) }})
     group by baa, pnode
 ),
 
-estimated as ({{ _most_common(energy) }})
+estimated as ({{ tieout._most_common(energy) }})
 
-{{ _loaded_or_estimated(loaded) }}
+{{ tieout._loaded_or_estimated(loaded) }}
 {%- endmacro %}
 
 
@@ -29,7 +29,7 @@ with nodes as (
         select distinct baa, pnode from {{ quantity }}
         {%- if more_quantity %} union select baa, pnode from {{ more_quantity }}{% endif %}
     ) as used
-    inner join ({{ _wholly_or_partly(members) }}) as members on used.baa = members.baa
+    inner join ({{ tieout._wholly_or_partly(members) }}) as members on used.baa = members.baa
     group by used.pnode
     having count(distinct members.ghg_area) = 1
 ),
@@ -41,14 +41,14 @@ estimated as (
     where total.value <> 0
 )
 
-{{ _loaded_or_estimated(loaded, matched_on=total) }}
+{{ tieout._loaded_or_estimated(loaded, matched_on=total) }}
 {%- endmacro %}
 
 
 {# A regulation area's GHG price: as loaded, or else the GHG component of most nodes inside it (O4). #}
 {% macro ghg_area_price(loaded, resource_nodes, members, lmp, energy, ghg) -%}
 with areas as (
-    select baa, min(ghg_area) as ghg_area from ({{ _wholly_or_partly(members) }}) as members group by baa having count(*) = 1
+    select baa, min(ghg_area) as ghg_area from ({{ tieout._wholly_or_partly(members) }}) as members group by baa having count(*) = 1
 ),
 
 nodes as (
@@ -57,12 +57,12 @@ nodes as (
     inner join areas on resources.baa = areas.baa
     where
         resources.value = 1 and resources.resource_type in ('GEN', 'LOAD')
-        and resources.pnode in ({{ priced_nodes(lmp, energy) }})
+        and resources.pnode in ({{ tieout.priced_nodes(lmp, energy) }})
 ),
 
-estimated as ({{ _most_common(ghg) }})
+estimated as ({{ tieout._most_common(ghg) }})
 
-{{ _loaded_or_estimated(loaded) }}
+{{ tieout._loaded_or_estimated(loaded) }}
 {%- endmacro %}
 
 
@@ -73,24 +73,24 @@ with nodes as (
     from {{ resource_nodes }}
     where
         value = 1 and resource_type = 'LOAD'
-        and pnode in (select pnode from {{ energy }}) and pnode in ({{ priced_nodes(lmp, energy) }})
+        and pnode in (select pnode from {{ energy }}) and pnode in ({{ tieout.priced_nodes(lmp, energy) }})
 ),
 
 estimated as (
-    select {{ grain() }}, {{ divide('sum(value)', 'count(*)') }} as value
+    select {{ tieout.grain() }}, {{ tieout.divide('sum(value)', 'count(*)') }} as value
     from {{ lmp }} as prices
     inner join nodes on prices.pnode = nodes.pnode
-    group by {{ grain() }}
+    group by {{ tieout.grain() }}
 )
 
-{{ _loaded_or_estimated(loaded) }}
+{{ tieout._loaded_or_estimated(loaded) }}
 {%- endmacro %}
 
 
 {# The price at which energy was settled. Where it nets to nothing, the amount cannot tell, and the node's stands in. #}
 {% macro settled_price(amount, quantity, node_price) -%}
     cast(
-        case when abs({{ quantity }}) < 0.001 then {{ node_price }} else {{ divide('-' ~ amount, quantity) }} end
+        case when abs({{ quantity }}) < 0.001 then {{ node_price }} else {{ tieout.divide('-' ~ amount, quantity) }} end
         as {{ var('value_types')['$/MWh'] }}
     )
 {%- endmacro %}
@@ -105,15 +105,15 @@ estimated as (
 
 {# Among the CTE `nodes`: those inside go first, then any value but 0, then the most nodes, then the lowest value. #}
 {% macro _most_common(component) %}
-    select {{ grain() }}, value
+    select {{ tieout.grain() }}, value
     from (
-        select {{ grain() }}, value, row_number() over (
-            partition by {{ grain() }}
+        select {{ tieout.grain() }}, value, row_number() over (
+            partition by {{ tieout.grain() }}
             order by is_inside desc, case when value = 0 then 1 else 0 end, count(*) desc, value
         ) as place
         from {{ component }} as component
         inner join nodes on component.pnode = nodes.pnode
-        group by {{ grain() }}, is_inside, value
+        group by {{ tieout.grain() }}, is_inside, value
     ) as ranked
     where place = 1
 {% endmacro %}
@@ -122,12 +122,12 @@ estimated as (
 {# The loaded rows, and those of the CTE `estimated` for whose key, or that of `matched_on`, nothing is loaded. #}
 {% macro _loaded_or_estimated(loaded, matched_on=none) -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
-select {{ grain() }}, value from {{ loaded }}
+select {{ tieout.grain() }}, value from {{ loaded }}
 union all
-select {{ grain() }}, value from estimated
+select {{ tieout.grain() }}, value from estimated
 where not exists (
     select 1 from {{ loaded }} as loaded
-    {%- for column in declaration(matched_on).columns %}
+    {%- for column in tieout.declaration(matched_on).columns %}
     {{ 'where' if loop.first else 'and' }} loaded.{{ column }} = estimated.{{ column }}
     {%- endfor %}
 )
@@ -137,13 +137,13 @@ where not exists (
 {# A price or component of an hour, from those of its fifteen- and five-minute intervals (E14). #}
 {% macro hourly_mean(fmm, rtd) -%}
     {%- set ratios = [ref('nodal_15m_fmm_hourly_price_ratio'), ref('nodal_5m_rtd_hourly_price_ratio')] -%}
-select {{ grain() }}, sum(share * price) as value
+select {{ tieout.grain() }}, sum(share * price) as value
 from (
     {%- for prices in [fmm, rtd] %}
-    {{ 'union all ' if not loop.first }}select {{ grain() }}, share, price
-    from ({{ align(per=prices, price=prices, share=looked_up(ratios[loop.index0])) }}) as operands
+    {{ 'union all ' if not loop.first }}select {{ tieout.grain() }}, share, price
+    from ({{ tieout.align(per=prices, price=prices, share=tieout.looked_up(ratios[loop.index0])) }}) as operands
     where share <> 0
     {%- endfor %}
 ) as terms
-group by {{ grain() }}
+group by {{ tieout.grain() }}
 {%- endmacro %}

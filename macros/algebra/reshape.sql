@@ -5,17 +5,17 @@
 {% macro by_service() -%}
     {%- set with_service, named = varargs, kwargs -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
-    {%- set others = declaration().columns | reject('eq', 'service') | join(', ') -%}
+    {%- set others = tieout.declaration().columns | reject('eq', 'service') | join(', ') -%}
     {%- set parts = [] -%}
-    {%- for relation in with_service %}{% do parts.append((as_text('service'), relation)) %}{% endfor -%}
+    {%- for relation in with_service %}{% do parts.append((tieout.as_text('service'), relation)) %}{% endfor -%}
     {%- for service, relation in named.items() %}{% do parts.append(("'" ~ service ~ "'", relation)) %}{% endfor -%}
-select {{ grain() }}, sum(value) as value
+select {{ tieout.grain() }}, sum(value) as value
 from (
     {%- for service, relation in parts %}
     {{ 'union all ' if not loop.first }}select {{ others }}, {{ service }} as service, value from {{ relation }}
     {%- endfor %}
 ) as stacked
-group by {{ grain() }}
+group by {{ tieout.grain() }}
 {%- endmacro %}
 
 
@@ -26,16 +26,16 @@ group by {{ grain() }}
 {% macro both_sides(relation) -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
     {%- set pair = ['resource', 'baa', 'paired_resource', 'counter_baa'] -%}
-    {%- set others = declaration().columns | reject('in', pair) | join(', ') -%}
+    {%- set others = tieout.declaration().columns | reject('in', pair) | join(', ') -%}
 with submitted as (
-    select {{ grain() }}, sum(value) as value from {{ relation }} group by {{ grain() }}
+    select {{ tieout.grain() }}, sum(value) as value from {{ relation }} group by {{ tieout.grain() }}
 )
 
-select {{ grain() }}, greatest(0, min(value)) + least(0, max(value)) as value
+select {{ tieout.grain() }}, greatest(0, min(value)) + least(0, max(value)) as value
 from (
     select resource, baa, paired_resource, counter_baa, {{ others }}, value from submitted
     union all
     select paired_resource, counter_baa, resource, baa, {{ others }}, -value from submitted
 ) as sides
-group by {{ grain() }}
+group by {{ tieout.grain() }}
 {%- endmacro %}

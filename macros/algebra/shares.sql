@@ -7,28 +7,28 @@
     {%- set entities = ref('baa_entity_sc_flag') -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
 with operands as (
-    {{ align(
+    {{ tieout.align(
         demand=demand,
         is_entity=entities,
-        area_demand=looked_up(area_demand),
-        has_demand=has_row(demand),
-        has_total=has_row(area_demand)
+        area_demand=tieout.looked_up(area_demand),
+        has_demand=tieout.has_row(demand),
+        has_total=tieout.has_row(area_demand)
     ) }}
 ),
 
 areas as (
-    select *, max(has_demand) over (partition by {{ grain(area_demand) }}) as area_has_demand from operands
+    select *, max(has_demand) over (partition by {{ tieout.grain(area_demand) }}) as area_has_demand from operands
 ),
 
 shares as (
     select *, not ({{ by_demand }}) or (
         area_demand = 0
-        and case when {{ in_market_scope() }} then baa <> 'CISO' or area_has_demand = 1 else has_total = 1 end
+        and case when {{ tieout.in_market_scope() }} then baa <> 'CISO' or area_has_demand = 1 else has_total = 1 end
     ) as goes_to_entity
     from areas
 )
 
-select {{ grain() }}, case when goes_to_entity then is_entity else {{ divide('demand', 'area_demand') }} end as value
+select {{ tieout.grain() }}, case when goes_to_entity then is_entity else {{ tieout.divide('demand', 'area_demand') }} end as value
 from shares
 where case when goes_to_entity then is_entity = 1 else demand > 0 end
 {%- endmacro %}
@@ -38,18 +38,18 @@ where case when goes_to_entity then is_entity = 1 else demand > 0 end
 {% macro group_share(members, demand, group_demand) -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
 with operands as (
-    {{ align(is_member=members, demand=looked_up(demand), group_demand=looked_up(group_demand)) }}
+    {{ tieout.align(is_member=members, demand=tieout.looked_up(demand), group_demand=tieout.looked_up(group_demand)) }}
 ),
 
 counted as (
-    select *, sum(is_member) over (partition by {{ grain(group_demand) }}) as member_count from operands
+    select *, sum(is_member) over (partition by {{ tieout.grain(group_demand) }}) as member_count from operands
 )
 
 select
-    {{ grain() }},
+    {{ tieout.grain() }},
     is_member * case
-        when group_demand = 0 then {{ divide(1, 'member_count') }}
-        else {{ divide('demand', 'group_demand') }}
+        when group_demand = 0 then {{ tieout.divide(1, 'member_count') }}
+        else {{ tieout.divide('demand', 'group_demand') }}
     end as value
 from counted
 {%- endmacro %}

@@ -1,6 +1,6 @@
 {# What a determinant's YAML declares: its key columns, frequency and unit. #}
 {% macro declaration(relation=none) %}
-    {% set node = model if relation is none else graph.nodes['model.tieout.' ~ relation.identifier] %}
+    {% set node = model if relation is none else tieout.node_of(relation) %}
     {% set meta = node.config.meta %}
     {% if 'determinant' not in meta %}
         {{ exceptions.raise_compiler_error(node.name ~ ' has no meta.determinant in its YAML. See docs/adding-a-charge-code.md.') }}
@@ -16,11 +16,5 @@
 
 {# The key columns of this model, or of another determinant: its subscript and time. #}
 {% macro grain(relation=none) %}
-    {{ return(declaration(relation).columns | join(', ') if execute else 'grain') }}
-{% endmacro %}
-
-
-{% macro value_type(meta) %}
-    {% set narrow = var('subhourly_value_types').get(meta.unit) if meta.frequency in ['5min', '15min'] %}
-    {{ return(narrow or var('value_types')[meta.unit]) }}
+    {{ return(tieout.declaration(relation).columns | join(', ') if execute else 'grain') }}
 {% endmacro %}

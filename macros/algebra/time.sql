@@ -20,5 +20,5 @@
     select value from {{ relation }}
     union all
     select value from {{ source('store', 'earlier_inputs') }}
-    where determinant = '{{ name_of(relation) if execute }}' and not exists (select 1 from {{ relation }})
+    where determinant = '{{ tieout.name_of(relation) if execute }}' and not exists (select 1 from {{ relation }})
 {%- endmacro %}

@@ -1,6 +1,6 @@
 {# An aggregate: the group's values in order, as "A, B". #}
 {% macro comma_separated(column) -%}
-    {{ return(adapter.dispatch('comma_separated')(column)) }}
+    {{ return(adapter.dispatch('comma_separated', 'tieout')(column)) }}
 {%- endmacro %}
 
 

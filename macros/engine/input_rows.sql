@@ -1,6 +1,6 @@
 {# Where the rows of the source `store.inputs` are. #}
 {% macro input_rows() %}
-    {{ return(adapter.dispatch('input_rows')(source('store', 'inputs'))) }}
+    {{ return(adapter.dispatch('input_rows', 'tieout')(source('store', 'inputs'))) }}
 {% endmacro %}
 
 

@@ -1,6 +1,6 @@
 {# The code that makes a Python model's table. #}
 {% macro python_table(relation, code) %}
-    {{ return(adapter.dispatch('python_table')(relation, code)) }}
+    {{ return(adapter.dispatch('python_table', 'tieout')(relation, code)) }}
 {% endmacro %}
 
 

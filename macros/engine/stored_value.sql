@@ -1,6 +1,6 @@
 {# The store's value, which has fifteen decimals, as a determinant's own type. #}
 {% macro stored_value(type) %}
-    {{ return(adapter.dispatch('stored_value')(type)) }}
+    {{ return(adapter.dispatch('stored_value', 'tieout')(type)) }}
 {% endmacro %}
 
 

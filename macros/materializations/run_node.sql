@@ -8,7 +8,7 @@
 
 {# The SQL of such a node is not sent at all: it would not bind against the empty tables that stand in for its parents. #}
 {% macro family_is_unsettled() %}
-    {{ return(adapter.dispatch('family_is_unsettled')()) }}
+    {{ return(adapter.dispatch('family_is_unsettled', 'tieout')()) }}
 {% endmacro %}
 
 

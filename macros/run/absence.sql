@@ -4,10 +4,10 @@
 #}
 {% macro absent(needed, partner, at_stake=none, where='true', needed_where='true', anyone=false) -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
-    {%- set party = "''" if anyone else as_text('business_associate') -%}
+    {%- set party = "''" if anyone else tieout.as_text('business_associate') -%}
     select
-        '{{ name_of(needed) }}' as missing,
-        '{{ name_of(partner) }}' as beside,
+        '{{ tieout.name_of(needed) }}' as missing,
+        '{{ tieout.name_of(partner) }}' as beside,
         partners.party as business_associate,
         {{ 'cast(null as decimal(28, 11))' if at_stake is none else 'stakes.dollars' }} as dollars
     from (select distinct {{ party }} as party from {{ partner }} where value <> 0 and {{ where }}) as partners
@@ -19,7 +19,7 @@
     ) as stakes on partners.party = stakes.party
     {%- endif %}
     where partners.party not in (select {{ party }} from {{ needed }} where {{ needed_where }})
-    {%- if anyone %} and {{ in_market_scope() }}{% endif %}
+    {%- if anyone %} and {{ tieout.in_market_scope() }}{% endif %}
 {%- endmacro %}
 
 
@@ -30,5 +30,5 @@
 left join {{ nodes }} as nodes
     on {{ rows }}.business_associate = nodes.business_associate and {{ rows }}.resource = nodes.resource and nodes.value = 1
 left join {{ price }} as prices on nodes.pnode = prices.pnode
-    {%- for column in declaration(price).columns if column != 'pnode' %} and {{ rows }}.{{ column }} = prices.{{ column }}{% endfor %}
+    {%- for column in tieout.declaration(price).columns if column != 'pnode' %} and {{ rows }}.{{ column }} = prices.{{ column }}{% endfor %}
 {%- endmacro %}

@@ -7,18 +7,18 @@
 {# The rows of a check, which is a determinant with `meta.finding`, in the columns that all checks share. #}
 {% macro findings_of(relation) -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
-    {%- set columns = declaration(relation).columns -%}
+    {%- set columns = tieout.declaration(relation).columns -%}
     {%- set named = ['business_associate', 'resource', 'baa'] -%}
     {%- set time = ['trading_hour', 'trading_interval'] -%}
     select
-        '{{ name_of(relation) }}' as determinant,
+        '{{ tieout.name_of(relation) }}' as determinant,
         {%- for column in named %}
-        {{ as_text(column) if column in columns else "''" }} as {{ column }},
+        {{ tieout.as_text(column) if column in columns else "''" }} as {{ column }},
         {%- endfor %}
         {%- for column in time %}
         {{ column if column in columns else 'cast(null as integer)' }} as {{ column }},
         {%- endfor %}
-        {{ _place(columns | reject('in', named + time + ['resource_type']) | list) }} as detail,
+        {{ tieout._place(columns | reject('in', named + time + ['resource_type']) | list) }} as detail,
         cast(value as decimal(28, 11)) as value
     from {{ relation }}
     where value <> 0

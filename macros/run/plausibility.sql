@@ -20,7 +20,7 @@
 {% macro unit_slip(metered, expected, factors) -%}
     case
     {%- for factor in factors %}
-        {%- set margin = 2 if factor == 1000 else 1.2 %}
+        {%- set margin = {4: 1.25, 12: 1.5, 1000: 4}[factor] %}
         {%- for larger, smaller, label in [(metered, expected, factor ~ ' times'), (expected, metered, '1/' ~ factor ~ ' of')] %}
         when abs({{ larger }}) >= 0.1 and abs({{ larger }}) between {{ (factor / margin) | round(1) }} * abs({{ smaller }}) and {{ (factor * margin) | round(1) }} * abs({{ smaller }})
             then '{{ label }} expected'
@@ -33,6 +33,6 @@
 {# The names of the inputs that are prices, as a list for `in`. #}
 {% macro price_inputs() -%}
     {%- if not execute %}{{ return("('')") }}{% endif -%}
-    {%- set inputs = graph.nodes.values() | map(attribute='config.meta') | selectattr('role', 'eq', 'input') -%}
+    {%- set inputs = graph.nodes.values() | map(attribute='config.meta') | selectattr('determinant') | selectattr('role', 'eq', 'input') -%}
     ('{{ inputs | selectattr('unit', 'eq', '$/MWh') | map(attribute='determinant') | sort | join("', '") }}')
 {%- endmacro %}

@@ -12,5 +12,5 @@
 
 {# True where a loaded demand is nearer to the meters alone than to the meters and the estimates together (D19). #}
 {% macro covers_only_meters(loaded, energy, estimated) -%}
-    ({{ is_material(energy ~ ' - ' ~ estimated) }} and abs({{ loaded }} - {{ energy }} + {{ estimated }}) < abs({{ loaded }} - {{ energy }}))
+    ({{ tieout.is_material(energy ~ ' - ' ~ estimated) }} and abs({{ loaded }} - {{ energy }} + {{ estimated }}) < abs({{ loaded }} - {{ energy }}))
 {%- endmacro %}

@@ -8,11 +8,11 @@
         business_associate,
         baa,
         '{{ charge_code }}' as charge_code,
-        '{{ name_of(total) }}' as determinant
+        '{{ tieout.name_of(total) }}' as determinant
     from {{ needed_by }} as needs
     where ({{ when }}) and not exists (
         select 1 from {{ total }} as total
-        {%- for column in declaration(total).columns %}
+        {%- for column in tieout.declaration(total).columns %}
         {{ 'where' if loop.first else 'and' }} total.{{ column }} = needs.{{ column }}
         {%- endfor %}
     )
@@ -22,8 +22,8 @@
 {# Rows for missing_totals: the lines with a quantity that lacks an area's price. The arguments are those of lacking(). #}
 {% macro missing_price(charge_code, price, quantity, only_if=none, unless=none) -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
-    select distinct business_associate, baa, '{{ charge_code }}' as charge_code, '{{ _name_to_load(price) }}' as determinant
-    from {{ _rows_without(price, quantity, 'not ' ~ in_market_scope(), only_if, unless) }}
+    select distinct business_associate, baa, '{{ charge_code }}' as charge_code, '{{ tieout._name_to_load(price) }}' as determinant
+    from {{ tieout._rows_without(price, quantity, 'not ' ~ tieout.in_market_scope(), only_if, unless) }}
 {%- endmacro %}
 
 
@@ -41,10 +41,10 @@
         'entity': ('ba_hourly_entity_allocation_ratio', none, none),
     }[by] -%}
     {%- set by_demand = {'metered_in_any_area': 'true', 'entity': 'false'}.get(by, "baa = 'CISO'") -%}
-    {{ missing_total(charge_code, amount, ref(ratio), when) }}
+    {{ tieout.missing_total(charge_code, amount, ref(ratio), when) }}
     {%- if area_demand %}
     union all
-    {{ missing_total(charge_code, ref(area_demand), ref(ratio), when ~ ' and ' ~ by_demand) }}
+    {{ tieout.missing_total(charge_code, ref(area_demand), ref(ratio), when ~ ' and ' ~ by_demand) }}
     {%- endif %}
     union all
     select business_associate, baa, '{{ charge_code }}' as charge_code, determinant
@@ -61,7 +61,7 @@
         when count(case when {{ column }} in ('{{ totals | sort | join("', '") }}') then 1 end) = count(*)
             then 'Missing reported totals: '
         else 'Missing inputs or totals: '
-    end || {{ comma_separated(column) }}
+    end || {{ tieout.comma_separated(column) }}
 {%- endmacro %}
 
 

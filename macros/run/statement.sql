@@ -4,11 +4,11 @@
 #}
 {% macro billed(relation) -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
-    {%- set meta = graph.nodes['model.tieout.' ~ relation.identifier].config.meta -%}
+    {%- set meta = tieout.node_of(relation).config.meta -%}
     {%- if 'charge_code' not in meta -%}
         {{ exceptions.raise_compiler_error(relation.identifier ~ ' is billed, but has no meta.charge_code.') }}
     {%- endif -%}
-    {%- set has_area = 'baa' in declaration(relation).columns -%}
+    {%- set has_area = 'baa' in tieout.declaration(relation).columns -%}
     select
         business_associate,
         {{ 'baa' if has_area else "'' as baa" }},

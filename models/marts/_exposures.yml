@@ -7,6 +7,8 @@ exposures:
       Charges by code and day, and their components. The drill-down also reads the nearest determinants with a
       resource and an hour behind each charge code.
     depends_on:
+      - ref('all_statement_lines')
+      - ref('current_statement_lines')
       - ref('statement_lines')
       - ref('fct_daily_charges')
       - ref('dim_interval')
@@ -20,6 +22,9 @@ exposures:
     description: >-
       The findings of reconciling the statement, and the determinants behind it, with reported values.
     depends_on:
+      - ref('findings')
+      - ref('finding_effects')
+      - ref('reconciled_lines')
       - ref('statement_lines')
       - ref('dim_coordinator')
       - ref('dim_area')
@@ -54,7 +59,10 @@ exposures:
     type: dashboard
     owner: {name: Tieout}
     description: >-
-      Versions, fingerprints, switches and warnings, from the records of the runs. Only its filters read models.
+      Versions, fingerprints, switches and warnings, from the records of the runs.
     depends_on:
+      - ref('runs')
+      - ref('run_checks')
+      - ref('run_inputs')
       - ref('dim_coordinator')
       - ref('dim_area')

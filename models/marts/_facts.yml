@@ -1,3 +1,18 @@
+anchors:
+  - &trade_date {name: trade_date, description: "{{ doc('trade_date') }}"}
+  - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
+  - &baa {name: baa, description: "{{ doc('baa') }}"}
+  - &charge_code {name: charge_code, description: "{{ doc('charge_code') }}"}
+  - &charge_name {name: charge_name, description: "{{ doc('charge_name') }}"}
+  - &determinant {name: determinant, description: "{{ doc('determinant') }}"}
+  - &unrounded_amount {name: unrounded_amount, description: "{{ doc('unrounded_amount') }}"}
+  - &statement {name: statement, description: "{{ doc('statement') }}"}
+  - &run_id {name: run_id, description: "{{ doc('run_id') }}"}
+  - &is_scenario {name: is_scenario, description: "{{ doc('is_scenario') }}"}
+  - &resource {name: resource, description: "{{ doc('resource') }}"}
+  - &resource_type {name: resource_type, description: "{{ doc('resource_type') }}"}
+  - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
+
 models:
   - name: fct_daily_charges
     description: >-
@@ -8,29 +23,28 @@ models:
     config:
       meta:
         rulings: [M6, M7, T1]
+        key: [business_associate, baa, charge_code, determinant, component]
     columns:
-      - {name: trade_date, description: "{{ doc('trade_date') }}"}
-      - {name: business_associate, description: "{{ doc('business_associate') }}"}
-      - {name: baa, description: "{{ doc('baa') }}"}
-      - {name: charge_code, description: "{{ doc('charge_code') }}"}
-      - {name: charge_name, description: "{{ doc('charge_name') }}"}
-      - {name: determinant, description: "{{ doc('determinant') }}"}
+      - *trade_date
+      - *business_associate
+      - *baa
+      - *charge_code
+      - *charge_name
+      - *determinant
       - name: component
         description: >-
           CC 4560: energy, virtual_awards, ancillary_services, reliability_capacity, imbalance_reserves or
           ramp_in_discount. CC 4563: tor_energy. CC 8088: upward_daily, upward_hourly, downward_daily or
-          downward_hourly. Any code: pass_through, or pinned_difference, by which a pinned or reported value departs
+          downward_hourly. Any code: pass_through, or pinned_difference, by which a pinned value departs
           from the components beneath it. A determinant with no breakdown appears under its own name.
       - name: quantity
         description: >-
           The MWh billed, negative for the ramp-in discount. Null where the component is not a quantity times a rate.
-      - name: rate
-        description: >-
-          Dollars per MWh. Null where the quantity is.
-      - {name: unrounded_amount, description: "{{ doc('unrounded_amount') }}"}
-      - {name: statement, description: "{{ doc('statement') }}"}
-      - {name: run_id, description: "{{ doc('run_id') }}"}
-      - {name: is_scenario, description: "{{ doc('is_scenario') }}"}
+      - {name: rate, description: Dollars per MWh. Null where the quantity is.}
+      - *unrounded_amount
+      - *statement
+      - *run_id
+      - *is_scenario
 
   - name: fct_resource_hour_energy
     description: >-
@@ -40,19 +54,16 @@ models:
     config:
       meta:
         rulings: [G6, R3]
+        key: [business_associate, resource, resource_type, baa, trading_hour]
     columns:
-      - {name: trade_date, description: "{{ doc('trade_date') }}"}
-      - {name: business_associate, description: "{{ doc('business_associate') }}"}
-      - {name: resource, description: "{{ doc('resource') }}"}
-      - {name: resource_type, description: "{{ doc('resource_type') }}"}
-      - {name: baa, description: "{{ doc('baa') }}"}
-      - {name: trading_hour, description: "{{ doc('trading_hour') }}"}
-      - name: day_ahead_mwh
-        description: >-
-          The day-ahead schedule, with pumping.
-      - name: base_schedule_mwh
-        description: >-
-          The WEIM base schedule.
+      - *trade_date
+      - *business_associate
+      - *resource
+      - *resource_type
+      - *baa
+      - *trading_hour
+      - {name: day_ahead_mwh, description: 'The day-ahead schedule, with pumping.'}
+      - {name: base_schedule_mwh, description: The WEIM base schedule.}
       - name: fmm_instructed_mwh
         description: >-
           Optimal, minimum load, rerate and pumping energy of the fifteen-minute market.
@@ -63,18 +74,14 @@ models:
         description: >-
           Exceptional and manual dispatch of both markets, residual imbalance, MSS load following, standard ramping,
           and the operational adjustment of interties.
-      - name: regulation_mwh
-        description: >-
-          The deviation that regulation capacity absorbs.
+      - {name: regulation_mwh, description: The deviation that regulation capacity absorbs.}
       - name: uninstructed_mwh
         description: >-
           Uninstructed imbalance energy (UIE). It is 0 where UIE does not apply, as on an intertie.
-      - name: metered_mwh
-        description: >-
-          Metered energy, or an intertie's deemed delivered energy.
-      - {name: statement, description: "{{ doc('statement') }}"}
-      - {name: run_id, description: "{{ doc('run_id') }}"}
-      - {name: is_scenario, description: "{{ doc('is_scenario') }}"}
+      - {name: metered_mwh, description: 'Metered energy, or an intertie''s deemed delivered energy.'}
+      - *statement
+      - *run_id
+      - *is_scenario
 
   - name: fct_rse_results
     description: >-
@@ -84,22 +91,15 @@ models:
     config:
       meta:
         rulings: [A3, A5, A6]
+        key: [baa, trading_hour, direction]
     columns:
-      - {name: trade_date, description: "{{ doc('trade_date') }}"}
-      - {name: baa, description: "{{ doc('baa') }}"}
-      - {name: trading_hour, description: "{{ doc('trading_hour') }}"}
-      - name: direction
-        description: >-
-          The direction of the test, upward or downward.
-      - name: passed
-        description: >-
-          Whether the area passed in this hour. Null if it has no pass flag.
-      - name: passed_every_hour
-        description: >-
-          Whether the area passed every hour of the day in this direction.
-      - name: surcharge_amount
-        description: >-
-          Dollars of failure surcharge, on-peak and off-peak together.
+      - *trade_date
+      - *baa
+      - *trading_hour
+      - {name: direction, description: 'The direction of the test, upward or downward.'}
+      - {name: passed, description: Whether the area passed in this hour. Null if it has no pass flag.}
+      - {name: passed_every_hour, description: Whether the area passed every hour of the day in this direction.}
+      - {name: surcharge_amount, description: 'Dollars of failure surcharge, on-peak and off-peak together.'}
       - name: net_transfer_mwh
         description: >-
           What the allocation goes by, the net export quantity upward and the net import quantity downward.
@@ -110,9 +110,7 @@ models:
       - name: hourly_allocation_amount
         description: >-
           Dollars allocated for this hour, on a day when no area passed every hour. A payment is negative.
-      - name: allocation_amount
-        description: >-
-          The daily and hourly allocations together.
-      - {name: statement, description: "{{ doc('statement') }}"}
-      - {name: run_id, description: "{{ doc('run_id') }}"}
-      - {name: is_scenario, description: "{{ doc('is_scenario') }}"}
+      - {name: allocation_amount, description: The daily and hourly allocations together.}
+      - *statement
+      - *run_id
+      - *is_scenario

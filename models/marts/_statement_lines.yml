@@ -1,3 +1,14 @@
+anchors:
+  - &trade_date {name: trade_date, description: "{{ doc('trade_date') }}"}
+  - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
+  - &baa {name: baa, description: "{{ doc('baa') }}"}
+  - &charge_code {name: charge_code, description: "{{ doc('charge_code') }}"}
+  - &amount {name: amount, description: "{{ doc('amount') }}"}
+  - &charge_name {name: charge_name, description: "{{ doc('charge_name') }}"}
+  - &statement {name: statement, description: "{{ doc('statement') }}"}
+  - &run_id {name: run_id, description: "{{ doc('run_id') }}"}
+  - &is_scenario {name: is_scenario, description: "{{ doc('is_scenario') }}"}
+
 models:
   - name: statement_lines
     description: >-
@@ -7,20 +18,19 @@ models:
     config:
       meta:
         rulings: [G6, G9]
+        key: [business_associate, baa, charge_code]
     columns:
-      - {name: trade_date, description: "{{ doc('trade_date') }}"}
-      - {name: business_associate, description: "{{ doc('business_associate') }}"}
-      - {name: baa, description: "{{ doc('baa') }}"}
-      - {name: charge_code, description: "{{ doc('charge_code') }}"}
-      - {name: amount, description: "{{ doc('amount') }}"}
-      - {name: charge_name, description: "{{ doc('charge_name') }}"}
-      - {name: statement, description: "{{ doc('statement') }}"}
-      - {name: run_id, description: "{{ doc('run_id') }}"}
-      - {name: is_scenario, description: "{{ doc('is_scenario') }}"}
+      - *trade_date
+      - *business_associate
+      - *baa
+      - *charge_code
+      - *amount
+      - *charge_name
+      - *statement
+      - *run_id
+      - *is_scenario
       - name: status
         description: >-
-          settled; estimated, where it may rest on an estimated meter; or not_verifiable, where participant scope lacks
-          a reported total that the line needs. The amount is then null.
-      - name: note
-        description: >-
-          The reported totals that a not_verifiable line lacks. Null on a settled line.
+          settled; estimated, where it may rest on an estimated meter; or not_verifiable, where participant scope
+          lacks a reported total that the line needs. The amount is then null.
+      - {name: note, description: The reported totals that a not_verifiable line lacks. Null on a settled line.}

@@ -17,6 +17,7 @@
     ('downward_hourly', ref('ba_baa_rse_downward_hourly_surcharge_revenue_alloc_amount')),
     ('pass_through', ref('ptb_ba_rse_surcharge_alloc_amount')),
 ] %}
+{% set broken_down = "('BADayMarketServicesAmount', 'BADailyTORGMCChargeAmount', 'BAEDAMRSESurchargeAllocAmount')" %}
 
 with gross_quantities as (
     {% for component, stem in market_services %}
@@ -34,35 +35,29 @@ with gross_quantities as (
     {% endfor %}
 ),
 
--- What the ramp-in factor discounts depends on the switch (M6).
-discountable as (
-    select
-        business_associate,
-        baa,
-        quantity
+billed_quantities as (
+    select gross_quantities.*
     from gross_quantities
-    where baa <> 'CISO' and {{ ruling('ramp_in_scope') }} = 'formula'
-    union all
-    select
-        business_associate,
-        baa,
-        value as quantity
-    from {{ ref('ba_res_hourly_market_services_ramp_in_load_quantity') }}
-    where {{ ruling('ramp_in_scope') }} = 'rule'
+    left join {{ ref('gmc_market_services_exclusion_flag') }} as exclusions
+        on gross_quantities.business_associate = exclusions.business_associate
+    where coalesce(exclusions.value, 0) = 0
 ),
 
+-- The discount is what an EDAM entity's quantity for the day lacks of its hours' (M6).
 net_quantities as (
-    select * from gross_quantities
+    select * from billed_quantities
     union all
     select
-        discountable.business_associate,
-        discountable.baa,
+        hours.business_associate,
+        hours.baa,
         'ramp_in_discount' as component,
-        cast(-sum(discountable.quantity) * factors.value as decimal(28, 11)) as quantity
-    from discountable
+        {{ without_trace('days.value - sum(hours.quantity)') }} as quantity
+    from billed_quantities as hours
+    inner join {{ ref('ba_baa_day_market_services_quantity') }} as days
+        on hours.business_associate = days.business_associate and hours.baa = days.baa
     inner join {{ ref('ba_edam_transitional_load_ramp_factor') }} as factors
-        on discountable.business_associate = factors.business_associate and discountable.baa = factors.baa
-    group by discountable.business_associate, discountable.baa, factors.value
+        on hours.business_associate = factors.business_associate and hours.baa = factors.baa
+    group by hours.business_associate, hours.baa, days.value
 ),
 
 components as (
@@ -77,21 +72,19 @@ components as (
         cast(quantities.quantity * rates.value as decimal(28, 11)) as unrounded_amount
     from net_quantities as quantities
     cross join {{ ref('caiso_gmc_market_services_charge_rate') }} as rates
-    left join {{ ref('gmc_market_services_exclusion_flag') }} as exclusions
-        on quantities.business_associate = exclusions.business_associate
-    where coalesce(exclusions.value, 0) = 0
     union all
     select
-        quantities.business_associate,
+        amounts.business_associate,
         '' as baa,
         '4563' as charge_code,
         'BADailyTORGMCChargeAmount' as determinant,
         'tor_energy' as component,
         quantities.value as quantity,
-        rates.value as rate,
-        cast(quantities.value * rates.value as decimal(28, 11)) as unrounded_amount
-    from {{ ref('ba_daily_tor_gmc_quantity') }} as quantities
-    cross join {{ ref('caiso_gmc_tor_charge_rate') }} as rates
+        (select rates.value from {{ ref('caiso_gmc_tor_charge_rate') }} as rates) as rate,
+        amounts.value as unrounded_amount
+    from {{ ref('ba_daily_tor_gmc_charge_amount') }} as amounts
+    left join {{ ref('ba_daily_tor_gmc_quantity') }} as quantities
+        on amounts.business_associate = quantities.business_associate
     {% for component, relation in rse_allocation %}
         union all
         select
@@ -107,51 +100,38 @@ components as (
     {% endfor %}
 ),
 
-billed_less_components as (
-    select
-        business_associate,
-        baa,
-        charge_code,
-        determinant,
-        unrounded_amount
-    from {{ ref('billed_amounts') }}
+-- A billed determinant without a breakdown above is its own component, so a new charge code needs no change here.
+parts as (
+    select * from components
     union all
-    select
-        business_associate,
-        baa,
-        charge_code,
-        determinant,
-        -unrounded_amount as unrounded_amount
-    from components
-),
-
--- Whatever is billed and not broken down above, so a new charge code appears without a change here.
-remainders as (
     select
         business_associate,
         baa,
         charge_code,
         determinant,
         case
+            when determinant in {{ broken_down }} then 'pinned_difference'
             when determinant like 'PTB%' then 'pass_through'
-            when
-                determinant in (
-                    'BADayMarketServicesAmount', 'BADailyTORGMCChargeAmount', 'BAEDAMRSESurchargeAllocAmount'
-                )
-                then 'pinned_difference'
             else determinant
         end as component,
         null as quantity,
         null as rate,
-        {{ without_trace('sum(unrounded_amount)') }} as unrounded_amount
-    from billed_less_components
-    group by business_associate, baa, charge_code, determinant
-),
-
-parts as (
-    select * from components
+        unrounded_amount
+    from {{ ref('billed_amounts') }}
+    where determinant not in {{ broken_down }} or not {{ nothing_is_pinned() }}
     union all
-    select * from remainders
+    -- Only a pin can part an amount from its components.
+    select
+        business_associate,
+        baa,
+        charge_code,
+        determinant,
+        'pinned_difference' as component,
+        null as quantity,
+        null as rate,
+        -unrounded_amount as unrounded_amount
+    from components
+    where not {{ nothing_is_pinned() }}
 ),
 
 totals as (
@@ -163,7 +143,7 @@ totals as (
         component,
         sum(quantity) as quantity,
         max(rate) as rate,
-        sum(unrounded_amount) as unrounded_amount
+        {{ without_trace('sum(unrounded_amount)') }} as unrounded_amount
     from parts
     group by business_associate, baa, charge_code, determinant, component
 )

@@ -1,4 +1,4 @@
--- One row per coordinator, area and charge code. This is the only place where money is rounded (G9).
+-- One row per coordinator, area and charge code. Lines are rounded to cents here (G9).
 with billed as (
     select
         business_associate,

@@ -14,6 +14,8 @@ sources:
         description: One row with the trade date, version, run id and scope, and whether the run is a scenario.
       - name: rulings
         description: The reading in force for each switch.
+      - name: guide_versions
+        description: The versions of each guide that have taken effect by the trade date.
       - name: families
         description: The charge families that this run settles.
       - name: earlier_inputs

@@ -1,6 +1,5 @@
 """A master and two workers, which are stopped when the tests end."""
 
-import os
 from pathlib import Path
 
 import pytest
@@ -9,8 +8,6 @@ from standalone import Cluster
 from tieout.core.home import Home
 from tieout.core.project import PROJECT_DIR
 from tieout.spark.setup import require_spark
-
-os.environ["TIEOUT_CACHE"] = str(PROJECT_DIR / "target" / "pytest")
 
 
 def pytest_addoption(parser):

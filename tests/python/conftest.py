@@ -2,7 +2,6 @@
 
 import gc
 import io
-import json
 import os
 import subprocess
 import sys
@@ -14,29 +13,25 @@ from unittest.mock import patch
 
 import mishaps
 import pytest
-from filelock import FileLock
 from worked import Settled, write_rows
 
 from tieout import cli
 from tieout.core.home import Home
-from tieout.core.project import PROJECT_DIR, dbt_fingerprint
 from tieout.core.sql import connect
 from tieout.load import load_files
-from tieout.metadata.manifest import compile_manifest
-from tieout.metadata.plan import Plan
+from tieout.metadata.manifest import current_manifest, current_plan
 from tieout.published import index, views
 from tieout.settle.publish import publish
 from tieout.settle.replay import replay
 from tieout.store.job import make_job
 from tieout.store.request import make_request
 
-CACHE = PROJECT_DIR / "target" / "pytest"
-os.environ["TIEOUT_CACHE"] = str(CACHE)  # Every test home shares one parse of the project.
-
 
 def fewer_views(home, runs):
     filled = {f"determinants.{name}" for run in runs for name in run.record["tables"] if run.rows_of(name)}
-    kept = (view for view in views.view_definitions(home, runs) if view.name in filled or "marts." in view.name)
+    kept = (
+        view for view in views.view_definitions(home, runs) if view.name in filled or "determinants." not in view.name
+    )
     return [replace(view, column_comments={}) for view in kept]
 
 
@@ -56,22 +51,14 @@ def all_views():
 
 @pytest.fixture(scope="session")
 def manifest():
-    cached = CACHE / f"manifest-{dbt_fingerprint()[:20]}.json"
-    CACHE.mkdir(parents=True, exist_ok=True)
-    with FileLock(CACHE / "compile.lock"):
-        if not cached.exists():
-            compiled = json.dumps(compile_manifest(Home(CACHE / "home")))
-            for stale in CACHE.glob("manifest-*.json"):
-                stale.unlink()
-            cached.write_text(compiled, encoding="utf-8")
-        loaded = json.loads(cached.read_text(encoding="utf-8"))
+    loaded = current_manifest()
     gc.freeze()  # Or each full collection would scan it again.
     return loaded
 
 
 @pytest.fixture(scope="session")
-def plan(manifest):
-    return Plan.from_nodes(manifest["nodes"].values())
+def plan():
+    return current_plan()
 
 
 @pytest.fixture

@@ -1,5 +1,4 @@
 anchors:
-  - &cc4560 {guide: cc4560, version: "undated"}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &resource_type {name: resource_type, description: "{{ doc('resource_type') }}"}
@@ -17,112 +16,84 @@ anchors:
   - &mss_emission_flag {name: mss_emission_flag, description: "{{ doc('mss_emission_flag') }}"}
   - &ruc_participation_flag {name: ruc_participation_flag, description: "{{ doc('ruc_participation_flag') }}"}
   - &load_following_flag {name: load_following_flag, description: "{{ doc('load_following_flag') }}"}
-  - &BrtuT_I_Q_M_F_S_-interval
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-     *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
-  - &BrtQ_-daily
-    [*business_associate, *resource, *resource_type, *baa, *value]
-  - &BrtQ_-interval
-    [*business_associate, *resource, *resource_type, *baa, *trading_hour, *trading_interval, *value]
-  - &BrtQ_-hourly
-    [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
-  - &BrtuT_I_Q_M_F_S_R_W_VL_-hourly
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-     *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
-     *load_following_flag, *trading_hour, *value]
-  - &BrtQ_F_S_-hourly
-    [*business_associate, *resource, *resource_type, *baa, *component_type, *component_subtype, *trading_hour,
-     *value]
-  - &BQ_-hourly
-    [*business_associate, *baa, *trading_hour, *value]
-  - &BQ_-daily
-    [*business_associate, *baa, *value]
 
 models:
   - name: ba_res_settlement_interval_market_services_da_sched_quantity
     description: Day-ahead energy that is billed, whatever its direction.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BAResSettlementIntervalMarketServicesDASchedQuantity
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formula
         rulings: [M1, M8]
         requirements: [CC4560-1.0]
-        role: calculated
         formula: ABS(SettlementIntervalDayAheadEnergy + SettlementIntervalResNPMDayAheadEnergy)
 
   - name: ba_res_settlement_interval_edam_total_fmm_part1_quantity
     description: Fifteen-minute market energy in the ISO's area or an EDAM area.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BAResSettlementIntervalEDAMTotalFMMPart1Quantity
         other_spellings:
           - BAResSettlementIntervalCAISOEDAMTotalFMMPart1Quantity
           - BAResSettlementIntervalEDAMCAISOTotalFMMPart1Quantity
           - BAResSettlementIntervalCAISOTotalFMMPart1Quantity
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formula
         rulings: [M2]
         requirements: [CC4560-5.1, CC4560-5.2]
-        role: calculated
         formula: IF baa = 'CISO' OR BAEDAMEntityFlag = 1 THEN SettlementIntervalTotalFMMPart1Qty ELSE 0
 
   - name: ba_res_settlement_interval_market_services_fmm_quantity
     description: "Fifteen-minute market energy that is billed: load following is taken out."
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BAResSettlementIntervalMarketServicesFMMQuantity
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formula
         rulings: [M8, R7]
         requirements: [CC4560-1.0, CC4560-1.3]
-        role: calculated
         formula: ABS(BAResSettlementIntervalEDAMTotalFMMPart1Quantity - SettlementIntervalFMMMSSLFSelfSchdEngy)
 
   - name: ba_res_settlement_interval_market_services_rt_sched_quantity
     description: Five-minute dispatch energy that is billed, whatever its direction.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BAResSettlementIntervalMarketServicesRTSchedQuantity
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formula
         rulings: [M1]
         requirements: [CC4560-1.0]
-        role: calculated
         formula: >-
           ABS(SettlementIntervalRTDOptimalIIE + DispatchIntervalRerateEnergy +
           DispatchIntervalIIEMinimumLoadEnergy + DispatchIntervalRTPumpingEnergy)
 
   - name: ba_resource_tor_area_flag
     description: 1 for the area to which a resource's TOR contract quantity belongs.
-    columns: *BrtQ_-daily
+    columns: [*business_associate, *resource, *resource_type, *baa, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BAResourceTORAreaFlag
-        subscript: B r t Q'
         frequency: daily
         unit: flag
         section: CAISO Formula
-        named_by: tieout
         rulings: [M3]
-        role: calculated
         formula: >-
           1 for each resource of BASettlementIntervalResourceFinalBalancedContractCRNQuantity in its first area of
           BAResSettlementIntervalMarketServicesDASchedQuantity, BAResSettlementIntervalMarketServicesFMMQuantity
@@ -130,57 +101,47 @@ models:
           BAEDAMEntityFlag; else in CISO
         operand_filters:
           ba_settlement_interval_resource_final_balanced_contract_crn_quantity: contract_type = 'TOR'
+        named_by: tieout
 
   - name: ba_res_settlement_interval_tor_final_balanced_quantity
     description: A resource's balanced energy under TOR contracts, placed in an area.
-    columns: *BrtQ_-interval
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BAResSettlementIntervalTORFinalBalancedQuantity
-        subscript: B r t Q'
         frequency: 5min
         unit: MWh
         section: CAISO Formula
         rulings: [M3]
-        role: calculated
         formula: >-
           BAResourceTORAreaFlag * BASettlementIntervalResourceFinalBalancedContractCRNQuantity WHERE contract_type
           = 'TOR'
-        operand_filters:
-          ba_settlement_interval_resource_final_balanced_contract_crn_quantity: contract_type = 'TOR'
 
   - name: ba_res_settlement_interval_market_services_tor_quantity
     description: TOR energy that is deducted, because CC 4563 bills it instead.
-    columns: *BrtQ_-interval
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BAResSettlementIntervalMarketServicesTORQuantity
-        subscript: B r t Q'
         frequency: 5min
         unit: MWh
         section: CAISO Formula
         rulings: [M5]
-        role: calculated
         formula: >-
           IF switch edam_tor_deduction = 'rule' AND BAEDAMEntityFlag = 1 THEN 0 ELSE
           ABS(BAResSettlementIntervalTORFinalBalancedQuantity)
 
   - name: ba_res_hourly_market_services_energy_sched_quantity
     description: A resource's billed energy of the hour.
-    columns: *BrtQ_-hourly
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BAResHourlyMarketServicesEnergySchedQuantity
-        subscript: B r t Q'
         frequency: hourly
         unit: MWh
         section: CAISO Formula
         rulings: [M4, M8]
         requirements: [CC4560-1.0]
-        role: calculated
         formula: >-
           SUM(MAX(BAResSettlementIntervalMarketServicesDASchedQuantity +
           BAResSettlementIntervalMarketServicesFMMQuantity + BAResSettlementIntervalMarketServicesRTSchedQuantity
@@ -188,33 +149,31 @@ models:
 
   - name: ba_res_hourly_total_npm_ms_ancillary_services_quantity
     description: Ancillary services self-provided in a nodal pricing model area.
-    columns: *BrtuT_I_Q_M_F_S_R_W_VL_-hourly
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
+       *load_following_flag, *trading_hour, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BAResHourlyTotalNPMMSAncillaryServicesQuantity
-        subscript: B r t u T' I' Q' M' F' S' R' W' V L'
         frequency: hourly
         unit: MW
         section: CAISO Formula
         rulings: [M8]
         requirements: [CC4560-7.0]
-        role: calculated
         formula: NPMDARegUpQSP + NPMDARegDownQSP + NPMDASpinQSP + NPMDANonSpinQSP
 
   - name: ba_res_hourly_market_services_ancillary_services_quantity
     description: A resource's ancillary services, awarded and self-provided.
-    columns: *BrtQ_F_S_-hourly
+    columns:
+      [*business_associate, *resource, *resource_type, *baa, *component_type, *component_subtype, *trading_hour, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BAResHourlyMarketServicesAncillaryServicesQuantity
-        subscript: B r t Q' F' S'
         frequency: hourly
         unit: MW
         section: CAISO Formula
         requirements: [CC4560-1.0]
-        role: calculated
         formula: >-
           HourlyTotalRegUpQSP + HourlyTotalRegDownQSP + HourlyTotalSpinQSP + HourlyTotalNonSpinQSP +
           HourlyTotalAwardedRegUpBidCapacity + HourlyTotalAwardedRegDownBidCapacity +
@@ -223,181 +182,148 @@ models:
 
   - name: ba_hourly_market_services_energy_sched_quantity
     description: Billed energy of a coordinator in the ISO's area.
-    columns: *BQ_-hourly
+    columns: [*business_associate, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BAHourlyMarketServicesEnergySchedQuantity
-        subscript: B Q'
         frequency: hourly
         unit: MWh
         section: CAISO Formula
         requirements: [CC4560-5.1]
-        role: calculated
         formula: SUM(BAResHourlyMarketServicesEnergySchedQuantity) WHERE baa = 'CISO'
         operand_filters:
           ba_res_hourly_market_services_energy_sched_quantity: baa = 'CISO'
 
   - name: ba_baa_hourly_market_services_energy_sched_quantity
     description: Billed energy of a coordinator in an EDAM area. 0 in an area that is only in WEIM.
-    columns: *BQ_-hourly
+    columns: [*business_associate, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BABAAHourlyMarketServicesEnergySchedQuantity
-        subscript: B Q'
         frequency: hourly
         unit: MWh
         section: CAISO Formula
         requirements: [CC4560-5.2, CC4560-6.0]
-        role: calculated
         formula: >-
           IF BAEDAMEntityFlag = 1 THEN BAResHourlyMarketServicesEnergySchedQuantity ELSE 0 WHERE baa <> 'CISO'
 
   - name: ba_hourly_market_services_cb_sched_quantity
     description: Virtual awards of a coordinator in the ISO's area.
-    columns: *BQ_-hourly
+    columns: [*business_associate, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BAHourlyMarketServicesCBSchedQuantity
-        subscript: B Q'
         frequency: hourly
         unit: MWh
         section: CAISO Formula
         requirements: [CC4560-5.1]
-        role: calculated
         formula: >-
           ABS(BAHourlyDAVirtualDemandAwardQuantity) + ABS(BAHourlyDAVirtualSupplyAwardQuantity) WHERE baa = 'CISO'
 
   - name: ba_baa_hourly_market_services_cb_sched_quantity
     description: Virtual awards of a coordinator in an EDAM area. 0 in an area that is only in WEIM.
-    columns: *BQ_-hourly
+    columns: [*business_associate, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BABAAHourlyMarketServicesCBSchedQuantity
-        subscript: B Q'
         frequency: hourly
         unit: MWh
         section: CAISO Formula
         requirements: [CC4560-5.2, CC4560-6.0]
-        role: calculated
         formula: >-
           IF BAEDAMEntityFlag = 1 THEN ABS(BAHourlyDAVirtualDemandAwardQuantity) +
           ABS(BAHourlyDAVirtualSupplyAwardQuantity) ELSE 0 WHERE baa <> 'CISO'
 
   - name: ba_hourly_market_services_ancillary_services_quantity
     description: Ancillary services of a coordinator in the ISO's area.
-    columns: *BQ_-hourly
+    columns: [*business_associate, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BAHourlyMarketServicesAncillaryServicesQuantity
-        subscript: B Q'
         frequency: hourly
         unit: MWh
         section: CAISO Formula
         requirements: [CC4560-5.1]
-        role: calculated
         formula: SUM(ABS(BAResHourlyMarketServicesAncillaryServicesQuantity)) WHERE baa = 'CISO'
         operand_filters:
           ba_res_hourly_market_services_ancillary_services_quantity: baa = 'CISO'
 
   - name: ba_baa_hourly_market_services_ancillary_services_quantity
     description: Ancillary services of a coordinator in an EDAM area. 0 in an area that is only in WEIM.
-    columns: *BQ_-hourly
+    columns: [*business_associate, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BABAAHourlyMarketServicesAncillaryServicesQuantity
-        subscript: B Q'
         frequency: hourly
         unit: MWh
         section: CAISO Formula
         requirements: [CC4560-5.2, CC4560-6.0]
-        role: calculated
         formula: >-
           SUM((IF BAEDAMEntityFlag = 1 THEN ABS(BAResHourlyMarketServicesAncillaryServicesQuantity) ELSE 0)) WHERE
           baa <> 'CISO'
 
   - name: ba_hourly_market_services_reliability_capacity_quantity
     description: Reliability capacity of a coordinator in the ISO's area.
-    columns: *BQ_-hourly
+    columns: [*business_associate, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BAHourlyMarketServicesReliabilityCapacityQuantity
-        subscript: B Q'
         frequency: hourly
         unit: MW
         section: CAISO Formula
         requirements: [CC4560-5.1]
-        role: calculated
         formula: BAHourlyResRCUAwardedQuantity + BAHourlyResRCDAwardedQuantity WHERE baa = 'CISO'
 
   - name: ba_baa_hourly_market_services_reliability_capacity_quantity
     description: Reliability capacity of a coordinator in an EDAM area. 0 in an area that is only in WEIM.
-    columns: *BQ_-hourly
+    columns: [*business_associate, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BABAAHourlyMarketServicesReliabilityCapacityQuantity
-        subscript: B Q'
         frequency: hourly
         unit: MW
         section: CAISO Formula
         requirements: [CC4560-5.2, CC4560-6.0]
-        role: calculated
         formula: >-
           IF BAEDAMEntityFlag = 1 THEN BAHourlyResRCUAwardedQuantity + BAHourlyResRCDAwardedQuantity ELSE 0 WHERE
           baa <> 'CISO'
 
   - name: ba_hourly_market_services_imbalance_reserve_quantity
     description: Imbalance reserves of a coordinator in the ISO's area.
-    columns: *BQ_-hourly
+    columns: [*business_associate, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BAHourlyMarketServicesImbalanceReserveQuantity
-        subscript: B Q'
         frequency: hourly
         unit: MW
         section: CAISO Formula
         requirements: [CC4560-5.1]
-        role: calculated
         formula: BAHourlyResIRUScheduleQuantity + BAHourlyResIRDScheduleQuantity WHERE baa = 'CISO'
 
   - name: ba_baa_hourly_market_services_imbalance_reserve_quantity
     description: Imbalance reserves of a coordinator in an EDAM area. 0 in an area that is only in WEIM.
-    columns: *BQ_-hourly
+    columns: [*business_associate, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BABAAHourlyMarketServicesImbalanceReserveQuantity
-        subscript: B Q'
         frequency: hourly
         unit: MW
         section: CAISO Formula
         requirements: [CC4560-5.2, CC4560-6.0]
-        role: calculated
         formula: >-
           IF BAEDAMEntityFlag = 1 THEN BAHourlyResIRUScheduleQuantity + BAHourlyResIRDScheduleQuantity ELSE 0
           WHERE baa <> 'CISO'
 
   - name: ba_day_market_services_quantity
     description: The day's billed quantity in the ISO's area.
-    columns: *BQ_-daily
+    columns: [*business_associate, *baa, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BADayMarketServicesQuantity
-        subscript: B Q'
         frequency: daily
         unit: MWh
         section: CAISO Formula
         requirements: [CC4560-5.0, CC4560-5.1]
-        role: calculated
         formula: >-
           IF GMCMarketServicesExclusionFlag = 1 THEN 0 ELSE BAHourlyMarketServicesEnergySchedQuantity +
           BAHourlyMarketServicesCBSchedQuantity + BAHourlyMarketServicesAncillaryServicesQuantity +
@@ -407,37 +333,31 @@ models:
     description: >-
       The billed day-ahead load of an EDAM entity, which alone is discounted under the rule's reading of the
       ramp-in.
-    columns: *BrtQ_-hourly
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BAResHourlyMarketServicesRampInLoadQuantity
-        subscript: B r t Q'
         frequency: hourly
         unit: MWh
         section: CAISO Formula
-        named_by: tieout
         rulings: [M6]
         requirements: [CC4560-5.3]
-        role: calculated
         formula: >-
           MIN(BAResHourlyMarketServicesEnergySchedQuantity, BAResSettlementIntervalMarketServicesDASchedQuantity)
           WHERE resource_type = 'LOAD' AND baa <> 'CISO' AND BAEDAMEntityFlag = 1
+        named_by: tieout
 
   - name: ba_baa_day_market_services_quantity
     description: The day's billed quantity in an EDAM area, after the ramp-in discount.
-    columns: *BQ_-daily
+    columns: [*business_associate, *baa, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BABAADayMarketServicesQuantity
-        subscript: B Q'
         frequency: daily
         unit: MWh
         section: CAISO Formula
         rulings: [M6, K5, K6]
         requirements: [CC4560-5.0, CC4560-5.2, CC4560-5.3]
-        role: calculated
         formula: >-
           IF GMCMarketServicesExclusionFlag = 1 THEN 0 ELSE IF switch ramp_in_scope = 'rule' THEN
           BABAAHourlyMarketServicesEnergySchedQuantity + BABAAHourlyMarketServicesCBSchedQuantity +
@@ -451,18 +371,15 @@ models:
 
   - name: ba_day_market_services_amount
     description: The market services charge of the day, before pass-through bills.
-    columns: *BQ_-daily
+    columns: [*business_associate, *baa, *value]
     config:
       meta:
-        <<: *cc4560
         determinant: BADayMarketServicesAmount
-        subscript: B Q'
         frequency: daily
         unit: $
         section: CAISO Formula
         rulings: [M7, G10]
         requirements: [CC4560-2.0]
         charge_code: "4560"
-        role: calculated
         formula: >-
           (BADayMarketServicesQuantity + BABAADayMarketServicesQuantity) * CAISOGMCMarketServicesChargeRate

@@ -1,152 +1,110 @@
 anchors:
-  - &edam_requirements {guide: edam_requirements, version: "2023"}
   - &value {name: value, description: "{{ doc('value') }}"}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
   - &baa {name: baa, description: "{{ doc('baa') }}"}
-  - &market-daily
-    [*value]
-  - &BQ_-daily
-    [*business_associate, *baa, *value]
 
 models:
   - name: market_daily_rounding_amount
     description: >-
       What rounding, the ISO's and that of each line to cents, adds to the market's total. It is no plug: a larger
       imbalance stays visible.
-    columns: *market-daily
+    columns: [*value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: MarketDailyRoundingAmount
-        subscript: ""
         frequency: daily
         unit: $
         section: "5.13"
-        named_by: tieout
         rulings: [D14, D48]
         requirements: [BRQ-19500]
-        role: calculated
         formula: >-
           The sum of the market's rounded statement lines, less their unrounded sum if that is beyond
           MarketDailyImbalanceBoundAmount
         market_wide: true
-        family: allocation
 
   - name: market_daily_measured_demand_quantity
     description: The whole market's measured demand of the day.
-    columns: *market-daily
+    columns: [*value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: MarketDailyMeasuredDemandQuantity
-        subscript: ""
         frequency: daily
         unit: MWh
         section: "5.13"
-        named_by: tieout
         requirements: [BRQ-19500]
-        role: calculated
         formula: SUM(BAAHourlyMeasuredDemandQuantity)
         market_wide: true
-        family: allocation
 
   - name: ba_daily_rounding_share_amount
     description: A coordinator's share of the rounding, by measured demand, in whole cents.
-    columns: *BQ_-daily
+    columns: [*business_associate, *baa, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BADailyRoundingShareAmount
-        subscript: B Q'
         frequency: daily
         unit: $
         section: "5.13"
-        named_by: tieout
         rulings: [D14]
         requirements: [BRQ-19500]
-        role: calculated
         formula: >-
           ROUND(-MarketDailyRoundingAmount * BAHourlyMeasuredDemandQuantity / MarketDailyMeasuredDemandQuantity,
           2) WHERE BAHourlyMeasuredDemandQuantity > 0
-        family: allocation
 
   - name: market_daily_rounding_leftover_amount
     description: The cents that the shares of the rounding leave over.
-    columns: *market-daily
+    columns: [*value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: MarketDailyRoundingLeftoverAmount
-        subscript: ""
         frequency: daily
         unit: $
         section: "5.13"
-        named_by: tieout
         rulings: [D14]
         requirements: [BRQ-19500]
-        role: calculated
         formula: -MarketDailyRoundingAmount - BADailyRoundingShareAmount
         market_wide: true
-        family: allocation
 
   - name: ba_daily_rounding_adjustment_amount
     description: Brings the market's rounded lines to zero. The ISO's own account takes the leftover cents.
-    columns: *BQ_-daily
+    columns: [*business_associate, *baa, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BADailyRoundingAdjustmentAmount
-        subscript: B Q'
         frequency: daily
         unit: $
         section: "5.13"
-        named_by: tieout
         rulings: [D14, D49]
         requirements: [BRQ-19500]
-        role: calculated
         formula: >-
           BADailyRoundingShareAmount + (BAAEntitySCFlag + BADailyLargestChargesFlag) *
           MarketDailyRoundingLeftoverAmount
-        operand_filters:
-          baa_entity_sc_flag: baa = 'CISO'
         charge_code: "4989"
-        family: allocation
 
   - name: market_daily_imbalance_bound_amount
     description: The most that the ISO's rounding can leave in the trial balance, before lines are rounded to cents.
-    columns: *market-daily
+    columns: [*value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: MarketDailyImbalanceBoundAmount
-        subscript: ""
         frequency: daily
         unit: $
         section: "5.13"
-        named_by: tieout
-        role: calculated
         rulings: [D48]
         requirements: [BRQ-19500]
         formula: >-
           A tenth of a cent, plus what the two sides of each transfer differ by, up to a kilowatt-hour, at the higher
           of the two areas' prices
-        family: allocation
 
   - name: ba_daily_largest_charges_flag
     description: 1 for the coordinator with the largest charges, in its largest area, if the ISO's area has no entity.
-    columns: *BQ_-daily
+    columns: [*business_associate, *baa, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BADailyLargestChargesFlag
-        subscript: B Q'
         frequency: daily
         unit: flag
         section: "5.13"
-        named_by: tieout
-        role: calculated
         rulings: [D49]
         requirements: [BRQ-19500]
         formula: 1 for the coordinator whose statement lines hold the largest charges, where CISO has no BAAEntitySCFlag
         market_wide: true
-        family: allocation

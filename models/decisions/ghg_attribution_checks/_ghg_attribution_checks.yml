@@ -1,5 +1,4 @@
 anchors:
-  - &edam_requirements {guide: edam_requirements, version: "2023", named_by: tieout}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &resource_type {name: resource_type, description: "{{ doc('resource_type') }}"}
@@ -7,358 +6,272 @@ anchors:
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &value {name: value, description: "{{ doc('value') }}"}
   - &ghg_area {name: ghg_area, description: "{{ doc('ghg_area') }}"}
-  - &BrtQ_-hourly
-    [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
-  - &BrtQ_G-hourly
-    [*business_associate, *resource, *resource_type, *baa, *ghg_area, *trading_hour, *value]
-  - &BQ_-daily
-    [*business_associate, *baa, *value]
-  - &Q_-hourly
-    [*baa, *trading_hour, *value]
-  - &market-hourly
-    [*trading_hour, *value]
-  - &G-hourly
-    [*ghg_area, *trading_hour, *value]
 
 models:
   - name: ba_hourly_resource_ghg_pass_capacity_mw
     description: >-
       The capacity that takes part in the GHG reference pass: what is not committed to a regulation area by contract.
-    columns: *BrtQ_-hourly
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAHourlyResourceGHGPassCapacityMW
-        subscript: B r t Q'
         frequency: hourly
         unit: MW
         section: "5.11"
         requirements: [BRQ-17040]
-        role: calculated
         formula: >-
           IF ResourceGHGPseudoTieFlag = 1 THEN ResourcePmaxMW ELSE MAX(0, ResourcePmaxMW -
           BAHourlyResourceGHGContractMW) WHERE EXISTS(ResourcePmaxMW) = 1
-        family: ghg_attribution_checks
 
   - name: ba_hourly_resource_ghg_reference_point_mw
     description: The output that a resource would have had without serving a GHG regulation area. Never negative.
-    columns: *BrtQ_-hourly
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAHourlyResourceGHGReferencePointMW
-        subscript: B r t Q'
         frequency: hourly
         unit: MW
         section: "5.11"
         requirements: [BRQ-17050, BRQ-17060]
-        role: calculated
         formula: MAX(0, BAHourlyResourceGHGPassScheduleMW)
-        family: ghg_attribution_checks
 
   - name: ba_hourly_resource_excess_ghg_reference_mw
     description: >-
       The GHG reference point takes in this much capacity that is committed by contract, or above the resource's
       maximum.
-    columns: *BrtQ_-hourly
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAHourlyResourceExcessGHGReferenceMW
-        subscript: B r t Q'
         frequency: hourly
         unit: MW
         section: "5.11"
         requirements: [BRQ-17040]
-        role: calculated
         finding: violation
         formula: >-
           BAHourlyResourceGHGReferencePointMW - BAHourlyResourceGHGPassCapacityMW WHERE
           BAHourlyResourceGHGReferencePointMW > BAHourlyResourceGHGPassCapacityMW
-        family: ghg_attribution_checks
 
   - name: ba_hourly_resource_ghg_attributable_mw
     description: The most of a resource's day-ahead output that all GHG regulation areas together may be given.
-    columns: *BrtQ_-hourly
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAHourlyResourceGHGAttributableMW
-        subscript: B r t Q'
         frequency: hourly
         unit: MW
         section: "5.11"
         rulings: [C14]
         requirements: [BRQ-17080, BRQ-17070]
-        role: calculated
         formula: >-
           IF EXISTS(BAHourlyResourceOfferedMaxMW) = 1 THEN MAX(0, MIN(BAHourlyResourceDayAheadEnergyMW,
           BAHourlyResourceOfferedMaxMW - BAHourlyResourceGHGReferencePointMW)) ELSE MAX(0,
           BAHourlyResourceDayAheadEnergyMW)
-        family: ghg_attribution_checks
 
   - name: ba_hourly_resource_ghg_attribution_limit_mw
     description: >-
       The most that may be attributed from a resource to one GHG regulation area. Without a GHG bid, or from inside,
       nothing.
-    columns: *BrtQ_G-hourly
+    columns: [*business_associate, *resource, *resource_type, *baa, *ghg_area, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAHourlyResourceGHGAttributionLimitMW
-        subscript: B r t Q' G
         frequency: hourly
         unit: MW
         section: "5.11"
         rulings: [C14]
         requirements: [BRQ-17080]
-        role: calculated
         formula: (1 - BAResourceGHGInsideFlag) * MIN(BAHourlyResourceGHGBidMW, BAHourlyResourceGHGAttributableMW)
-        family: ghg_attribution_checks
 
   - name: ba_has_ghg_bids_flag
     description: >-
       1 where a coordinator's day-ahead GHG bids in an area are loaded. Only then are its resources' attributions
       checked.
-    columns: *BQ_-daily
+    columns: [*business_associate, *baa, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAHasGHGBidsFlag
-        subscript: B Q'
         frequency: daily
         unit: flag
         section: "5.11"
         requirements: [BRQ-17080]
-        role: calculated
         formula: 1 WHERE EXISTS(BAHourlyResourceGHGBidMW)
-        family: ghg_attribution_checks
 
   - name: ba_hourly_resource_excess_ghg_attribution_mw
     description: The day-ahead GHG attribution is above the resource's limit by this much.
-    columns: *BrtQ_G-hourly
+    columns: [*business_associate, *resource, *resource_type, *baa, *ghg_area, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAHourlyResourceExcessGHGAttributionMW
-        subscript: B r t Q' G
         frequency: hourly
         unit: MW
         section: "5.11"
         requirements: [BRQ-17080]
-        role: calculated
         finding: violation
         formula: >-
           BAHourlyResourceDayAheadGHGAttributionMW - BAHourlyResourceGHGAttributionLimitMW WHERE BAHasGHGBidsFlag = 1
           AND BAHourlyResourceDayAheadGHGAttributionMW > BAHourlyResourceGHGAttributionLimitMW
-        family: ghg_attribution_checks
 
   - name: ba_hourly_resource_excess_total_ghg_attribution_mw
     description: >-
       The resource's attributions to several GHG regulation areas are together above what it can give by this much.
-    columns: *BrtQ_-hourly
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAHourlyResourceExcessTotalGHGAttributionMW
-        subscript: B r t Q'
         frequency: hourly
         unit: MW
         section: "5.11"
         rulings: [C14]
         requirements: [BRQ-17080]
-        role: calculated
         finding: violation
         formula: >-
           MIN(BAHourlyResourceDayAheadGHGAttributionMW, BAHourlyResourceGHGAttributionLimitMW) -
           BAHourlyResourceGHGAttributableMW WHERE BAHasGHGBidsFlag = 1 AND
           MIN(BAHourlyResourceDayAheadGHGAttributionMW, BAHourlyResourceGHGAttributionLimitMW) >
           BAHourlyResourceGHGAttributableMW
-        family: ghg_attribution_checks
 
   - name: baa_hourly_ghg_area_failure_flag
     description: >-
       1 where an area that overlaps a GHG regulation area failed the day-ahead sufficiency evaluation upward.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyGHGAreaFailureFlag
-        subscript: Q'
         frequency: hourly
         unit: flag
         section: "5.11"
         requirements: [BRQ-17110]
-        role: calculated
         formula: BAADayAheadGHGOverlapFlag * (1 - BAEDAMRSEHourlyUpPassFlag)
-        family: ghg_attribution_checks
 
   - name: edam_hourly_ghg_export_limit_active_flag
     description: 1 in the hours in which the day-ahead GHG net export limits apply.
-    columns: *market-hourly
+    columns: [*trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: EDAMHourlyGHGExportLimitActiveFlag
-        subscript: ""
         frequency: hourly
         unit: flag
         section: "5.11"
         requirements: [BRQ-17110]
-        role: calculated
         formula: EDAMHourlyGHGExportConstraintFlag * (1 - BAAHourlyGHGAreaFailureFlag)
-        family: ghg_attribution_checks
 
   - name: baa_hourly_eligible_ghg_export_mw
     description: An area's eligible energy transfers out to areas that overlap a GHG regulation area, with none netted.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyEligibleGHGExportMW
-        subscript: Q'
         frequency: hourly
         unit: MW
         section: "5.11"
         requirements: [BRQ-17120]
-        role: calculated
         formula: SUM(MAX(0, -TSRHourlyRSEEnergyMovementMW)) WHERE BAADayAheadGHGOverlapFlag = 1 for the other area
-        family: ghg_attribution_checks
 
   - name: baa_hourly_ghg_attribution_limit_mw
     description: >-
       The most that may be attributed from an area that overlaps no GHG regulation area, where the limit applies.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyGHGAttributionLimitMW
-        subscript: Q'
         frequency: hourly
         unit: MW
         section: "5.11"
         rulings: [C17]
         requirements: [BRQ-17120]
-        role: calculated
         formula: >-
           MAX(BAHourlyResourceGHGContractMW, BAAHourlyEligibleGHGExportMW, BAAHourlyDayAheadNetExportMW) WHERE
           EDAMHourlyGHGExportLimitActiveFlag = 1 AND BAADayAheadGHGOverlapFlag = 0
-        operand_filters:
-          baa_hourly_day_ahead_net_export_mw: service = 'ENERGY'
-        family: ghg_attribution_checks
 
   - name: baa_hourly_excess_ghg_attribution_mw
     description: >-
       The area's day-ahead GHG attributions are above its net export limit by this much. The ISO applies the export of
       its previous iteration, which may differ.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyExcessGHGAttributionMW
-        subscript: Q'
         frequency: hourly
         unit: MW
         section: "5.11"
         rulings: [C17]
         requirements: [BRQ-17120]
-        role: calculated
         finding: violation
         formula: >-
           BAHourlyResourceDayAheadGHGAttributionMW - BAAHourlyGHGAttributionLimitMW WHERE
           BAHourlyResourceDayAheadGHGAttributionMW > BAAHourlyGHGAttributionLimitMW
-        family: ghg_attribution_checks
 
   - name: ghg_area_hourly_outward_attribution_mw
     description: What resources inside a GHG regulation area have attributed to other ones.
-    columns: *G-hourly
+    columns: [*ghg_area, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: GHGAreaHourlyOutwardAttributionMW
-        subscript: G
         frequency: hourly
         unit: MW
         section: "5.11"
         requirements: [BRQ-17122]
-        role: calculated
         formula: >-
           SUM(BAHourlyResourceDayAheadGHGAttributionMW) WHERE BAResourceGHGInsideFlag = 1 for another regulation area
-        family: ghg_attribution_checks
 
   - name: ghg_area_hourly_outward_contract_mw
     description: What resources inside a GHG regulation area have committed by contract to other ones.
-    columns: *G-hourly
+    columns: [*ghg_area, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: GHGAreaHourlyOutwardContractMW
-        subscript: G
         frequency: hourly
         unit: MW
         section: "5.11"
         requirements: [BRQ-17122]
-        role: calculated
         formula: SUM(BAHourlyResourceGHGContractMW) WHERE BAResourceGHGInsideFlag = 1 for another regulation area
-        family: ghg_attribution_checks
 
   - name: ghg_area_hourly_excess_outward_attribution_mw
     description: >-
       Attributions out of the GHG regulation area are above both its contracts and its net export by this much.
-    columns: *G-hourly
+    columns: [*ghg_area, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: GHGAreaHourlyExcessOutwardAttributionMW
-        subscript: G
         frequency: hourly
         unit: MW
         section: "5.11"
         rulings: [C17]
         requirements: [BRQ-17122]
-        role: calculated
         finding: violation
         formula: >-
           GHGAreaHourlyOutwardAttributionMW - MAX(GHGAreaHourlyOutwardContractMW, GHGAreaHourlyNetExportMW) WHERE
           EDAMHourlyGHGExportLimitActiveFlag = 1 AND EXISTS(GHGAreaHourlyNetExportMW) = 1 AND
           GHGAreaHourlyOutwardAttributionMW > MAX(GHGAreaHourlyOutwardContractMW, GHGAreaHourlyNetExportMW)
-        family: ghg_attribution_checks
 
   - name: ghg_area_hourly_missing_export_flag
     description: Attributions out of the GHG regulation area are not checked. Load GHGAreaHourlyNetExportMW.
-    columns: *G-hourly
+    columns: [*ghg_area, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: GHGAreaHourlyMissingExportFlag
-        subscript: G
         frequency: hourly
         unit: flag
         section: "5.11"
         requirements: [BRQ-17122]
-        role: calculated
         finding: gap
         formula: 1 WHERE GHGAreaHourlyOutwardAttributionMW > 0 AND EXISTS(GHGAreaHourlyNetExportMW) = 0
-        family: ghg_attribution_checks
 
   - name: ba_hourly_resource_missing_ghg_reference_input_flag
     description: >-
       A GHG limit is only partly checked. An attribution needs the coordinator's GHG bids and the resource's bid
       range; a contract needs ResourcePmaxMW.
-    columns: *BrtQ_-hourly
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAHourlyResourceMissingGHGReferenceInputFlag
-        subscript: B r t Q'
         frequency: hourly
         unit: flag
         section: "5.11"
         requirements: [BRQ-17080, BRQ-17040]
-        role: calculated
         finding: gap
         formula: >-
           1 WHERE (BAHourlyResourceDayAheadGHGAttributionMW > 0 AND (BAHasGHGBidsFlag = 0 OR
           EXISTS(BAHourlyResourceOfferedMaxMW) = 0)) OR (BAHourlyResourceGHGContractMW > 0 AND EXISTS(ResourcePmaxMW)
           = 0)
-        family: ghg_attribution_checks

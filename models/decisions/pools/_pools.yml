@@ -1,5 +1,4 @@
 anchors:
-  - &edam_requirements {guide: edam_requirements, version: "2023", named_by: tieout}
   - &baa {name: baa, description: "{{ doc('baa') }}"}
   - &value {name: value, description: "{{ doc('value') }}"}
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
@@ -7,390 +6,291 @@ anchors:
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &resource_type {name: resource_type, description: "{{ doc('resource_type') }}"}
   - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
-  - &Q_-daily
-    [*baa, *value]
-  - &Q_-hourly
-    [*baa, *trading_hour, *value]
-  - &BrtQ_-hourly
-    [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
-  - &Q_-interval
-    [*baa, *trading_hour, *trading_interval, *value]
-  - &market-daily
-    [*value]
 
 models:
   - name: baa_pool_candidate_flag
     description: "1 for each area whose pool membership is calculated: those with a row of tags."
-    columns: *Q_-daily
+    columns: [*baa, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAPoolCandidateFlag
-        subscript: Q'
         frequency: daily
         unit: flag
         section: "5.7"
         rulings: [C9]
         requirements: [BRQ-13096]
-        role: calculated
         formula: 1 WHERE EXISTS(BAAHourlyDayAheadTaggedImportMW) OR EXISTS(BAAHourlyFinalTaggedImportMW)
-        family: pools
 
   - name: baa_hourly_day_ahead_upward_pool_flag
     description: 1 where neither the IFM nor RUC left an area short, so that it starts in the upward pool.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyDayAheadUpwardPoolFlag
-        subscript: Q'
         frequency: hourly
         unit: flag
         section: "5.3"
         rulings: [C9]
         requirements: [BRQ-05075, BRQ-13095, BRQ-13096]
-        role: calculated
         formula: >-
           IF BAAHourlyIFMPowerBalanceRelaxationMW > 0 OR BAAHourlyRUCPowerBalanceRelaxationMW > 0 THEN 0 ELSE 1
-        family: pools
 
   - name: baa_hourly_day_ahead_downward_pool_flag
     description: >-
       1 where neither the IFM nor RUC left an area in surplus, so that it is in the downward pool. Exports face no tag
       test.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyDayAheadDownwardPoolFlag
-        subscript: Q'
         frequency: hourly
         unit: flag
         section: "5.3"
         rulings: [C9]
         requirements: [BRQ-05075, BRQ-13095, BRQ-13096]
-        role: calculated
         formula: >-
           IF BAAHourlyIFMPowerBalanceRelaxationMW < 0 OR BAAHourlyRUCPowerBalanceRelaxationMW < 0 THEN 0 ELSE 1
-        family: pools
 
   - name: ba_hourly_resource_taggable_import_mw
     description: "An import schedule that must be tagged: any but a wheel or a pseudo-tie."
-    columns: *BrtQ_-hourly
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAHourlyResourceTaggableImportMW
-        subscript: B r t Q'
         frequency: hourly
         unit: MW
         section: "5.9"
         requirements: [BRQ-15070]
-        role: calculated
         formula: BAHourlyResourceDayAheadEnergyMW WHERE ResourceKindFlag = 0
-        operand_filters:
-          ba_hourly_resource_day_ahead_energy_mw: resource_type = 'ITIE'
-          resource_kind_flag: component_type in ('WHEEL', 'PT_WHEEL', 'PSEUDO_TIE')
-        family: pools
 
   - name: baa_hourly_gross_import_schedule_mw
     description: An area's day-ahead imports and transfers in, with no exports netted.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyGrossImportScheduleMW
-        subscript: Q'
         frequency: hourly
         unit: MW
         section: "5.9"
         requirements: [BRQ-15070]
-        role: calculated
         formula: BAHourlyResourceTaggableImportMW + BABAATransferSystemResourceDAEnergyTransferToQty
-        family: pools
 
   - name: baa_hourly_day_ahead_tag_shortfall_mw
     description: >-
       Scheduled imports that had no tag three hours after the day-ahead results. An area that is already out of the
       pool is not tested.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyDayAheadTagShortfallMW
-        subscript: Q'
         frequency: hourly
         unit: MW
         section: "5.9"
         requirements: [BRQ-15071, BRQ-15130, BRQ-15134]
-        role: calculated
         formula: >-
           MAX(0, BAAHourlyGrossImportScheduleMW - BAAHourlyDayAheadTaggedImportMW) WHERE
           BAAHourlyDayAheadUpwardPoolFlag = 1
-        family: pools
 
   - name: baa_hourly_latest_tagged_import_mw
     description: An area's most recent tagged imports.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyLatestTaggedImportMW
-        subscript: Q'
         frequency: hourly
         unit: MW
         section: "5.9"
         rulings: [C9]
         requirements: [BRQ-15060, BRQ-15062]
-        role: calculated
         formula: >-
           IF EXISTS(BAAHourlyFinalTaggedImportMW) = 1 THEN BAAHourlyFinalTaggedImportMW ELSE
           BAAHourlyDayAheadTaggedImportMW
-        family: pools
 
   - name: baa_hourly_final_tag_shortfall_mw
     description: Scheduled imports that have no tag five hours before the hour.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyFinalTagShortfallMW
-        subscript: Q'
         frequency: hourly
         unit: MW
         section: "5.9"
         requirements: [BRQ-15071, BRQ-15132, BRQ-15134]
-        role: calculated
         formula: >-
           MAX(0, BAAHourlyGrossImportScheduleMW - BAAHourlyLatestTaggedImportMW) WHERE BAAHourlyDayAheadUpwardPoolFlag
           = 1
-        family: pools
 
   - name: ba_hourly_resource_resupply_mw
     description: A supply resource's real-time bid range above its day-ahead schedule and upward capacity awards.
-    columns: *BrtQ_-hourly
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAHourlyResourceResupplyMW
-        subscript: B r t Q'
         frequency: hourly
         unit: MW
         section: "5.9"
         requirements: [BRQ-15110]
-        role: calculated
         formula: >-
           MAX(0, BAHourlyResourceRealTimeBidMaxMW - BAHourlyResourceDayAheadEnergyMW -
           BAHourlyResourceUpwardCapacityAwardMW)
-        operand_filters:
-          ba_hourly_resource_real_time_bid_max_mw: resource_type in ('GEN', 'ITIE')
-        family: pools
 
   - name: baa_hourly_resupply_mw
     description: What an area's resources offer in place of untagged imports.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyResupplyMW
-        subscript: Q'
         frequency: hourly
         unit: MW
         section: "5.9"
         requirements: [BRQ-15110]
-        role: calculated
         formula: BAHourlyResourceResupplyMW
-        family: pools
 
   - name: baa_hourly_resupply_shortfall_mw
     description: Untagged imports that resupply does not cover. The area leaves the upward pool for the hour.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyResupplyShortfallMW
-        subscript: Q'
         frequency: hourly
         unit: MW
         section: "5.9"
         requirements: [BRQ-15110, BRQ-15132]
-        role: calculated
         finding: notice
         formula: MAX(0, BAAHourlyFinalTagShortfallMW - BAAHourlyResupplyMW)
-        family: pools
 
   - name: baa_hourly_calculated_upward_pool_flag
     description: "1 where an area is in the upward pool: the market cured it, and its imports are tagged or resupplied."
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyCalculatedUpwardPoolFlag
-        subscript: Q'
         frequency: hourly
         unit: flag
         section: "5.7"
         rulings: [C9]
         requirements: [BRQ-13096, BRQ-15110, BRQ-15134]
-        role: calculated
         formula: IF BAAHourlyDayAheadUpwardPoolFlag = 1 AND BAAHourlyResupplyShortfallMW = 0 THEN 1 ELSE 0
-        family: pools
 
   - name: baa_hourly_day_ahead_aet_sub_pool_flag
     description: 1 where an area starts in the upward pool and elected assistance energy.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyDayAheadAETSubPoolFlag
-        subscript: Q'
         frequency: hourly
         unit: flag
         section: "5.3"
         requirements: [BRQ-05075, BRQ-02044]
-        role: calculated
         formula: BAAHourlyDayAheadUpwardPoolFlag * BAAAETElectionFlag
-        family: pools
 
   - name: baa_15m_aet_sub_pool_flag
     description: 1 where the upward pool failed in real time, and an area in it elected assistance energy.
-    columns: *Q_-interval
+    columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAA15MAETSubPoolFlag
-        subscript: Q'
         frequency: 15min
         unit: flag
         section: "5.10"
         requirements: [BRQ-16060]
-        role: calculated
         formula: >-
           BAAHourlyCalculatedUpwardPoolFlag * (1 - BAA15MWEIMRSEUpPassFlag) * BAAAETElectionFlag WHERE
           BAAPoolCandidateFlag = 1
-        family: pools
 
   - name: baa_hourly_day_ahead_non_aet_sub_pool_flag
     description: 1 where an area starts in the upward pool and did not elect assistance energy.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyDayAheadNonAETSubPoolFlag
-        subscript: Q'
         frequency: hourly
         unit: flag
         section: "5.3"
         requirements: [BRQ-05075, BRQ-02044]
-        role: calculated
         formula: BAAHourlyDayAheadUpwardPoolFlag * (1 - BAAAETElectionFlag)
-        family: pools
 
   - name: baa_15m_non_aet_sub_pool_flag
     description: 1 where the upward pool failed in real time, and an area in it did not elect assistance energy.
-    columns: *Q_-interval
+    columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAA15MNonAETSubPoolFlag
-        subscript: Q'
         frequency: 15min
         unit: flag
         section: "5.10"
         requirements: [BRQ-16060]
-        role: calculated
         formula: >-
           BAAHourlyCalculatedUpwardPoolFlag * (1 - BAA15MWEIMRSEUpPassFlag) * (1 - BAAAETElectionFlag) WHERE
           BAAPoolCandidateFlag = 1
-        family: pools
 
   - name: baa_hourly_upward_pool_mismatch_flag
     description: >-
       The loaded BAAHourlyEDAMUpwardPoolFlag, which real-time charges are shared by, is not the calculated membership.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyUpwardPoolMismatchFlag
-        subscript: Q'
         frequency: hourly
         unit: flag
         section: "5.7"
         requirements: [BRQ-13095, BRQ-13096]
-        role: calculated
         finding: violation
         formula: >-
           1 WHERE EDAMUpwardPoolLoadedFlag = 1 AND BAAHourlyCalculatedUpwardPoolFlag <> BAAHourlyEDAMUpwardPoolFlag
-        family: pools
 
   - name: edam_upward_pool_loaded_flag
     description: 1 where the ISO's upward pool is loaded for the day. An area without a row is then outside it.
-    columns: *market-daily
+    columns: [*value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: EDAMUpwardPoolLoadedFlag
-        subscript: ""
         frequency: daily
         unit: flag
         section: "5.7"
         requirements: [BRQ-13096]
-        role: calculated
         formula: 1 WHERE EXISTS(BAAHourlyEDAMUpwardPoolFlag)
-        family: pools
 
   - name: baa_hourly_downward_pool_mismatch_flag
     description: >-
       The loaded BAAHourlyEDAMDownwardPoolFlag, which real-time charges are shared by, is not the calculated
       membership.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyDownwardPoolMismatchFlag
-        subscript: Q'
         frequency: hourly
         unit: flag
         section: "5.7"
         requirements: [BRQ-13095, BRQ-13096]
-        role: calculated
         finding: violation
         formula: >-
           1 WHERE EDAMDownwardPoolLoadedFlag = 1 AND BAAHourlyDayAheadDownwardPoolFlag <>
           BAAHourlyEDAMDownwardPoolFlag
-        family: pools
 
   - name: edam_downward_pool_loaded_flag
     description: 1 where the ISO's downward pool is loaded for the day. An area without a row is then outside it.
-    columns: *market-daily
+    columns: [*value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: EDAMDownwardPoolLoadedFlag
-        subscript: ""
         frequency: daily
         unit: flag
         section: "5.7"
         requirements: [BRQ-13096]
-        role: calculated
         formula: 1 WHERE EXISTS(BAAHourlyEDAMDownwardPoolFlag)
-        family: pools
 
   - name: baa_hourly_missing_tag_flag
     description: Imports are scheduled but no tags are loaded for this hour, so all count as untagged.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyMissingTagFlag
-        subscript: Q'
         frequency: hourly
         unit: flag
         section: "5.9"
         requirements: [BRQ-15069]
-        role: calculated
         finding: gap
         formula: >-
           1 WHERE BAAPoolCandidateFlag = 1 AND BAAHourlyGrossImportScheduleMW > 0 AND
           EXISTS(BAAHourlyLatestTaggedImportMW) = 0
-        family: pools

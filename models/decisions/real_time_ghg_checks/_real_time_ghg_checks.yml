@@ -1,5 +1,4 @@
 anchors:
-  - &edam_requirements {guide: edam_requirements, version: "2023", named_by: tieout}
   - &baa {name: baa, description: "{{ doc('baa') }}"}
   - &value {name: value, description: "{{ doc('value') }}"}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
@@ -8,294 +7,224 @@ anchors:
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
   - &ghg_area {name: ghg_area, description: "{{ doc('ghg_area') }}"}
-  - &Q_-daily
-    [*baa, *value]
-  - &BrtQ_-hourly
-    [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
-  - &Q_-interval
-    [*baa, *trading_hour, *trading_interval, *value]
-  - &market-interval
-    [*trading_hour, *trading_interval, *value]
-  - &BrtQ_G-interval
-    [*business_associate, *resource, *resource_type, *baa, *ghg_area, *trading_hour, *trading_interval, *value]
 
 models:
   - name: baa_real_time_ghg_overlap_flag
     description: 1 where any part of an area lies in a GHG regulation area in real time.
-    columns: *Q_-daily
+    columns: [*baa, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAARealTimeGHGOverlapFlag
-        subscript: Q'
         frequency: daily
         unit: flag
         section: "5.1"
         requirements: [BRQ-02185, BRQ-02140]
-        role: calculated
         formula: MAX(BAARealTimeGHGAreaFlag, BAAPartialGHGAreaFlag)
-        family: real_time_ghg_checks
 
   - name: ba_hourly_resource_real_time_ghg_reference_point_mw
     description: >-
       A resource's real-time GHG reference: its day-ahead schedule less its attributions or, in an area that is only
       in WEIM, its base schedule.
-    columns: *BrtQ_-hourly
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAHourlyResourceRealTimeGHGReferencePointMW
-        subscript: B r t Q'
         frequency: hourly
         unit: MW
         section: "5.11"
         requirements: [BRQ-17200]
-        role: calculated
         formula: >-
           MAX(0, BAHourlyResourceDayAheadEnergyMW - BAHourlyResourceDayAheadGHGAttributionMW) + MAX(0,
           ROUND(SettlementIntervalResourceBaseSchedule, 2))
-        family: real_time_ghg_checks
 
   - name: baa_15m_ghg_area_failure_flag
     description: >-
       1 where an area that overlaps a GHG regulation area failed the real-time sufficiency evaluation upward.
-    columns: *Q_-interval
+    columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAA15MGHGAreaFailureFlag
-        subscript: Q'
         frequency: 15min
         unit: flag
         section: "5.11"
         requirements: [BRQ-17210, BRQ-17110]
-        role: calculated
         formula: BAARealTimeGHGOverlapFlag * (1 - BAA15MWEIMRSEUpPassFlag)
-        family: real_time_ghg_checks
 
   - name: market_15m_ghg_area_failure_flag
     description: 1 where any such area failed, which lifts the real-time GHG net export limits.
-    columns: *market-interval
+    columns: [*trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: Market15MGHGAreaFailureFlag
-        subscript: ""
         frequency: 15min
         unit: flag
         section: "5.11"
         requirements: [BRQ-17210]
-        role: calculated
         formula: BAA15MGHGAreaFailureFlag
-        family: real_time_ghg_checks
 
   - name: ba_15m_resource_fmm_ghg_attribution_limit_mw
     description: The most that the fifteen-minute market may attribute from a resource to a GHG regulation area.
-    columns: *BrtQ_G-interval
+    columns: [*business_associate, *resource, *resource_type, *baa, *ghg_area, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BA15MResourceFMMGHGAttributionLimitMW
-        subscript: B r t Q' G
         frequency: 15min
         unit: MW
         section: "5.11"
         rulings: [C14]
         requirements: [BRQ-17200]
-        role: calculated
         formula: >-
           0 where ResourceGHGAreaFlag, ResourceGHGPseudoTieFlag or BAARealTimeGHGAreaFlag is 1; otherwise MAX(0,
           MIN(BAHourlyResourceRealTimeGHGBidMW, BA15MResourceFMMDispatchMW, BAHourlyResourceRealTimeBidMaxMW -
           BAHourlyResourceRealTimeGHGReferencePointMW)) WHERE EXISTS(BA15MResourceFMMDispatchMW) = 1 AND
           EXISTS(BAHourlyResourceRealTimeBidMaxMW) = 1
-        family: real_time_ghg_checks
 
   - name: ba_15m_resource_fmm_excess_ghg_attribution_mw
     description: The fifteen-minute GHG attribution is above the resource's limit by this much.
-    columns: *BrtQ_G-interval
+    columns: [*business_associate, *resource, *resource_type, *baa, *ghg_area, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BA15MResourceFMMExcessGHGAttributionMW
-        subscript: B r t Q' G
         frequency: 15min
         unit: MW
         section: "5.11"
         requirements: [BRQ-17200]
-        role: calculated
         finding: violation
         formula: >-
           BA15MResourceFMMGHGAttributionMW - BA15MResourceFMMGHGAttributionLimitMW WHERE
           BA15MResourceFMMGHGAttributionMW > BA15MResourceFMMGHGAttributionLimitMW
-        family: real_time_ghg_checks
 
   - name: ba_15m_resource_fmm_missing_ghg_input_flag
     description: >-
       A fifteen-minute GHG attribution is not checked. Load BA15MResourceFMMDispatchMW and
       BAHourlyResourceRealTimeBidMaxMW.
-    columns: *BrtQ_-hourly
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BA15MResourceFMMMissingGHGInputFlag
-        subscript: B r t Q'
         frequency: hourly
         unit: flag
         section: "5.11"
         requirements: [BRQ-17200]
-        role: calculated
         finding: gap
         formula: 1 WHERE EXISTS(BA15MResourceFMMGHGAttributionLimitMW) = 0
-        operand_filters:
-          ba_15m_resource_fmm_ghg_attribution_mw: value > 0
-        family: real_time_ghg_checks
 
   - name: baa_15m_fmm_ghg_attribution_limit_mw
     description: >-
       The most that the fifteen-minute market may attribute from an area that overlaps no GHG regulation area, where
       the limit applies.
-    columns: *Q_-interval
+    columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAA15MFMMGHGAttributionLimitMW
-        subscript: Q'
         frequency: 15min
         unit: MW
         section: "5.11"
         rulings: [C17]
         requirements: [BRQ-17210]
-        role: calculated
         formula: >-
           MAX(BAHourlyResourceGHGContractMW, BAA15MFMMNetExportMW - BAAHourlyReferenceNetExportMW) WHERE
           WEIMGHGExportConstraintFlag = 1 AND Market15MGHGAreaFailureFlag = 0 AND BAARealTimeGHGOverlapFlag = 0
-        family: real_time_ghg_checks
 
   - name: baa_15m_fmm_excess_ghg_attribution_mw
     description: >-
       The area's fifteen-minute GHG attributions are above its net export limit by this much. The ISO applies the
       export of its previous iteration, which may differ.
-    columns: *Q_-interval
+    columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAA15MFMMExcessGHGAttributionMW
-        subscript: Q'
         frequency: 15min
         unit: MW
         section: "5.11"
         rulings: [C17]
         requirements: [BRQ-17210]
-        role: calculated
         finding: violation
         formula: >-
           BA15MResourceFMMGHGAttributionMW - BAA15MFMMGHGAttributionLimitMW WHERE BA15MResourceFMMGHGAttributionMW >
           BAA15MFMMGHGAttributionLimitMW
-        family: real_time_ghg_checks
 
   - name: ba_5m_resource_rtd_ghg_attribution_limit_mw
     description: The most that the five-minute market may attribute from a resource to a GHG regulation area.
-    columns: *BrtQ_G-interval
+    columns: [*business_associate, *resource, *resource_type, *baa, *ghg_area, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BA5MResourceRTDGHGAttributionLimitMW
-        subscript: B r t Q' G
         frequency: 5min
         unit: MW
         section: "5.11"
         rulings: [C14]
         requirements: [BRQ-17200]
-        role: calculated
         formula: >-
           0 where ResourceGHGAreaFlag, ResourceGHGPseudoTieFlag or BAARealTimeGHGAreaFlag is 1; otherwise MAX(0,
           MIN(BAHourlyResourceRealTimeGHGBidMW, BA5MResourceRTDDispatchMW, BAHourlyResourceRealTimeBidMaxMW -
           BAHourlyResourceRealTimeGHGReferencePointMW)) WHERE EXISTS(BA5MResourceRTDDispatchMW) = 1 AND
           EXISTS(BAHourlyResourceRealTimeBidMaxMW) = 1
-        family: real_time_ghg_checks
 
   - name: ba_5m_resource_rtd_excess_ghg_attribution_mw
     description: The five-minute GHG attribution is above the resource's limit by this much.
-    columns: *BrtQ_G-interval
+    columns: [*business_associate, *resource, *resource_type, *baa, *ghg_area, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BA5MResourceRTDExcessGHGAttributionMW
-        subscript: B r t Q' G
         frequency: 5min
         unit: MW
         section: "5.11"
         requirements: [BRQ-17200]
-        role: calculated
         finding: violation
         formula: >-
           BA5MResourceRTDGHGAttributionMW - BA5MResourceRTDGHGAttributionLimitMW WHERE BA5MResourceRTDGHGAttributionMW
           > BA5MResourceRTDGHGAttributionLimitMW
-        family: real_time_ghg_checks
 
   - name: ba_5m_resource_rtd_missing_ghg_input_flag
     description: >-
       A five-minute GHG attribution is not checked. Load BA5MResourceRTDDispatchMW and
       BAHourlyResourceRealTimeBidMaxMW.
-    columns: *BrtQ_-hourly
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BA5MResourceRTDMissingGHGInputFlag
-        subscript: B r t Q'
         frequency: hourly
         unit: flag
         section: "5.11"
         requirements: [BRQ-17200]
-        role: calculated
         finding: gap
         formula: 1 WHERE EXISTS(BA5MResourceRTDGHGAttributionLimitMW) = 0
-        operand_filters:
-          ba_5m_resource_rtd_ghg_attribution_mw: value > 0
-        family: real_time_ghg_checks
 
   - name: baa_5m_rtd_ghg_attribution_limit_mw
     description: >-
       The most that the five-minute market may attribute from an area that overlaps no GHG regulation area, where the
       limit applies.
-    columns: *Q_-interval
+    columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAA5MRTDGHGAttributionLimitMW
-        subscript: Q'
         frequency: 5min
         unit: MW
         section: "5.11"
         rulings: [C17]
         requirements: [BRQ-17210]
-        role: calculated
         formula: >-
           MAX(BAHourlyResourceGHGContractMW, BAA5MRTDNetExportMW - BAAHourlyReferenceNetExportMW) WHERE
           WEIMGHGExportConstraintFlag = 1 AND Market15MGHGAreaFailureFlag = 0 AND BAARealTimeGHGOverlapFlag = 0
-        family: real_time_ghg_checks
 
   - name: baa_5m_rtd_excess_ghg_attribution_mw
     description: >-
       The area's five-minute GHG attributions are above its net export limit by this much. The ISO applies the export
       of its previous iteration, which may differ.
-    columns: *Q_-interval
+    columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAA5MRTDExcessGHGAttributionMW
-        subscript: Q'
         frequency: 5min
         unit: MW
         section: "5.11"
         rulings: [C17]
         requirements: [BRQ-17210]
-        role: calculated
         finding: violation
         formula: >-
           BA5MResourceRTDGHGAttributionMW - BAA5MRTDGHGAttributionLimitMW WHERE BA5MResourceRTDGHGAttributionMW >
           BAA5MRTDGHGAttributionLimitMW
-        family: real_time_ghg_checks
 
   - name: ba_15m_resource_fmm_excess_total_ghg_attribution_mw
     description: >-
@@ -304,14 +233,10 @@ models:
     columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BA15MResourceFMMExcessTotalGHGAttributionMW
-        subscript: B r t Q'
         frequency: 15min
         unit: MW
         section: "5.11"
-        named_by: tieout
-        role: calculated
         rulings: [C14]
         requirements: [BRQ-17200]
         finding: violation
@@ -319,7 +244,6 @@ models:
           MIN(BA15MResourceFMMGHGAttributionMW, BA15MResourceFMMGHGAttributionLimitMW) - MAX(0,
           MIN(BA15MResourceFMMDispatchMW, BAHourlyResourceRealTimeBidMaxMW -
           BAHourlyResourceRealTimeTotalGHGReferenceMW)), where that is above 0
-        family: real_time_ghg_checks
 
   - name: ba_5m_resource_rtd_excess_total_ghg_attribution_mw
     description: >-
@@ -328,14 +252,10 @@ models:
     columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BA5MResourceRTDExcessTotalGHGAttributionMW
-        subscript: B r t Q'
         frequency: 5min
         unit: MW
         section: "5.11"
-        named_by: tieout
-        role: calculated
         rulings: [C14]
         requirements: [BRQ-17200]
         finding: violation
@@ -343,24 +263,18 @@ models:
           MIN(BA5MResourceRTDGHGAttributionMW, BA5MResourceRTDGHGAttributionLimitMW) - MAX(0,
           MIN(BA5MResourceRTDDispatchMW, BAHourlyResourceRealTimeBidMaxMW -
           BAHourlyResourceRealTimeTotalGHGReferenceMW)), where that is above 0
-        family: real_time_ghg_checks
 
   - name: ba_hourly_resource_real_time_total_ghg_reference_mw
     description: The real-time reference point for all regulation areas together.
     columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAHourlyResourceRealTimeTotalGHGReferenceMW
-        subscript: B r t Q'
         frequency: hourly
         unit: MW
         section: "5.11"
-        named_by: tieout
-        role: calculated
         rulings: [C14]
         requirements: [BRQ-17200]
         formula: >-
           MAX(0, BAHourlyResourceDayAheadEnergyMW - BAHourlyResourceDayAheadGHGAttributionMW) + MAX(0,
           ROUND(SettlementIntervalResourceBaseSchedule, 2))
-        family: real_time_ghg_checks

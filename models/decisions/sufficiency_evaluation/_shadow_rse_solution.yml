@@ -1,19 +1,28 @@
+anchors:
+  - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
+  - &resource {name: resource, description: "{{ doc('resource') }}"}
+  - &resource_type {name: resource_type, description: "{{ doc('resource_type') }}"}
+  - &baa {name: baa, description: "{{ doc('baa') }}"}
+  - &service {name: service, description: "{{ doc('service') }}"}
+  - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
+  - &value {name: value, description: "{{ doc('value') }}"}
+
 models:
   - name: shadow_rse_offers
     description: The range in which the shadow evaluation may schedule each eligible resource, by service and hour.
     config:
       meta:
-        family: sufficiency_evaluation
         requirements: [BRQ-12150, BRQ-11210]
+        key: [business_associate, resource, resource_type, baa, service, trading_hour]
     columns:
-      - {name: business_associate, description: "{{ doc('business_associate') }}"}
-      - {name: resource, description: "{{ doc('resource') }}"}
-      - {name: resource_type, description: "{{ doc('resource_type') }}"}
-      - {name: baa, description: "{{ doc('baa') }}"}
-      - {name: service, description: "{{ doc('service') }}"}
-      - {name: trading_hour, description: "{{ doc('trading_hour') }}"}
-      - {name: least_mw, description: "The least that may be scheduled."}
-      - {name: most_mw, description: "The most that may be scheduled."}
+      - *business_associate
+      - *resource
+      - *resource_type
+      - *baa
+      - *service
+      - *trading_hour
+      - {name: least_mw, description: The least that may be scheduled.}
+      - {name: most_mw, description: The most that may be scheduled.}
 
   - name: shadow_rse_solution
     description: >-
@@ -21,14 +30,14 @@ models:
       determinants that read it take its rows apart.
     config:
       meta:
-        family: sufficiency_evaluation
         requirements: [BRQ-12080, BRQ-12090, BRQ-12110, BRQ-12180]
+        key: [item, baa, business_associate, resource, resource_type, service, trading_hour]
     columns:
-      - {name: item, description: "What the row is: solved, infeasible, schedule, or an upward or downward deficiency."}
-      - {name: baa, description: "{{ doc('baa') }}"}
-      - {name: business_associate, description: "{{ doc('business_associate') }}"}
-      - {name: resource, description: "{{ doc('resource') }}"}
-      - {name: resource_type, description: "{{ doc('resource_type') }}"}
-      - {name: service, description: "{{ doc('service') }}"}
-      - {name: trading_hour, description: "{{ doc('trading_hour') }}"}
-      - {name: value, description: "{{ doc('value') }}"}
+      - {name: item, description: 'What the row is: solved, infeasible, schedule, or an upward or downward deficiency.'}
+      - *baa
+      - *business_associate
+      - *resource
+      - *resource_type
+      - *service
+      - *trading_hour
+      - *value

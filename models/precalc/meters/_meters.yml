@@ -1,5 +1,4 @@
 anchors:
-  - &edam_requirements {guide: edam_requirements, version: "2023"}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &resource_type {name: resource_type, description: "{{ doc('resource_type') }}"}
@@ -13,72 +12,55 @@ anchors:
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
   - &value {name: value, description: "{{ doc('value') }}"}
-  - &BrtuT_I_Q_M_F_S_-interval
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-     *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
-  - &BtQ_-interval
-    [*business_associate, *resource_type, *baa, *trading_hour, *trading_interval, *value]
-  - &BQ_-hourly
-    [*business_associate, *baa, *trading_hour, *value]
 
 models:
   - name: ba_5m_resource_unmetered_quantity
     description: Scheduled and instructed energy of an interval in which the resource has no meter row.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BA5MResourceUnmeteredQuantity
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: "5.13"
-        named_by: tieout
         rulings: [E1, E12]
         requirements: [BRQ-19220]
-        role: calculated
         formula: >-
           SettlementIntervalResouceDayAheadEnergy + SettlementIntervalResourceBaseSchedule +
           SettlementIntervalTotalFMMPart1Qty + SettlementIntervalTotalIIEPart1 +
           SettlementIntervalTotalExceptionalIIE + SettlementIntervalResidualIIE + SettlementIntervalMSSIIE +
           SettlementIntervalStandardRampingEnergy + SettlementIntervalTotalManualDispatchIIE WHERE NOT
           EXISTS(BAResourceBAARTMeterQuantity)
-        family: meters
 
   - name: ba_5m_resource_estimated_meter_quantity
     description: Under the version label `estimate`, a missing meter is taken to equal expected energy.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BA5MResourceEstimatedMeterQuantity
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: "5.13"
-        named_by: tieout
         rulings: [E1]
         requirements: [BRQ-19220]
-        role: calculated
         formula: BA5MResourceUnmeteredQuantity, in the version estimate only
-        family: meters
 
   - name: ba_5m_estimated_demand_quantity
     description: >-
       Under the version label `estimate`, what the loaded measured demand lacks of a coordinator's load and exports.
-    columns: *BtQ_-interval
+    columns: [*business_associate, *resource_type, *baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BA5MEstimatedDemandQuantity
-        subscript: B t Q'
         frequency: 5min
         unit: MWh
         section: "5.13"
-        named_by: tieout
         rulings: [E1, D18, D19]
         requirements: [BRQ-19220]
-        role: calculated
         formula: >-
           SettlementIntervalMeteredEnergy where BASettlementIntervalEIMAreaMeasuredDemand has no row;
           BA5MResourceEstimatedMeterQuantity where that covers only the resources with meters; in the version estimate
@@ -86,23 +68,18 @@ models:
         operand_filters:
           ba_5m_resource_estimated_meter_quantity: resource_type in ('LOAD', 'ETIE')
           settlement_interval_metered_energy: resource_type in ('LOAD', 'ETIE')
-        family: meters
 
   - name: ba_hourly_estimated_metered_demand_quantity
     description: Under the version label `estimate`, what the loaded metered demand lacks of a coordinator's load.
-    columns: *BQ_-hourly
+    columns: [*business_associate, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAHourlyEstimatedMeteredDemandQuantity
-        subscript: B Q'
         frequency: hourly
         unit: MWh
         section: "5.13"
-        named_by: tieout
         rulings: [E1, D18, D19]
         requirements: [BRQ-19220]
-        role: calculated
         formula: >-
           SettlementIntervalMeteredEnergy where BABAAMeteredDemandQuantity has no row;
           BA5MResourceEstimatedMeterQuantity where that covers only the resources with meters; in the version estimate
@@ -110,4 +87,3 @@ models:
         operand_filters:
           ba_5m_resource_estimated_meter_quantity: resource_type = 'LOAD'
           settlement_interval_metered_energy: resource_type = 'LOAD'
-        family: meters

@@ -1,11 +1,10 @@
 anchors:
-  - &estimate {guide: edam_requirements, version: "2023", section: "5.13", named_by: tieout, role: calculated}
   - &baa {name: baa, description: "{{ doc('baa') }}"}
+  - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
+  - &value {name: value, description: "{{ doc('value') }}"}
   - &pnode {name: pnode, description: "{{ doc('pnode') }}"}
   - &ghg_area {name: ghg_area, description: "{{ doc('ghg_area') }}"}
-  - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
-  - &value {name: value, description: "{{ doc('value') }}"}
 
 models:
   - name: baa_hourly_day_ahead_applied_mec_price
@@ -13,9 +12,8 @@ models:
     columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *estimate
+        section: '5.13'
         determinant: BAAHourlyDayAheadAppliedMECPrice
-        subscript: Q'
         frequency: hourly
         unit: $/MWh
         rulings: [O1]
@@ -31,9 +29,8 @@ models:
     columns: [*pnode, *ghg_area, *trading_hour, *value]
     config:
       meta:
-        <<: *estimate
+        section: '5.13'
         determinant: GHGAreaHourlyNodalDayAheadAppliedMGCPrice
-        subscript: p G
         frequency: hourly
         unit: $/MWh
         rulings: [O3]
@@ -48,9 +45,8 @@ models:
     columns: [*ghg_area, *trading_hour, *value]
     config:
       meta:
-        <<: *estimate
+        section: '5.13'
         determinant: GHGAreaHourlyDayAheadAppliedPrice
-        subscript: G
         frequency: hourly
         unit: $/MWh
         rulings: [O4]
@@ -65,9 +61,8 @@ models:
     columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *estimate
+        section: '5.13'
         determinant: BAAHourlyDayAheadAppliedLAPPrice
-        subscript: Q'
         frequency: hourly
         unit: $/MWh
         rulings: [O5]
@@ -83,9 +78,8 @@ models:
     columns: [*baa, *pnode, *trading_hour, *value]
     config:
       meta:
-        <<: *estimate
+        section: '5.13'
         determinant: BAANodalDayAheadEstimatedCongestionAmount
-        subscript: Q' p
         frequency: hourly
         unit: $
         rulings: [O2]
@@ -100,9 +94,8 @@ models:
     columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *estimate
+        section: '5.13'
         determinant: BAA15MFMMAppliedMECPrice
-        subscript: Q'
         frequency: 15min
         unit: $/MWh
         rulings: [O1]
@@ -118,9 +111,8 @@ models:
     columns: [*pnode, *ghg_area, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *estimate
+        section: '5.13'
         determinant: GHGAreaNodal15MFMMAppliedMGCPrice
-        subscript: p G
         frequency: 15min
         unit: $/MWh
         rulings: [O3]
@@ -135,9 +127,8 @@ models:
     columns: [*ghg_area, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *estimate
+        section: '5.13'
         determinant: GHGArea15MFMMAppliedPrice
-        subscript: G
         frequency: 15min
         unit: $/MWh
         rulings: [O4]
@@ -153,16 +144,14 @@ models:
     columns: [*baa, *pnode, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *estimate
+        section: '5.13'
         determinant: BAANodal5MFMMEstimatedCongestionAmount
-        subscript: Q' p
         frequency: 5min
         unit: $
         rulings: [O2]
         formula: >-
           -(BAANodal5MFMMQuantity - BA5MRealTimeContractChangeQuantity + BA5MRealTimeContractRTDChangeQuantity) *
           Nodal15MFMMTotalMCCPrice WHERE the node has no row of BAANodal15MFMMMCCPrice
-        operand_filters: {ba_5m_real_time_contract_change_quantity: "contract_type in ('TOR', 'ETC')"}
         market_wide: true
         family: real_time_market
 
@@ -171,9 +160,8 @@ models:
     columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *estimate
+        section: '5.13'
         determinant: BAA5MRTDAppliedMECPrice
-        subscript: Q'
         frequency: 5min
         unit: $/MWh
         rulings: [O1]
@@ -189,9 +177,8 @@ models:
     columns: [*pnode, *ghg_area, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *estimate
+        section: '5.13'
         determinant: GHGAreaNodal5MRTDAppliedMGCPrice
-        subscript: p G
         frequency: 5min
         unit: $/MWh
         rulings: [O3]
@@ -206,9 +193,8 @@ models:
     columns: [*ghg_area, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *estimate
+        section: '5.13'
         determinant: GHGArea5MRTDAppliedPrice
-        subscript: G
         frequency: 5min
         unit: $/MWh
         rulings: [O4]
@@ -223,9 +209,8 @@ models:
     columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *estimate
+        section: '5.13'
         determinant: BAA5MRTDAppliedLAPPrice
-        subscript: Q'
         frequency: 5min
         unit: $/MWh
         rulings: [O5]
@@ -241,9 +226,8 @@ models:
     columns: [*baa, *pnode, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *estimate
+        section: '5.13'
         determinant: BAANodal5MRTDEstimatedCongestionAmount
-        subscript: Q' p
         frequency: 5min
         unit: $
         rulings: [O2, E20, E16]

@@ -1,5 +1,4 @@
 anchors:
-  - &edam_requirements {guide: edam_requirements, version: "2023", named_by: tieout}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &resource_type {name: resource_type, description: "{{ doc('resource_type') }}"}
@@ -9,57 +8,39 @@ anchors:
   - &source_file {name: source_file, description: "{{ doc('source_file') }}"}
   - &source_line {name: source_line, description: "{{ doc('source_line') }}"}
   - &ghg_area {name: ghg_area, description: "{{ doc('ghg_area') }}"}
-  - &BrtQ_-hourly
-    [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value, *source_file, *source_line]
-  - &market-hourly
-    [*trading_hour, *value, *source_file, *source_line]
-  - &G-hourly
-    [*ghg_area, *trading_hour, *value, *source_file, *source_line]
 
 models:
   - name: ba_hourly_resource_ghg_pass_schedule_mw
     description: A resource's schedule in the GHG reference pass.
-    columns: *BrtQ_-hourly
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAHourlyResourceGHGPassScheduleMW
-        subscript: B r t Q'
         frequency: hourly
         unit: MW
         section: "5.11"
         requirements: [BRQ-17060, BRQ-17030]
-        role: input
         starts_family: true
-        family: ghg_attribution_checks
 
   - name: edam_hourly_ghg_export_constraint_flag
     description: 0 where the operator has switched off the day-ahead GHG net export limits. No row means 1.
-    columns: *market-hourly
+    columns: [*trading_hour, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: EDAMHourlyGHGExportConstraintFlag
-        subscript: ""
         frequency: hourly
         unit: flag
         section: "5.11"
         requirements: [BRQ-17110]
-        role: input
         when_missing: 1
-        family: ghg_attribution_checks
 
   - name: ghg_area_hourly_net_export_mw
     description: What a GHG regulation area sends out day-ahead, net.
-    columns: *G-hourly
+    columns: [*ghg_area, *trading_hour, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: GHGAreaHourlyNetExportMW
-        subscript: G
         frequency: hourly
         unit: MW
         section: "5.11"
         requirements: [BRQ-17122, BRQ-17070a]
-        role: input
-        family: ghg_attribution_checks

@@ -1,5 +1,4 @@
 anchors:
-  - &real_time_energy {guide: real_time_energy, version: "6.0.1"}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &resource_type {name: resource_type, description: "{{ doc('resource_type') }}"}
@@ -32,137 +31,113 @@ anchors:
   - &source_line {name: source_line, description: "{{ doc('source_line') }}"}
   - &exceptional_type {name: exceptional_type, description: "{{ doc('exceptional_type') }}"}
   - &energy_type {name: energy_type, description: "{{ doc('energy_type') }}"}
-  - &BrtuT_I_Q_M_F_S_R_W_VL_AA_pQNz_PvHn_d_-interval
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-     *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
-     *load_following_flag, *apnode, *apnode_type, *pnode, *intertie, *contract, *contract_type, *pto, *tac_area,
-     *hvac_payer, *non_pto_flag, *transfer_type, *trading_hour, *trading_interval, *value, *source_file,
-     *source_line]
-  - &BrtuQ_Nz_-interval
-    [*business_associate, *resource, *resource_type, *udc, *baa, *contract, *contract_type, *trading_hour,
-     *trading_interval, *value, *source_file, *source_line]
-  - &BrtuT_I_Q_M_F_S_R_W_VL_AA_pQNz_OEPvHn_d_-interval
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-     *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
-     *load_following_flag, *apnode, *apnode_type, *pnode, *intertie, *contract, *contract_type, *exceptional_type,
-     *energy_type, *pto, *tac_area, *hvac_payer, *non_pto_flag, *transfer_type, *trading_hour, *trading_interval,
-     *value, *source_file, *source_line]
-  - &BrtuT_I_Q_M_F_S_R_W_VL_AA_pQNz_OEPvHn_d_-hourly
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-     *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
-     *load_following_flag, *apnode, *apnode_type, *pnode, *intertie, *contract, *contract_type, *exceptional_type,
-     *energy_type, *pto, *tac_area, *hvac_payer, *non_pto_flag, *transfer_type, *trading_hour, *value, *source_file,
-     *source_line]
-  - &BuT_I_Q_M_W_VL_AA_-interval
-    [*business_associate, *udc, *entity_type, *mss_election, *baa, *mss_subgroup, *mss_emission_flag,
-     *ruc_participation_flag, *load_following_flag, *apnode, *apnode_type, *trading_hour, *trading_interval, *value,
-     *source_file, *source_line]
-  - &r-daily
-    [*resource, *value, *source_file, *source_line]
 
 models:
   - name: ba_settlement_interval_res_entity_eim_area_metered_generation_quantity
     description: Metered output of a generator.
-    columns: *BrtuT_I_Q_M_F_S_R_W_VL_AA_pQNz_PvHn_d_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
+       *load_following_flag, *apnode, *apnode_type, *pnode, *intertie, *contract, *contract_type, *pto, *tac_area,
+       *hvac_payer, *non_pto_flag, *transfer_type, *trading_hour, *trading_interval, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BASettlementIntervalResEntityEIMAreaMeteredGenerationQuantity
-        subscript: B r t u T' I' Q' M' F' S' R' W' V L' A A' p Q N z' P v H n' d'
         frequency: 5min
         unit: MWh
         section: Inputs - Predecessor Charge Codes or Pre-calculations
-        role: input
 
   - name: ba_res_entity_settlement_interval_omar_channel1_load_quantity
     description: Metered gross load in the ISO's own area. Negative.
-    columns: *BrtuT_I_Q_M_F_S_R_W_VL_AA_pQNz_PvHn_d_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
+       *load_following_flag, *apnode, *apnode_type, *pnode, *intertie, *contract, *contract_type, *pto, *tac_area,
+       *hvac_payer, *non_pto_flag, *transfer_type, *trading_hour, *trading_interval, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAResEntitySettlementIntervalOMARChannel1LoadQuantity
-        subscript: B r t u T' I' Q' M' F' S' R' W' V L' A A' p Q N z' P v H n' d'
         frequency: 5min
         unit: MWh
         section: Inputs - Predecessor Charge Codes or Pre-calculations
         requirements: [RTE-11.1]
-        role: input
 
   - name: ba_settlement_interval_res_eim_entity_meter_load_quantity
     description: Metered load in a WEIM or EDAM area. Negative.
-    columns: *BrtuT_I_Q_M_F_S_R_W_VL_AA_pQNz_PvHn_d_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
+       *load_following_flag, *apnode, *apnode_type, *pnode, *intertie, *contract, *contract_type, *pto, *tac_area,
+       *hvac_payer, *non_pto_flag, *transfer_type, *trading_hour, *trading_interval, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BASettlementIntervalResEIMEntityMeterLoadQuantity
-        subscript: B r t u T' I' Q' M' F' S' R' W' V L' A A' p Q N z' P v H n' d'
         frequency: 5min
         unit: MWh
         section: Inputs - Predecessor Charge Codes or Pre-calculations
-        role: input
 
   - name: ba_res_dispatch_ebtmp_quantity
     description: Rooftop production that flowed back into the distribution grid. Positive.
-    columns: *BrtuQ_Nz_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *baa, *contract, *contract_type, *trading_hour,
+       *trading_interval, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAResDispatchEBTMPQuantity
-        subscript: B r t u Q' N z'
         frequency: 5min
         unit: MWh
         section: Inputs - Predecessor Charge Codes or Pre-calculations
         requirements: [RTE-11.0, RTE-11.1]
-        role: input
 
   - name: settlement_interval_deemed_delivered_interchange_energy_quantity
     description: Tagged intertie energy of one interval, which stands in for a meter. Exports are negative.
-    columns: *BrtuT_I_Q_M_F_S_R_W_VL_AA_pQNz_OEPvHn_d_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
+       *load_following_flag, *apnode, *apnode_type, *pnode, *intertie, *contract, *contract_type, *exceptional_type,
+       *energy_type, *pto, *tac_area, *hvac_payer, *non_pto_flag, *transfer_type, *trading_hour, *trading_interval,
+       *value, *source_file, *source_line]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalDeemedDeliveredInterchangeEnergyQuantity
-        subscript: B r t u T' I' Q' M' F' S' R' W' V L' A A' p Q N z' O E P v H n' d'
         frequency: 5min
         unit: MWh
         section: Inputs - Predecessor Charge Codes or Pre-calculations
-        role: input
 
   - name: ba_hourly_interchange_deemed_delivered_energy_quantity
     description: Tagged intertie energy of the hour. Exports are negative.
-    columns: *BrtuT_I_Q_M_F_S_R_W_VL_AA_pQNz_OEPvHn_d_-hourly
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
+       *load_following_flag, *apnode, *apnode_type, *pnode, *intertie, *contract, *contract_type, *exceptional_type,
+       *energy_type, *pto, *tac_area, *hvac_payer, *non_pto_flag, *transfer_type, *trading_hour, *value, *source_file,
+       *source_line]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAHourlyInterchangeDeemedDeliveredEnergyQuantity
-        subscript: B r t u T' I' Q' M' F' S' R' W' V L' A A' p Q N z' O E P v H n' d'
         frequency: hourly
         unit: MWh
         section: Inputs - Predecessor Charge Codes or Pre-calculations
-        role: input
 
   - name: ba_settlement_interval_eim_area_measured_demand
     description: A coordinator's metered load and exports in an area. Negative.
-    columns: *BuT_I_Q_M_W_VL_AA_-interval
+    columns:
+      [*business_associate, *udc, *entity_type, *mss_election, *baa, *mss_subgroup, *mss_emission_flag,
+       *ruc_participation_flag, *load_following_flag, *apnode, *apnode_type, *trading_hour, *trading_interval, *value,
+       *source_file, *source_line]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BASettlementIntervalEIMAreaMeasuredDemand
-        subscript: B u T' I' Q' M' W' V L' A A'
         frequency: 5min
         unit: MWh
         section: Inputs - Predecessor Charge Codes or Pre-calculations
-        role: input
 
   - name: resource_daily_apply_wholesale_charge_flag
     description: 1 where a resource may be exempt from charges on the energy that it draws.
-    columns: *r-daily
+    columns: [*resource, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *real_time_energy
         determinant: ResourceDailyApplyWholesaleChargeFlag
-        subscript: r
         frequency: daily
         unit: flag
         section: Inputs - External Systems
-        role: input

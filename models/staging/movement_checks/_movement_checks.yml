@@ -1,5 +1,4 @@
 anchors:
-  - &edam_requirements {guide: edam_requirements, version: "2023", named_by: tieout}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &resource_type {name: resource_type, description: "{{ doc('resource_type') }}"}
@@ -7,22 +6,16 @@ anchors:
   - &value {name: value, description: "{{ doc('value') }}"}
   - &source_file {name: source_file, description: "{{ doc('source_file') }}"}
   - &source_line {name: source_line, description: "{{ doc('source_line') }}"}
-  - &BrtQ_-daily
-    [*business_associate, *resource, *resource_type, *baa, *value, *source_file, *source_line]
 
 models:
   - name: ba_resource_previous_day_last_schedule_mw
     description: A resource's day-ahead schedule in the last hour of the day before.
-    columns: *BrtQ_-daily
+    columns: [*business_associate, *resource, *resource_type, *baa, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAResourcePreviousDayLastScheduleMW
-        subscript: B r t Q'
         frequency: daily
         unit: MW
         section: "5.12"
         requirements: [BRQ-18140]
-        role: input
         starts_family: true
-        family: movement_checks

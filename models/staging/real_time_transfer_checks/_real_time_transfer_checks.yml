@@ -1,5 +1,4 @@
 anchors:
-  - &edam_requirements {guide: edam_requirements, version: "2023"}
   - &baa {name: baa, description: "{{ doc('baa') }}"}
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
@@ -15,17 +14,12 @@ models:
     columns: [*baa, *trading_hour, *trading_interval, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAA15MFMMPowerBalanceRelaxationMW
-        subscript: Q'
         frequency: 15min
         unit: MW
         section: "5.10"
-        named_by: tieout
-        role: input
         starts_family: true
         requirements: [BRQ-16090]
-        family: real_time_transfer_checks
 
   - name: baa_5m_rtd_power_balance_relaxation_mw
     description: >-
@@ -34,14 +28,9 @@ models:
     columns: [*baa, *trading_hour, *trading_interval, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAA5MRTDPowerBalanceRelaxationMW
-        subscript: Q'
         frequency: 5min
         unit: MW
         section: "5.10"
-        named_by: tieout
-        role: input
         starts_family: true
         requirements: [BRQ-16090]
-        family: real_time_transfer_checks

@@ -1,5 +1,4 @@
 anchors:
-  - &edam_requirements {guide: edam_requirements, version: "2023", named_by: tieout}
   - &baa {name: baa, description: "{{ doc('baa') }}"}
   - &apnode {name: apnode, description: "{{ doc('apnode') }}"}
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
@@ -11,293 +10,216 @@ anchors:
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &paired_resource {name: paired_resource, description: "{{ doc('paired_resource') }}"}
   - &counter_baa {name: counter_baa, description: "{{ doc('counter_baa') }}"}
-  - &Q_A-hourly
-    [*baa, *apnode, *trading_hour, *value, *source_file, *source_line]
-  - &Q_A-interval
-    [*baa, *apnode, *trading_hour, *trading_interval, *value, *source_file, *source_line]
-  - &Q_A-daily
-    [*baa, *apnode, *value, *source_file, *source_line]
-  - &market-daily
-    [*value, *source_file, *source_line]
-  - &Q_K-hourly
-    [*baa, *service, *trading_hour, *value, *source_file, *source_line]
-  - &K-hourly
-    [*service, *trading_hour, *value, *source_file, *source_line]
-  - &K-daily
-    [*service, *value, *source_file, *source_line]
-  - &rQ_r_Q__-hourly
-    [*resource, *baa, *paired_resource, *counter_baa, *trading_hour, *value, *source_file, *source_line]
-  - &rQ_r_Q__K-hourly
-    [*resource, *baa, *paired_resource, *counter_baa, *service, *trading_hour, *value, *source_file, *source_line]
 
 models:
   - name: baa_zone_hourly_base_load_forecast_mw
     description: A forecast zone's demand before any demand response adjustment. Positive. The zone goes in `apnode`.
-    columns: *Q_A-hourly
+    columns: [*baa, *apnode, *trading_hour, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAZoneHourlyBaseLoadForecastMW
-        subscript: Q' A
         frequency: hourly
         unit: MW
         section: "5.2"
         rulings: [C3]
         requirements: [BRQ-04010a, BRQ-04013, BRQ-12060]
-        role: input
         minimum: 0
         starts_family: true
-        family: requirements
 
   - name: baa_zone_5m_submitted_dr_adjustment_mw
     description: Demand response that is not bid into the market. A cut in demand is positive, pre-cooling negative.
-    columns: *Q_A-interval
+    columns: [*baa, *apnode, *trading_hour, *trading_interval, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAZone5MSubmittedDRAdjustmentMW
-        subscript: Q' A
         frequency: 5min
         unit: MW
         section: "5.2"
         rulings: [C3]
         requirements: [BRQ-04052]
-        role: input
         starts_family: true
-        family: requirements
 
   - name: baa_zone_submitted_dr_performance_factor
     description: The share of its demand response that a zone has delivered, as its entity submits it. No row means 1.
-    columns: *Q_A-daily
+    columns: [*baa, *apnode, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAZoneSubmittedDRPerformanceFactor
-        subscript: Q' A
         frequency: daily
         unit: ratio
         section: "5.2"
         requirements: [BRQ-04041]
-        role: input
         minimum: 0
         maximum: 100
         when_missing: 1
-        family: requirements
 
   - name: baa_zone_override_dr_performance_factor
     description: The performance factor that the ISO sets in place of the submitted one.
-    columns: *Q_A-daily
+    columns: [*baa, *apnode, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAZoneOverrideDRPerformanceFactor
-        subscript: Q' A
         frequency: daily
         unit: ratio
         section: "5.2"
         requirements: [BRQ-04041]
-        role: input
         minimum: 0
         maximum: 100
-        family: requirements
 
   - name: edam_excluded_dr_counts_flag
     description: 1 to read the requirements as letting the sufficiency evaluation count excluded demand response too.
-    columns: *market-daily
+    columns: [*value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: EDAMExcludedDRCountsFlag
-        subscript: ""
         frequency: daily
         unit: flag
         section: "5.6"
         rulings: [C3]
         requirements: [BRQ-12016b]
-        role: input
-        family: requirements
 
   - name: baa_hourly_unbounded_ir_requirement_mw
     description: An area's imbalance reserve requirement as the ISO's regression gives it.
-    columns: *Q_K-hourly
+    columns: [*baa, *service, *trading_hour, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyUnboundedIRRequirementMW
-        subscript: Q' K
         frequency: hourly
         unit: MW
         section: "5.3"
         requirements: [BRQ-05020, BRQ-12023]
-        role: input
         minimum: 0
         codes:
           service: [IRU, IRD]
         starts_family: true
-        family: requirements
 
   - name: baa_hourly_ir_upper_threshold_mw
     description: The most that an area's imbalance reserve requirement may be. No row means no limit.
-    columns: *Q_K-hourly
+    columns: [*baa, *service, *trading_hour, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyIRUpperThresholdMW
-        subscript: Q' K
         frequency: hourly
         unit: MW
         section: "5.6"
         requirements: [BRQ-12011]
-        role: input
         minimum: 0
         codes:
           service: [IRU, IRD]
-        family: requirements
 
   - name: baa_hourly_ir_lower_threshold_mw
     description: The least that an area's imbalance reserve requirement may be.
-    columns: *Q_K-hourly
+    columns: [*baa, *service, *trading_hour, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyIRLowerThresholdMW
-        subscript: Q' K
         frequency: hourly
         unit: MW
         section: "5.6"
         requirements: [BRQ-12011]
-        role: input
         minimum: 0
         codes:
           service: [IRU, IRD]
-        family: requirements
 
   - name: edam_hourly_unbounded_ir_requirement_mw
     description: The imbalance reserve requirement of the whole footprint, taken as one area.
-    columns: *K-hourly
+    columns: [*service, *trading_hour, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: EDAMHourlyUnboundedIRRequirementMW
-        subscript: K
         frequency: hourly
         unit: MW
         section: "5.3"
         requirements: [BRQ-05020]
-        role: input
         minimum: 0
         codes:
           service: [IRU, IRD]
-        family: requirements
 
   - name: edam_hourly_ir_upper_threshold_mw
     description: The most that the footprint's requirement may be. No row means no limit.
-    columns: *K-hourly
+    columns: [*service, *trading_hour, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: EDAMHourlyIRUpperThresholdMW
-        subscript: K
         frequency: hourly
         unit: MW
         section: "5.6"
         requirements: [BRQ-12011]
-        role: input
         minimum: 0
         codes:
           service: [IRU, IRD]
-        family: requirements
 
   - name: edam_hourly_ir_lower_threshold_mw
     description: The least that the footprint's requirement may be.
-    columns: *K-hourly
+    columns: [*service, *trading_hour, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: EDAMHourlyIRLowerThresholdMW
-        subscript: K
         frequency: hourly
         unit: MW
         section: "5.6"
         requirements: [BRQ-12011]
-        role: input
         minimum: 0
         codes:
           service: [IRU, IRD]
-        family: requirements
 
   - name: edam_diversity_benefit_portion_factor
     description: The part of the diversity benefit that the operator passes on. No row means all of it.
-    columns: *K-daily
+    columns: [*service, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: EDAMDiversityBenefitPortionFactor
-        subscript: K
         frequency: daily
         unit: ratio
         section: "5.6"
         requirements: [BRQ-12025]
-        role: input
         maximum: 1
         when_missing: 1
         minimum: 0
         codes:
           service: [IRU, IRD]
-        family: requirements
 
   - name: baa_hourly_as_requirement_mw
     description: An area's requirement of an ancillary service.
-    columns: *Q_K-hourly
+    columns: [*baa, *service, *trading_hour, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyASRequirementMW
-        subscript: Q' K
         frequency: hourly
         unit: MW
         section: "5.5"
         requirements: [BRQ-11130]
-        role: input
         minimum: 0
         codes:
           service: [REG_UP, REG_DOWN, SPIN, NON_SPIN]
         starts_family: true
-        family: requirements
 
   - name: tsr_hourly_submitted_limit_mw
     description: >-
       The capacity that an entity releases on a transfer resource. Into its own area is positive. One side of the pair
       is enough.
-    columns: *rQ_r_Q__-hourly
+    columns: [*resource, *baa, *paired_resource, *counter_baa, *trading_hour, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: TSRHourlySubmittedLimitMW
-        subscript: r Q' r' Q''
         frequency: hourly
         unit: MW
         section: "5.5"
         requirements: [BRQ-11150, BRQ-11180]
-        role: input
         required: [resource, baa, paired_resource, counter_baa]
         starts_family: true
-        family: requirements
 
   - name: tsr_hourly_submitted_as_self_provision_mw
     description: An ancillary service self-provided over a transfer resource. What serves its own area is positive.
-    columns: *rQ_r_Q__K-hourly
+    columns:
+      [*resource, *baa, *paired_resource, *counter_baa, *service, *trading_hour, *value, *source_file, *source_line]
     config:
       meta:
-        <<: *edam_requirements
         determinant: TSRHourlySubmittedASSelfProvisionMW
-        subscript: r Q' r' Q'' K
         frequency: hourly
         unit: MW
         section: "5.5"
         requirements: [BRQ-11150a]
-        role: input
         codes:
           service: [REG_UP, REG_DOWN, SPIN, NON_SPIN]
         required: [resource, baa, paired_resource, counter_baa]
-        family: requirements

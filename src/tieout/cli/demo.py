@@ -2,7 +2,7 @@ import click
 
 from tieout.cli.options import open_home
 from tieout.cli.statement import print_statement
-from tieout.reconcile import reconcile
+from tieout.reconcile.refresh import refresh_home
 from tieout.sample import SAMPLE_DATE, load_corrections, load_reported, load_sample
 from tieout.sample.dispute import CORRECTED
 from tieout.settle.days import settle_day
@@ -14,11 +14,11 @@ def command() -> None:
     home = open_home()
     load_sample(home)
     load_corrections(home)
-    corrected = settle_day(home, SAMPLE_DATE, {"scope": "market", "statement": CORRECTED})
+    settle_day(home, SAMPLE_DATE, {"scope": "market", "statement": CORRECTED})
     # The initial version comes last, so that it is the one that the other commands read.
-    run = settle_day(home, SAMPLE_DATE, {"scope": "market"}, corrected.plan)
+    run = settle_day(home, SAMPLE_DATE, {"scope": "market"})
     load_reported(home, run)
-    reconcile(home, run)
+    refresh_home(home)
     click.echo("\nThe sample is synthetic, and so are its rates.")
     print_statement(run)
     click.echo(

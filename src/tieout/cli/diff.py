@@ -16,6 +16,7 @@ from tieout.diff.lines import LINE_KEYS
 from tieout.diff.runs import other_differences, run_labelled
 from tieout.metadata.catalog import ATTRIBUTES
 from tieout.metadata.iso_codes import IsoCodes, iso_codes
+from tieout.published.audience import labels_withheld
 from tieout.published.index import current_run
 
 MOST_INPUTS_SHOWN = 40
@@ -103,8 +104,9 @@ def command(day: date, labels: tuple[str, ...], is_current: bool, ba: str | None
     if len(labels) + is_current != 2:
         raise click.UsageError("Give two versions, PREVIOUS and CURRENT, or one and --current.")
     home = open_home()
-    codes, previous = iso_codes(home), run_labelled(home, day, labels[0])
-    current = current_run(home, day) if is_current else run_labelled(home, day, labels[1])
+    with labels_withheld(home, ba):
+        codes, previous = iso_codes(home), run_labelled(home, day, labels[0])
+        current = current_run(home, day) if is_current else run_labelled(home, day, labels[1])
     before, after = sides = audiences(home, previous, current, ba)
     notes = [f"Previous: {before.title}.", f"Current: {after.title}.", *other_differences(previous, current)]
     notes += dict.fromkeys(before.notes + after.notes)

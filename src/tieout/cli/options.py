@@ -13,10 +13,10 @@ from tieout.core.home import Home
 from tieout.core.progress import say
 from tieout.core.settings import read_settings
 from tieout.diff.runs import run_labelled
-from tieout.published.audience import Audience
+from tieout.published.audience import Audience, labels_withheld
 from tieout.published.index import current_run
 from tieout.published.run import Run, find_run
-from tieout.reconcile.refresh import repair
+from tieout.reconcile.refresh import refresh_home
 from tieout.store.request import SCOPES, parse_date
 
 Command = TypeVar("Command", bound=Callable[..., Any])
@@ -58,9 +58,10 @@ def reads_run(command: Callable[..., None], any_coordinator: bool = False) -> Ca
     def with_run(
         day: date | None, statement: str | None, run_id: str | None, current: bool | None, **rest: Any
     ) -> None:
-        home = open_home()
-        run, ba = _found_run(home, day, statement, run_id, current), rest.pop("ba", None)
-        command(**rest, audience=_announced(home, run, ba, [ba] * any_coordinator))
+        home, ba = open_home(), rest.pop("ba", None)
+        with labels_withheld(home, ba):
+            run = _found_run(home, day, statement, run_id, current)
+            command(**rest, audience=_announced(home, run, ba, [ba] * any_coordinator))
 
     return choose_run(CURRENT(with_run))
 
@@ -69,7 +70,7 @@ def open_home() -> Home:
     """The home, repaired if a command was killed or the folder has moved."""
     home = Home()
     if home.is_writable:
-        repair(home)
+        refresh_home(home)
     return home
 
 

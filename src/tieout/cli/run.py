@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import date, timedelta
 from pathlib import Path
 
@@ -5,13 +6,13 @@ import click
 
 from tieout.cli.options import BASED_ON, DATE, open_home
 from tieout.cli.reading import intent_options, reading_options
-from tieout.core.errors import TieoutError
+from tieout.core.errors import FAILURES, TieoutError
 from tieout.core.progress import say
 from tieout.load import load_files
 from tieout.load.options import ReadOptions
 from tieout.load.slips import Intent
-from tieout.metadata.dbt_process import DBT_MAINS
-from tieout.settle.days import settle_days, settle_stale
+from tieout.reconcile.refresh import refresh_home
+from tieout.settle.days import ENGINES, settle_days, settle_stale
 from tieout.spark.setup import require_spark
 from tieout.store.request import DECISIONS, SCOPES, make_request
 
@@ -46,7 +47,11 @@ def _parse_rulings(given: tuple[str, ...]) -> dict[str, str]:
     help="Settle a scenario on Tieout's own result in place of the ISO's. Repeatable.",
 )
 @click.option(
-    "--engine", type=click.Choice(list(DBT_MAINS)), default="duckdb", show_default=True, help="Where to build."
+    "--engine",
+    type=click.Choice(ENGINES),
+    default="duckdb",
+    show_default=True,
+    help="duckdb runs the SQL that dbt has compiled; dbt runs `dbt build` on DuckDB.",
 )
 @click.option("--reason", default="", help="Why, for the record.")
 @intent_options
@@ -96,8 +101,15 @@ def command(
         report = load_files(
             home, paths, statement, based_on=based_on, days=days, reason=reason, options=options, intent=intent
         )
-        say(str(report))
-    if stale:
-        settle_stale(home, days, statement, {"engine": engine, "reason": reason})
-    else:
-        settle_days(home, days, wanted, force)
+        about_to = {(day, report.load.statement) for day in days if report.load}
+        others = [run for run in report.stale if (run.request.trade_date, run.request.statement) not in about_to]
+        say(str(replace(report, stale=[] if stale else others)))
+    try:
+        if stale:
+            settle_stale(home, days, statement, {"engine": engine, "reason": reason})
+        else:
+            settle_days(home, days, wanted, force)
+    except FAILURES:
+        refresh_home(home)  # Other days of a range may be published.
+        raise
+    refresh_home(home)

@@ -12,6 +12,7 @@ from filelock import FileLock, Timeout
 
 from tieout.core.errors import TieoutError
 from tieout.core.files import find_files, move_into_place, read_note, write_json
+from tieout.core.project import cache_folder
 
 FORMAT_VERSION = 1
 
@@ -24,7 +25,6 @@ class Home:
         self.index = self.path / "index"
         self.database = self.path / "tieout.duckdb"
         self.settings_file = self.path / "settings.yml"
-        self.cache = Path(os.environ.get("TIEOUT_CACHE") or self.path / "cache").resolve()
         self._scratch = self.path / "scratch"
         self._format_file = self.path / "format.json"
         # One lock for each path, so that two Home objects in a thread do not wait for each other.
@@ -44,6 +44,10 @@ class Home:
                 f"{self.path} has storage format {found}, which is newer than the format {FORMAT_VERSION} "
                 "that this Tieout reads. Upgrade Tieout; nothing was changed."
             )
+
+    @property
+    def cache(self) -> Path:
+        return cache_folder()
 
     @property
     def is_writable(self) -> bool:

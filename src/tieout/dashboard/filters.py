@@ -21,7 +21,10 @@ OF_RUN = "trade_date = $day and run_id = $run_id"
 VERSION = "case when is_scenario then 'scenario:' else '' end || statement"
 SHOWN_VERSION = "case when list_contains(cast($withheld as varchar[]), run_id) then 'withheld' else statement end"
 PRIVATE = ("reason", "input_fingerprint")
-NO_RUN = "No run matches these dates and this version. A scenario is never current: choose it under Version."
+NO_RUN = (
+    "No run matches these dates and this version. A scenario is never current, nor is a stale run whose quantities "
+    "were all withdrawn: choose it under Version."
+)
 
 
 @dataclass(frozen=True)

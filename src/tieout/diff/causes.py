@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 
-from tieout.core.sql import Connection, literal, values_table
+from tieout.core.sql import Connection, values_table
 from tieout.metadata.lineage import BILLED_AMOUNTS, STATEMENT_LINES, operands_of
 from tieout.published.run import Run
 from tieout.published.staleness import changed_look_back
@@ -95,17 +95,18 @@ def _other_causes(previous: Run, current: Run) -> Iterator[tuple[str, str, str]]
             if each.model in affected
         }
 
-    def reading(text: str) -> set[str]:
-        return {step.name for run in runs for step in run.plan.tables if text in step.sql}
-
-    found = []
+    steps, found = [step for run in runs for step in run.plan.tables], []
     if days := changed_look_back(*(run.job(run.home).look_back for run in runs)):
         listed = "; ".join(f"{day} ({', '.join(sorted(names))})" for day, names in days.items())
-        found.append((reached(reading("earlier_inputs")), "look-back days", listed))
+        found.append((reached({step.name for step in steps if "earlier_inputs" in step.sql}), "look-back days", listed))
     for switch, before in previous.request.rulings.items():
         if (after := current.request.rulings.get(switch, before)) != before:
             found.append(
-                (reached(reading(f"switch = {literal(switch)}")), f"switch {switch}", f"{before}, then {after}")
+                (
+                    reached({step.name for step in steps if switch in step.switches}),
+                    f"switch {switch}",
+                    f"{before}, then {after}",
+                )
             )
     if names := previous.replaced ^ current.replaced:
         models = {each.model for run in runs for each in run.plan.catalog if each.name in names}

@@ -9,8 +9,9 @@ from tieout.core.project import seed_rows
 from tieout.core.sql import literals
 from tieout.load import cells
 from tieout.load.columns import Layout
+from tieout.metadata.catalog import STATEMENT_LINE
 from tieout.metadata.manifest import current_catalog
-from tieout.store.layout import STATEMENT_LINE, TEXT_KEYS
+from tieout.store.layout import TEXT_KEYS
 
 CODE_COLUMNS = {row["column_name"] for row in seed_rows("attributes") if row["is_code"] == "true"} | {"charge_code"}
 # Formulas compare these with fixed codes, so "CISO." or full-width letters would silently change a bill.

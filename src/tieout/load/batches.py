@@ -60,6 +60,20 @@ class Target:
         rows = self._days[day].query({determinant.name})
         return f"select *, date {literal(day)} as trade_date, cast(null as date) as end_date from ({rows})"
 
+    def own_rows(self, standing: Batch) -> list[str]:
+        """The rows of single days, in any version, that standing data may meet."""
+        start, name = min(min(part.rows_by_date) for part in standing.parts), standing.determinant.name
+        days = {
+            (load.statement, day)
+            for load in in_force(self._daily)
+            for part in load.parts
+            if part.determinant == name
+            for day in part.rows_by_date
+            if day >= start
+        }
+        versions = {label: Target(self.home, self.ledger, label) for label in {label for label, _ in days}}
+        return [versions[label].held(standing.determinant, day) for label, day in sorted(days)]
+
     def _standing_rows(self, determinant: Determinant) -> str:
         """The last row loaded for each key and start, whether or not another row hides it on some day."""
         stack = " union all ".join(

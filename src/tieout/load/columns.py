@@ -8,8 +8,7 @@ from tieout.core.project import seed_rows
 from tieout.core.sql import Connection, literal, unmarked
 from tieout.load.cell_table import ALL_ROWS, Table
 from tieout.load.problems import FileError, shown
-from tieout.metadata.catalog import ATTRIBUTES, TIME_COLUMNS
-from tieout.store.layout import STATEMENT_LINE
+from tieout.metadata.catalog import ATTRIBUTES, STATEMENT_LINE, TIME_COLUMNS
 
 FILE_COLUMNS = ("determinant", "trade_date", "end_date", *TIME_COLUMNS, *ATTRIBUTES, "value")
 STATEMENT_COLUMNS = ("trade_date", "business_associate", "baa", "charge_code", "amount")

@@ -21,7 +21,6 @@ from tieout.load.sample_rule import holds_sample, refuse_real_data, remove_sampl
 from tieout.load.slips import Intent, check_slips
 from tieout.load.standing import standing_notes
 from tieout.published.index import made_stale, refresh_index
-from tieout.published.staleness import stale_lines
 from tieout.store.day import StoredDay, version_loads
 from tieout.store.job import has_quantities
 from tieout.store.ledger import Load, append, read_ledger
@@ -90,11 +89,11 @@ def load_files(
             load = append(home, replace(load, different_names=different), draft.folder)
             keep_names(home, load, draft.names)
     notes = ["Removed the sample and its runs: this home now holds real data."] * replaces_sample
-    lines = notes + summary(f"Load {load.number}: stored", load, draft, changes)
+    report = LoadReport(load, notes + summary(f"Load {load.number}: stored", load, draft, changes))
     with only_warning("The load is stored, but which runs it makes stale shows only after the next command."):
-        lines += stale_lines(made_stale(home, load))
+        report = replace(report, stale=made_stale(home, load))
         refresh_index(home)
-    return LoadReport(load, lines)
+    return report
 
 
 def _refused(draft: Draft, check_only: bool) -> LoadReport:
@@ -130,7 +129,9 @@ def _copies(home: Home, label: str, base: str, wanted: Sequence[date]) -> dict[s
         is_overtaken = own and any(load.number > own[0].number for load in StoredDay(home, day, base, ledger).loads)
         stored = StoredDay(home, day, label, ledger)
         is_copy = any(str(day) in load.based_on for load in own)
-        if stored.determinants(with_standing=False) and (is_copy or is_overtaken or has_quantities(stored)):
+        if stored.determinants(with_standing=False) and (
+            is_copy or is_overtaken or has_quantities(stored, units=("MWh", "MW", "$"))
+        ):
             raise TieoutError(
                 f"Version {label} of {day} already has rows, so it cannot start as a copy of {base}. "
                 "`tieout withdraw` takes a mistaken load out of it."

@@ -34,9 +34,19 @@ class Lookalike:
     other_line: int = 0
     # Whether one of the rows resembles several.
     is_ambiguous: bool = False
+    # Whether the names that differ are near matches.
+    is_near: bool = True
 
     @property
     def respelled(self) -> list[str]:
+        return self._differing if self.is_near else []
+
+    @property
+    def conflicting(self) -> list[str]:
+        return [] if self.is_near else self._differing
+
+    @property
+    def _differing(self) -> list[str]:
         return [key for key, name in self.given.items() if self.other.get(key, name) != name]
 
     @property
@@ -46,7 +56,7 @@ class Lookalike:
     @property
     def is_incomplete(self) -> bool:
         """A row without a resource is no correction of one resource's."""
-        return bool(self.blank) and "resource" not in self.blank and not self.respelled
+        return self.is_stored and bool(self.blank) and "resource" not in self.blank and not self.respelled
 
 
 def find_lookalikes(connection: Connection, target: Target, draft: Draft, near: Near) -> list[Lookalike]:
@@ -58,8 +68,8 @@ def find_lookalikes(connection: Connection, target: Target, draft: Draft, near: 
     found: list[Lookalike] = []
     for batch in target.batches(draft):
         attributes = batch.determinant.attributes
-        held = [batch.held, target.held(batch.determinant, None) if batch.day else ""]
-        if attributes and (any(held) or any(near.get(name_space(key)) for key in attributes)):
+        held = [batch.held, *([target.held(batch.determinant, None)] if batch.day else target.own_rows(batch))]
+        if attributes and (any(held) or len(batch.parts) > 1 or any(near.get(name_space(key)) for key in attributes)):
             found += _in_batch(connection, batch, [each for each in held if each], near, len(found))
     return found
 
@@ -75,13 +85,28 @@ def _in_batch(connection: Connection, batch: Batch, held: list[str], near: Near,
         for series, is_stored in ((old, True), (new, False))
         for own, other in _similar(new, series, near)
     ]
-    # Within one load, rows that differ only by blanks were written so on purpose.
-    pairs = [(own, other, each) for own, other, each in pairs if each.is_stored or each.respelled]
+    pairs = [(own, other, each) for own, other, each in pairs if each.is_stored or each.respelled or each.blank]
+    matched = {own for own, _, each in pairs if each.is_stored}
+    pairs += [
+        (own, other, Lookalike(batch.determinant, new[own], old[other], is_stored=True, is_near=False))
+        for own, other in _fuller({own: new[own] for own in new.keys() - matched}, old)
+    ]
     if not pairs:
         return []
     candidates = values_table(
-        {"pair": "int", "own": "ubigint", "other": "ubigint", "is_stored": "boolean", "is_incomplete": "boolean"},
-        ((place, own, other, each.is_stored, each.is_incomplete) for place, (own, other, each) in enumerate(pairs)),
+        {
+            "pair": "int",
+            "own": "ubigint",
+            "other": "ubigint",
+            "is_stored": "boolean",
+            "is_incomplete": "boolean",
+            "is_twin": "boolean",
+            "fits": "boolean",
+        },
+        (
+            (place, own, other, each.is_stored, each.is_incomplete, bool(each.respelled), each.is_near)
+            for place, (own, other, each) in enumerate(pairs)
+        ),
     )
     same_time = " and ".join(f"a.{key} is not distinct from b.{key}" for key in TIME_COLUMNS)
     same_days = (
@@ -97,13 +122,14 @@ def _in_batch(connection: Connection, batch: Batch, held: list[str], near: Near,
                 on a.series = b.series and {same_time} and a.trade_date = b.trade_date
             union all select *, false from ({given}) where value is not null
         )
-        select pair, is_incomplete, a.*, b.source_file as other_file, b.source_line as other_line,
+        select pair, is_incomplete, fits, a.*, b.source_file as other_file, b.source_line as other_line,
             count(distinct other) filter (is_incomplete)
                 over (partition by a.series, a.trade_date, a.trading_hour, a.trading_interval) > 1 as is_ambiguous
         from added as a
         join ({candidates}) as pairs on a.series = own
         join others as b on b.series = other and b.is_stored = pairs.is_stored and {same_time} and {same_days}
-        where a.value is not null or is_incomplete""")
+        -- Within one file, rows that differ only by blanks were written so on purpose.
+        where (a.value is not null or is_incomplete) and (b.is_stored or is_twin or a.source_file <> b.source_file)""")
     counted = connection.execute(
         "select pair, count(*), min([source_file, source_line, other_file, other_line]), bool_or(is_ambiguous) "
         "from resembling group by pair order by pair"
@@ -112,7 +138,7 @@ def _in_batch(connection: Connection, batch: Batch, held: list[str], near: Near,
         f"insert into incomplete select {first} + place, {literal(batch.parts[0].path.rpartition('/')[0])}, "
         "source_line, series, trade_date, trading_hour, trading_interval "
         "from (select *, dense_rank() over (order by pair) - 1 as place from resembling) "
-        "where is_incomplete and not is_ambiguous"
+        "where is_incomplete and fits and not is_ambiguous"
     )
     return [
         replace(pairs[pair][2], rows=rows, file=a, line=b, other_file=c, other_line=d, is_ambiguous=is_ambiguous)
@@ -140,6 +166,18 @@ def _similar(given: Mapping[int, Series], others: Mapping[int, Series], near: Ne
             names = [(name_space(key), given[number][key]) for key in common]
             for spelling in product(*([name, *near.get(space, {}).get(name, ())] for space, name in names)):
                 yield from ((number, match) for match in by_names.get(spelling, ()) if match != number)
+
+
+def _fuller(given: Mapping[int, Series], stored: Mapping[int, Series]) -> Iterator[tuple[int, int]]:
+    """Pairs of one coordinator's resource in which the stored series fills what the other leaves blank."""
+    by_resource = defaultdict(list)
+    for number, each in stored.items():
+        by_resource[each.get("business_associate"), each.get("resource", number)].append(number)
+    for own, each in given.items():
+        others = by_resource[each.get("business_associate"), each.get("resource")]
+        # Where the resource already has rows with these very blanks, they are its way of writing.
+        if not any(stored[other].keys() == each.keys() for other in others):
+            yield from ((own, other) for other in others if stored[other].keys() - each.keys())
 
 
 def _by_keys(series: Mapping[int, Series]) -> dict[tuple[str, ...], list[int]]:

@@ -18,6 +18,8 @@ EVIDENCE_ROWS = 50_000
 MARK_NAMES = {".": "point", ",": "comma"}
 # Where values have three decimals, a tenth end in a 0 that is left out, and so show the mark. Far fewer are slips.
 LEAST_SHARE = 0.05
+# A mark that is unusual for the delimiter must be shown by most values, or by this many.
+BEYOND_SLIPS = 10
 
 
 def _distinct_cells(query: str, cell: str) -> str:
@@ -57,8 +59,9 @@ def decimal_mark(connection: Connection, table: Table, layout: Layout, options: 
         return "." if usual == "." and (counts["either ."] or not counts["either ,"]) else ".,", ""
     mark = "." if counts["."] >= counts[","] else ","
     name, (line, example) = MARK_NAMES[mark], examples[mark]
-    doubtful = ["either .", "either ,"] if mark != usual else ["either ,"] * (mark == ",")
-    if (at_stake := sum(counts[kind] for kind in doubtful)) and counts[mark] < max(2, at_stake * LEAST_SHARE):
+    doubtful = [] if mark == usual == "." else ["either .", "either ,"]
+    at_stake = sum(counts[kind] for kind in doubtful)
+    if at_stake and counts[mark] < max(2, at_stake * LEAST_SHARE, 0 if mark == usual else min(at_stake, BEYOND_SLIPS)):
         other = next(examples[kind][1] for kind in doubtful if counts[kind])
         raise FileError(
             table.name,

@@ -1,6 +1,6 @@
 """Words what a load did, or would do."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
 from tieout.core.trading_day import hours_in_day
@@ -8,6 +8,8 @@ from tieout.load.changes import Changes
 from tieout.load.draft import Draft
 from tieout.load.problems import MOST_PROBLEMS
 from tieout.load.rows import loadable
+from tieout.published.run import Run
+from tieout.published.staleness import stale_lines
 from tieout.store.layout import Part
 from tieout.store.ledger import Load
 
@@ -30,9 +32,11 @@ class LoadReport:
     load: Load | None
     lines: list[str]
     has_problems: bool = False
+    # The runs that it makes stale.
+    stale: Sequence[Run] = ()
 
     def __str__(self) -> str:
-        return "\n".join(self.lines)
+        return "\n".join([*self.lines, *stale_lines(self.stale)])
 
 
 def span(days: Collection[str]) -> str:

@@ -1,7 +1,8 @@
 """Holds a draft against the home, and refuses or warns of the slips that would bill something twice."""
 
+import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 
 from tieout.core.sql import Connection, literals, parquet
@@ -11,10 +12,14 @@ from tieout.load.duplicates import duplicate_keys
 from tieout.load.lookalikes import Lookalike, Near, complete_rows, find_lookalikes
 from tieout.load.omissions import check_omissions
 from tieout.load.problems import Problem, shown
-from tieout.load.spellings import near_matches
+from tieout.load.spellings import loose_matches, near_matches
 from tieout.metadata.catalog import ATTRIBUTES
 from tieout.store.ledger import in_force
 from tieout.store.names import name_space, stored_names
+
+Matcher = Callable[[Collection[str], Collection[str]], set[tuple[str, str]]]
+PARTIES = ("business_associate", "resource")
+A_TOTAL = re.compile(r"(^|\s)(sub-?)?totals?:?$|^total\s", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -31,7 +36,16 @@ def check_slips(connection: Connection, target: Target, draft: Draft, intent: In
     """Adds to the draft's problems and notes. Returns the pairs of names that the user has now said to differ."""
     # Withdrawn loads too, whose rows a frozen copy may still hold.
     stored = stored_names(connection, target.home, target.ledger)
-    near = _near_names(target, draft, stored)
+    near = _near_names(target, draft, stored, near_matches)
+    named = _near_names(target, draft, stored, lambda *names: near_matches(*names) | loose_matches(*names))
+    if totals := [
+        name
+        for space in PARTIES
+        for name in draft.names.get(space, set()) - stored[space].keys()
+        if A_TOTAL.search(name)
+    ]:
+        listed = ", ".join(map(shown, sorted(totals)))
+        draft.notes.append(f"Warning: if the rows of {listed} are totals, remove them. They count like any other.")
     if intent.complete and (rows := complete_rows(connection, draft, find_lookalikes(connection, target, draft, {}))):
         draft.notes.append(f"Rows that --complete gave the attributes of the stored row that they correct: {rows:,}.")
         draft.problems += duplicate_keys(connection, draft.folder, [file.name for file in draft.files])
@@ -39,21 +53,21 @@ def check_slips(connection: Connection, target: Target, draft: Draft, intent: In
     found = find_lookalikes(connection, target, draft, {} if intent.names_differ else near)
     if not intent.rows_differ:
         _check_blanks(target, draft, [each for each in found if not each.respelled])
-    if not any(near.values()):
+    if not any(named.values()):
         return []
     if intent.names_differ:
-        pairs = {(space, *sorted([a, b])) for space in near for a in near[space] for b in near[space][a]}
+        pairs = {(space, *sorted([a, b])) for space in named for a in named[space] for b in named[space][a]}
         draft.notes.append(f"Pairs of names that nearly match, and are from now on taken to differ: {len(pairs):,}.")
         return sorted(map(list, pairs))
-    _check_names(connection, target, draft, near, [each for each in found if each.respelled])
+    _check_names(connection, target, draft, named, [each for each in found if each.respelled])
     return []
 
 
-def _near_names(target: Target, draft: Draft, stored: dict[str, dict[str, int]]) -> Near:
+def _near_names(target: Target, draft: Draft, stored: dict[str, dict[str, int]], matches: Matcher) -> Near:
     different = {tuple(pair) for load in in_force(target.ledger) for pair in load.different_names}
     near: dict[str, dict[str, set[str]]] = {space: defaultdict(set) for space in draft.names}
     for space, names in draft.names.items():
-        for name, other in near_matches(names, stored[space]):
+        for name, other in matches(names, stored[space]):
             if (space, *sorted([name, other])) not in different:
                 near[space][name].add(other)
     return near
@@ -101,26 +115,31 @@ def _first_places(connection: Connection, draft: Draft, near: Near) -> Iterator[
 def _check_blanks(target: Target, draft: Draft, found: list[Lookalike]) -> None:
     groups = defaultdict(list)
     for each in sorted(found, key=lambda each: (each.file, each.line)):
-        groups[each.determinant.name, each.is_incomplete, each.is_ambiguous, *each.blank].append(each)
+        groups[each.determinant.name, each.is_incomplete, each.is_ambiguous, each.is_stored, *each.blank].append(each)
     for alike in groups.values():
         first, file = alike[0], draft.files[alike[0].file].name
         if first.blank:
             differs = f"leaves blank {_listed(first.other, first.blank)}, which"
         else:
             differs = f"fills {_listed(first.given, [key for key in first.given if key not in first.other])}, unlike"
+        other = target.file_name(first.other_file) if first.is_stored else draft.files[first.other_file].name
         text = (
-            f"this row of {first.determinant.name} {differs} the stored row for the same time "
-            f"({target.file_name(first.other_file)}, line {first.other_line}){' fills' * bool(first.blank)}. "
+            f"this row of {first.determinant.name} {differs} the {'stored ' * first.is_stored}row for the same time "
+            f"({other}, line {first.other_line}){' fills' * bool(first.blank)}. "
             "So it would be added to that row, and not correct it."
         )
         if (rows := sum(each.rows for each in alike)) > 1 and not first.is_ambiguous:
             text += f" There are {rows:,} such rows."
         if not first.is_incomplete:
-            remedy = "To correct it, delete the stored row or use --replace."
+            remedy = (
+                "To correct it, delete the stored row or use --replace." if first.is_stored else "Load them in turn."
+            )
             draft.notes.append(f"Warning: {Problem(file, first.line, text)} {remedy}")
             continue
         remedy = "Add --complete to take the blanks from the stored row."
-        if first.is_ambiguous:
+        if first.conflicting:
+            remedy = f"It also has another {' and '.join(first.conflicting)}, so --complete cannot make it that row."
+        elif first.is_ambiguous:
             remedy = "Several stored rows fit, so --complete cannot choose: fill the blanks in."
         draft.problems.append(Problem(file, first.line, f"{text} {remedy} If they really differ, add --rows-differ."))
 

@@ -35,6 +35,14 @@ def near_matches(given: Collection[str], known: Collection[str]) -> set[tuple[st
     return {(a, b) for pair in pairs for a, b in (pair, pair[::-1]) if a in given}
 
 
+def loose_matches(given: Collection[str], known: Collection[str]) -> set[tuple[str, str]]:
+    """Also apart from dashes, underscores and the zeros before any number. Such names more often really differ."""
+    alike = defaultdict(list)
+    for name in {*given, *known}:
+        alike[tuple(re.findall(r"[1-9]\d*|0(?!\d)|[^\W\d_]", name.casefold())) or name].append(name)
+    return {(a, b) for names in alike.values() for a in names if a in given for b in names if a != b}
+
+
 def _number(text: str) -> Decimal:
     return Decimal(text.replace(",", "." if EXPONENT.fullmatch(text) else ""))
 

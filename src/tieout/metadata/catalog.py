@@ -1,17 +1,18 @@
-"""The determinants, read from the one place that declares them: the models' YAML."""
+"""The determinants, as the models' YAML declares them."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from functools import cache, cached_property
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from tieout.core.errors import TieoutError, did_you_mean
-from tieout.core.files import find_files
-from tieout.core.project import PROJECT_DIR, project_vars, read_yaml, seed_rows
+from tieout.core.project import seed_rows
 
 ATTRIBUTES = tuple(row["column_name"] for row in seed_rows("attributes"))
 TIME_COLUMNS = ("trading_hour", "trading_interval")
 SOURCE_COLUMNS = ("source_file", "source_line")
+# Reported statement lines are stored like a determinant, under this name.
+STATEMENT_LINE = "StatementLine"
 INTERVALS_PER_HOUR = {"5min": 12, "15min": 4}
 
 
@@ -80,22 +81,17 @@ class Catalog:
         raise TieoutError(f"Unknown determinant {name!r}.{did_you_mean(name, (known.name for known in self))}")
 
 
-def _value_type(meta: dict[str, Any]) -> str:
-    narrow = project_vars()["subhourly_value_types"] if meta["frequency"] in INTERVALS_PER_HOUR else {}
-    return str(narrow.get(meta["unit"]) or project_vars()["value_types"][meta["unit"]])
+def is_settled(determinant: Determinant, families: Collection[str]) -> bool:
+    return determinant.meta.get("family") in (None, *families)
 
 
-@cache
-def current_catalog() -> Catalog:
-    """The determinants of this release. A published run keeps its own, in its plan."""
-    determinants = []
-    for path in find_files(PROJECT_DIR, "models/**/*.yml"):
-        for model in read_yaml(path).get("models", []):
-            meta = model.get("config", {}).get("meta", {})
-            if "determinant" in meta:
-                names = (column["name"] for column in model["columns"])
-                keys = tuple(name for name in names if name not in ("value", *SOURCE_COLUMNS))
-                determinants.append(
-                    Determinant(meta["determinant"], model["name"], model["description"], keys, _value_type(meta), meta)
-                )
-    return Catalog(determinants)
+def catalog_for(catalog: Catalog, families: Collection[str]) -> Catalog:
+    """An input that a settled family calculates is no input that day: what is loaded of it is a reported value."""
+
+    def with_role(each: Determinant) -> Determinant:
+        if "calculated_by" not in each.meta:
+            return each
+        role = "calculated" if each.meta["calculated_by"] in families else "input"
+        return replace(each, meta={**each.meta, "role": role})
+
+    return Catalog(map(with_role, catalog))

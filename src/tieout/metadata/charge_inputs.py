@@ -1,19 +1,15 @@
-"""Which inputs each charge code or check is calculated from, read from the model files without starting dbt."""
+"""Which inputs each charge code or check is calculated from."""
 
-import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import ChainableUndefined, Environment
-
-from tieout.core.files import find_files
-from tieout.core.project import PROJECT_DIR, read_yaml
+from tieout.core.project import read_yaml
 from tieout.metadata.catalog import Determinant, catalog_for
 from tieout.metadata.families import with_needed
-from tieout.metadata.manifest import current_catalog
+from tieout.metadata.manifest import current_catalog, current_plan
 
 WHERE_IT_APPLIES = "where it applies"
 
@@ -29,35 +25,6 @@ class Need:
 
     def __str__(self) -> str:
         return " or ".join(each.name for each in self.choices)
-
-
-class _AnyMacro(ChainableUndefined):
-    """Stands in for every macro: only the arguments of `ref` matter here."""
-
-    def __call__(self, *args: object, **kwargs: object) -> "_AnyMacro":  # type: ignore[override]
-        return self
-
-
-@cache
-def _model_files() -> dict[str, Path]:
-    return {path.stem: path for path in find_files(PROJECT_DIR, "models/**/*") if path.suffix in (".sql", ".py")}
-
-
-@cache
-def _parents(model: str) -> frozenset[str]:
-    # Some models build the names that they refer to, so the template is rendered rather than searched.
-    found: set[str] = set()
-
-    def ref(name: str) -> _AnyMacro:
-        found.add(name)
-        return _AnyMacro()
-
-    text = _model_files()[model].read_text(encoding="utf-8") if model in _model_files() else ""
-    if "dbt.ref(" in text:
-        found.update(re.findall(r'dbt\.ref\("(\w+)"\)', text))
-    elif "ref(" in text:
-        Environment(undefined=_AnyMacro, extensions=["jinja2.ext.do"]).from_string(text).render(ref=ref)
-    return frozenset(found)
 
 
 def charge_codes() -> list[str]:
@@ -114,7 +81,7 @@ def _inputs_behind(
     waiting = [each.model for each in results]
     reached = set(waiting)
     while waiting:
-        new = _parents(waiting.pop()) - reached
+        new = set(current_plan().by_name[waiting.pop()].parents) - reached
         reached |= new
         waiting += new - inputs.keys() - set(ends)
     return sorted((inputs[model] for model in reached & inputs.keys()), key=lambda each: each.name.lower())

@@ -1,10 +1,14 @@
 """dbt's command line, as a child that ends with its parent: a killed `tieout run` must not publish later."""
 
 import gc
+import json
 import os
 import sys
 import threading
 from pathlib import Path
+from typing import Any
+
+from tieout.metadata.dbt_process import RECORDED_MANIFEST
 
 # dbt keeps most of what it allocates, so at Python's default of 700 the collector scans it again and again for nothing.
 ALLOCATIONS_PER_COLLECTION = 200_000
@@ -28,6 +32,26 @@ def end_with_parent() -> None:
     threading.Thread(target=wait, daemon=True).start()
 
 
+def compile_with_records(arguments: list[str]) -> int:
+    """Writes the compiled manifest, with what the macros recorded. dbt's own file would lack that."""
+    from dbt.cli.main import dbtRunner
+
+    shared = arguments[arguments.index("--target") :]
+    parsed = dbtRunner().invoke(["parse", "--no-write-json", *shared])
+    manifest: Any = parsed.result
+    if not (parsed.success and dbtRunner(manifest=manifest).invoke(arguments).success):
+        return 2
+    write_recorded(manifest, Path(arguments[arguments.index("--target-path") + 1]) / RECORDED_MANIFEST)
+    return 0
+
+
+def write_recorded(manifest: Any, path: Path) -> None:
+    written = manifest.writable_manifest().to_dict(omit_none=False)
+    for key, node in manifest.flat_graph["nodes"].items():
+        written["nodes"][key]["recorded"] = node.get("recorded", {})
+    path.write_text(json.dumps(written, default=str), encoding="utf-8")
+
+
 if __name__ == "__main__":
     end_with_parent()
     gc.disable()
@@ -37,6 +61,8 @@ if __name__ == "__main__":
     gc.set_threshold(ALLOCATIONS_PER_COLLECTION)
     gc.enable()
     try:
+        if sys.argv[1] == "compile":
+            sys.exit(compile_with_records(sys.argv[1:]))
         cli(prog_name="dbt")
     finally:
         gc.freeze()  # Spares the collections at exit.

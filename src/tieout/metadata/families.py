@@ -1,12 +1,9 @@
 """Families: groups of charges, or of checks, that are built only once their own inputs are loaded."""
 
 from collections.abc import Collection
-from dataclasses import replace
 
 from tieout.core.project import seed_rows
-from tieout.metadata.catalog import Catalog, Determinant
-from tieout.metadata.manifest import current_catalog
-from tieout.store.day import StoredDay
+from tieout.metadata.catalog import Determinant
 
 
 def all_families() -> list[str]:
@@ -29,28 +26,9 @@ def started_by(determinant: Determinant) -> list[str]:
 
 
 def first_inputs(family_titles: Collection[str]) -> list[str]:
-    """For each of these families, the first of the inputs that start it."""
-    families = {row["family_title"]: row["family"] for row in seed_rows("families")}
-    first = {family: each.name for each in reversed(list(current_catalog())) for family in started_by(each)}
-    return [first[families[title]] for title in family_titles if title in families]
-
-
-def settled_families(stored: StoredDay, catalog: Catalog, scope: str, shadow: Collection[str] = ()) -> frozenset[str]:
-    """The families that an input of the day or a shadow scenario starts, and those that they need.
-
-    A participant may bear a share of a cost without having any award, so a reported total starts its family too.
-    """
-    billing = {row["family"] for row in seed_rows("families") if row["family_title"] and scope == "participant"}
-    starters = {each.name: started_by(each) for each in catalog if started_by(each)}
-    starters |= {
-        each.name: [each.meta["family"]]
-        for each in catalog
-        if each.is_market_wide and each.meta.get("family") in billing
-    }
-    settled = {family for name in stored.holding(set(starters)) for family in starters[name]}
-    families = with_needed(settled | {f"shadow_{decision}" for decision in shadow})
-    # An estimate shares amounts out by estimated demand, even where no charge rests on meters.
-    return families | {"meters"} if stored.statement == "estimate" and "allocation" in families else families
+    """For each of these families, one of the inputs that start it."""
+    first = {row["family_title"]: row["first_input"] for row in seed_rows("families")}
+    return [first[title] for title in family_titles if title in first]
 
 
 def with_needed(families: Collection[str]) -> frozenset[str]:
@@ -59,20 +37,3 @@ def with_needed(families: Collection[str]) -> frozenset[str]:
         if row["family"] in settled:
             settled.update(row["needs"].split())
     return frozenset(settled)
-
-
-def is_settled(determinant: Determinant, families: Collection[str]) -> bool:
-    return determinant.meta.get("family") in (None, *families)
-
-
-def catalog_for(catalog: Catalog, families: Collection[str]) -> Catalog:
-    """An input that a settled family calculates is no input that day: what is loaded of it is a reported value."""
-
-    def with_role(each: Determinant) -> Determinant:
-        if "calculated_by" not in each.meta:
-            return each
-        return replace(
-            each, meta={**each.meta, "role": "calculated" if each.meta["calculated_by"] in families else "input"}
-        )
-
-    return Catalog(map(with_role, catalog))

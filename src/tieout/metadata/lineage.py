@@ -6,9 +6,8 @@ row passes the filter that the model declares for it in `meta.operand_filters`.
 
 from collections.abc import Collection
 
-from tieout.metadata.catalog import Determinant
+from tieout.metadata.catalog import STATEMENT_LINE, Determinant
 from tieout.metadata.plan import Plan
-from tieout.store.layout import STATEMENT_LINE
 
 BILLED_AMOUNTS = "billed_amounts"
 # The statement, as the determinant at the end of every lineage. Its operands are the billed determinants.

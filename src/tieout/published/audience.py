@@ -5,11 +5,13 @@ home holds another party's data.
 """
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from tieout.core.errors import TieoutError
 from tieout.core.home import Home
 from tieout.core.sql import connect, fetch_dicts, literal, parquet
 from tieout.metadata.catalog import ATTRIBUTES
@@ -17,11 +19,31 @@ from tieout.published.run import Run
 from tieout.published.staleness import run_notes
 from tieout.published.visibility import Coordinator
 from tieout.store.day import StoredDay
+from tieout.store.ledger import read_ledger
 from tieout.store.names import stored_names
 from tieout.store.versions import official_ranks
 
 WITHHELD = "withheld: the run also holds other parties' data"
 NO_NAME = "name withheld"
+
+
+def _any_word(words: Collection[str]) -> re.Pattern[str]:
+    either = "|".join(map(re.escape, sorted(words, key=len, reverse=True))) or "$^"
+    return re.compile(rf"(?<![^\W_])({either})(?![^\W_])", re.IGNORECASE)
+
+
+@contextmanager
+def labels_withheld(home: Home, ba: str | None) -> Iterator[None]:
+    """Takes the labels that are not official out of an error's message, which may list or quote any."""
+    try:
+        yield
+    except TieoutError as error:
+        ledger = [] if ba is None else read_ledger(home)
+        with connect() as connection:
+            if stored_names(connection, home, ledger)["business_associate"].keys() - {ba}:
+                labels = {load.statement for load in ledger} - official_ranks(home).keys()
+                error.args = (_any_word(labels).sub("withheld", str(error)),)
+        raise
 
 
 @dataclass(frozen=True)
@@ -48,13 +70,14 @@ class Audience:
         return [then, StoredDay.read(self.home, then.day, then.statement)]
 
     @cached_property
+    def _names_in_home(self) -> dict[str, dict[str, int]]:
+        with connect() as connection:
+            return stored_names(connection, self.home, self._days[-1].ledger)
+
+    @cached_property
     def _others(self) -> set[str]:
         """The other coordinators of the home, on any day."""
-        if self.coordinator is None:
-            return set()
-        with connect() as connection:
-            names = stored_names(connection, self.home, self._days[-1].ledger)
-        return names["business_associate"].keys() - {self.coordinator.name}
+        return self._names_in_home["business_associate"].keys() - {self.ba} if self.ba else set()
 
     @cached_property
     def _files(self) -> list[dict[str, Any]]:
@@ -123,8 +146,8 @@ class Audience:
             return self._names
         shared = {self._names[file["source_file"]] for file in self._files if file["has_unseen"]}
         own = {file["source_file"] for file in self._files if file["has_own"]}
-        parties = "|".join(map(re.escape, sorted(self._others))) or "$^"
-        names_another = re.compile(rf"(?<![^\W_])({parties})(?![^\W_])", re.IGNORECASE).search
+        resources = self._names_in_home["resource"].keys() - set(self.coordinator.resources)
+        names_another = _any_word(self._others | resources).search
         return {
             number: name
             for number, name in self._names.items()

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tieout.core.sql import Connection, fetch_dicts, fetch_value
+from tieout.core.sql import Connection, fetch_dicts
 from tieout.metadata.plan import Step
+from tieout.metadata.step_sql import step_macros
 
 EXAMPLES_KEPT = 3
 PRICED_KEPT = 10  # Of rows that say what is at stake, the largest.
@@ -20,14 +21,16 @@ class CheckResult:
 
     def __str__(self) -> str:
         more = self.failures - len(self.examples)
-        lines = [f"{self.message} [{self.name}]", *self.examples, *([f"and {more:,} more"] if more else [])]
+        lines = [f"{self.message} [{self.name}]".strip(), *self.examples, *([f"and {more:,} more"] if more > 0 else [])]
         return "\n    ".join(line for line in lines if line)
 
 
 def check_result(connection: Connection, test: Step) -> CheckResult:
     """Reads the failing rows that a test left in the working database."""
-    failures = fetch_value(connection, f"select count(*) from {test.table}")
-    if not failures:
+    counted = connection.execute(step_macros().failure_count(test.table, test.thresholds)).fetchall()
+    failures, should_warn, should_error = counted[0]
+    status = "fail" if should_error and not test.is_warning else "warn" if should_warn else "pass"
+    if status == "pass":
         return CheckResult(test.name, "pass", 0, "", [])
     has_dollars = "dollars" in connection.sql(f"from {test.table}").columns
     order = (
@@ -39,7 +42,7 @@ def check_result(connection: Connection, test: Step) -> CheckResult:
         for row in rows
     ]
     message = " ".join(test.description.split())
-    return CheckResult(test.name, "warn" if test.is_warning else "fail", failures, message, examples)
+    return CheckResult(test.name, status, int(failures), message, examples)
 
 
 def _plain(column: str, value: object) -> str:

@@ -17,6 +17,7 @@ from tieout.core.sql import connect, file_pattern, literal, literals, values_tab
 from tieout.metadata.iso_codes import iso_codes
 from tieout.published.reconciled import COLUMNS, reconciled_folder, tidy_reconciled
 from tieout.published.run import Run, find_run, list_runs, run_folders
+from tieout.published.sources import CODE_COLUMNS, INDEX_FILES, NO_LINES, RUN_COLUMNS
 from tieout.published.staleness import EMPTIED, changed_by, stale_reasons
 from tieout.published.views import STORAGE_VERSION, view_definitions, write_database
 from tieout.store.ledger import Load, last_token
@@ -25,39 +26,6 @@ from tieout.store.versions import official_ranks
 STATE = "state.json"
 # How far the reconciliations have followed the loads and runs. See tieout.reconcile.refresh.
 RECONCILED_UP_TO = "reconciled_up_to.json"
-RUN_COLUMNS = {
-    "run_id": "text",
-    "trade_date": "date",
-    "statement": "text",
-    "is_scenario": "boolean",
-    "is_latest": "boolean",
-    "is_current": "boolean",
-    "is_sample": "boolean",
-    "run_number": "integer",
-    "published_at_utc": "timestamp",
-    "published_by": "text",
-    "reason": "text",
-    "scope": "text",
-    "rulings": "text",
-    "pins": "text",
-    "input_fingerprint": "text",
-    "code_fingerprint": "text",
-    "tests_passed": "integer",
-    "warnings": "integer",
-    "is_stale": "boolean",
-    "stale_reason": "text",
-    "is_older_code": "boolean",
-}
-CODE_COLUMNS = dict.fromkeys(["iso_code", "charge_code", "evidence"], "text")
-# The columns that marts.statement_lines has while nothing is published.
-NO_LINES = {
-    "trade_date": "date",
-    **dict.fromkeys(["business_associate", "baa", "charge_code"], "text"),
-    "amount": "decimal(18, 2)",
-    **dict.fromkeys(["statement", "run_id"], "text"),
-    **dict.fromkeys(["is_scenario", "is_current"], "boolean"),
-    **dict.fromkeys(["status", "note", "iso_codes"], "text"),
-}
 
 
 def latest_runs(runs: list[Run]) -> list[Run]:
@@ -115,6 +83,10 @@ def _rebuild(home: Home, runs: list[Run]) -> None:
         views = view_definitions(home, runs)
         views_fingerprint = fingerprint([views, STORAGE_VERSION])
         _write_index(home, runs, scratch)
+        # Inside dbt the history models may not be compiled yet. Publishing, or the next command, comes back here.
+        if not any(view.model for view in views):
+            (home.index / STATE).unlink(missing_ok=True)
+            return
         # A client may hold the database open, so it is replaced only when it is damaged or its views must change.
         if earlier.get("views") != views_fingerprint or home.database.name not in intact:
             write_database(views, scratch / home.database.name)
@@ -132,7 +104,7 @@ def _runs_fingerprint(home: Home, folders: list[Path]) -> str:
 
 
 def _file_digests(home: Home) -> dict[str, str | None]:
-    paths = [home.database, *(home.index / f"{name}.parquet" for name in ("runs", "statement_lines", "iso_codes"))]
+    paths = [home.database, *(home.index / f"{name}.parquet" for name in INDEX_FILES)]
     paths += [reconciled_folder(home, "empty") / f"{name}.parquet" for name in COLUMNS]
     digests: dict[str, str | None] = {}
     for path in paths:
@@ -162,6 +134,7 @@ def _write_index(home: Home, runs: list[Run], scratch: Path) -> None:
     # One file for all days keeps reading a statement fast however long the history grows.
     paths = literals(file_pattern(run.folder / "statement_lines.parquet") for run in latest)
     queries["statement_lines"] = (
+        f"{values_table(NO_LINES, [])} union all by name "
         f"select *, run_id in ({literals([run.run_id for run in current] or [''])}) as is_current, {numbers} "
         f"from read_parquet([{paths}], union_by_name = true, hive_partitioning = false) order by all"
         if latest

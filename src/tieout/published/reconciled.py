@@ -1,4 +1,4 @@
-"""The tables that a reconciliation consists of. BI tools see each as a mart of the same name."""
+"""The tables that a reconciliation consists of. models/history describes each, as a model of the same name."""
 
 import shutil
 from collections.abc import Collection
@@ -63,36 +63,6 @@ COLUMNS = {
         "source_file": "text",
         "source_line": "bigint",
     },
-}
-
-DESCRIPTIONS = {
-    "reconciliation": "Each reported or calculated value that the other side does not match.",
-    "findings": "The root causes of the differences, numbered from the one that moves the most dollars.",
-    "finding_effects": "How each statement line would change if we used a finding's reported values.",
-    "reconciliation_summary": "How many values of each determinant and coordinator have each status.",
-    "reconciled_lines": "Each reported statement line beside ours, equal ones too. Either may be a sum of lines.",
-    "reported_lines": "Each reported statement line as it was loaded, with the keys of its reconciled line.",
-}
-
-# Columns that the models also have are described there.
-COLUMN_DESCRIPTIONS = {
-    "calculated": "Our value. Null where we have no row.",
-    "reported": "The ISO's value. Null where it gave no row.",
-    "difference": "Reported less calculated. For money, positive means that the ISO billed more.",
-    "root_cause": "Whether no reported value that feeds this one differs.",
-    "status": "equal, different, only_ours, only_theirs, not_modelled or not_verifiable.",
-    "finding": "The number of the finding that this is, or follows from.",
-    "location": "The attributes and time that the finding's rows have in common.",
-    "row_count": "How many rows.",
-    "dollar_effect": "What the reported values add to the bill: the finding's own coordinator's, if it has one.",
-    "dollars_moved": "The sizes of the finding's effects on all statement lines, added up.",
-    "unexplained": "The part of the line's difference that the findings' effects do not add up to.",
-    "source_file": "The file that the reported value was loaded from. Of a sum, the first line's.",
-    "iso_codes": "The ISO's numbers for the charge code, separated by commas. Null where none is known.",
-    "note": "Which lines were added up or left out, and whether a difference rests on an unconfirmed number.",
-    "reported_baa": "The area as it was reported.",
-    "reported_code": "The charge code as it was reported.",
-    "is_counted": "False where another line states the same under another name.",
 }
 
 

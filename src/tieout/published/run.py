@@ -108,7 +108,7 @@ class Run:
     def job(self, home: Home) -> Job:
         """The request with the inputs as they stood when it was settled."""
         stored = StoredDay.read(home, self.request.trade_date, self.request.statement, self.record["up_to_load"])
-        return Job(self.request, stored, self.run_id, frozenset(self.record["families"]))
+        return Job(self.request, stored, self.run_id, frozenset(self.record["families"]), self.record.get("guides", {}))
 
     def __str__(self) -> str:
         return self.described(self.request.statement)

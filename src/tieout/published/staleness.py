@@ -16,7 +16,7 @@ from tieout.core.settings import read_settings
 from tieout.metadata.catalog import catalog_for
 from tieout.metadata.manifest import current_catalog
 from tieout.store.day import StoredDay
-from tieout.store.job import is_loaded, settled_families, taken_as_reported
+from tieout.store.job import has_lost_quantities, is_loaded, settled_families, taken_as_reported
 from tieout.store.ledger import Load, last_token, read_ledger
 from tieout.store.look_back import LookBack, looked_back_to
 from tieout.store.request import default_rulings
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from tieout.published.run import Run
 
 VERDICTS = "staleness.json"
-EMPTIED = "all its inputs have been withdrawn"
+EMPTIED = "all its quantities have been withdrawn or deleted"
 MOST_NAMED = 3
 
 
@@ -108,7 +108,7 @@ def _may_touch(load: Load, ledger: list[Load], run: "Run") -> bool:
 def _differences(home: Home, run: "Run", earlier: list[Load], later: list[Load]) -> list[str]:
     request, catalog = run.request, current_catalog()
     then, now = (StoredDay(home, request.trade_date, request.statement, ledger) for ledger in (earlier, later))
-    if not is_loaded(now):
+    if not is_loaded(now) or has_lost_quantities(then, now, request.scope):
         return [EMPTIED] * is_loaded(then)
     families = frozenset(run.record["families"])
     given = set()

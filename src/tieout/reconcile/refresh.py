@@ -6,10 +6,11 @@ from tieout.core.home import Home
 from tieout.metadata.iso_codes import iso_codes
 from tieout.published.index import RECONCILED_UP_TO, refresh_index
 from tieout.published.run import list_runs, run_folders
+from tieout.reconcile.result import refresh_reconciliations
 from tieout.store.ledger import read_ledger
 
 
-def repair(home: Home) -> None:
+def refresh_home(home: Home) -> None:
     """Only warns if it cannot, so that a home on a full disk can still be read."""
     with only_warning("Loads and runs are kept, but tieout.duckdb may be out of date until a later command."):
         home.clear_debris()
@@ -29,8 +30,6 @@ def _catch_up_reconciliations(home: Home) -> None:
         return
     if done.get("iso_codes") != present["iso_codes"]:
         done = {}
-    from tieout.reconcile import refresh_reconciliations  # Most commands need not pay for this import.
-
     runs, loads = list_runs(home), read_ledger(home)[done.get("loads", 0) :]
     touches_any_day = any(load.withdraws or any(part.is_standing for part in load.parts) for load in loads)
     days = {str(run.request.trade_date) for run in runs[0 if touches_any_day else done.get("runs", 0) :]}

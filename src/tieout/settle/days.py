@@ -12,31 +12,39 @@ from tieout.core.home import Home
 from tieout.core.progress import say
 from tieout.core.settings import limit_memory
 from tieout.core.sql import connect
+from tieout.metadata.manifest import current_plan
 from tieout.metadata.plan import Plan
 from tieout.published.index import latest_runs
 from tieout.published.run import Run, list_runs
 from tieout.published.staleness import EMPTIED, stale_reasons
-from tieout.reconcile.refresh import repair
-from tieout.settle.days import settle_on_spark
 from tieout.settle.dbt_build import build_with_dbt
 from tieout.settle.publish import publish
 from tieout.settle.replay import replay
 from tieout.settle.succession import require_quantities
+from tieout.spark.engine import build_on_spark
+from tieout.spark.setup import require_spark
 from tieout.store.job import Job, make_job
 from tieout.store.request import make_request
 from tieout.store.versions import version_label
 
+ENGINES = ("duckdb", "dbt", "spark")
+
 
 def settle_day(home: Home, day: date, options: dict[str, Any], plan: Plan | None = None) -> Run:
-    """Settles with `dbt build` on the engine in `options`, or on DuckDB by replaying a plan that dbt has just built."""
+    """Runs the SQL that dbt has compiled, or `plan`. The option `engine` can name Spark, or `dbt build` on DuckDB."""
     options = {**options, "trade_date": day}
-    job = make_job(home, make_request(home, options))  # Refuses a day that cannot be settled before dbt starts.
+    job = make_job(home, make_request(home, options))
     require_quantities(home, job)
     say(f"Settling {day}, version {job.request.statement}.")
     if options.get("engine") == "spark":
         run = settle_on_spark(home, job)
+    elif options.get("engine") == "dbt":
+        run = build_with_dbt(home, options, job.unsettled)
     else:
-        run = _replay_and_publish(home, job, plan) if plan else build_with_dbt(home, options, job.unsettled)
+        with home.scratch() as scratch, connect() as connection:
+            limit_memory(connection, home, scratch)
+            plan = plan or current_plan()
+            run = publish(home, connection, job, plan, replay(connection, plan, job))
     for warning in run.warnings:
         say(f"Warning: {warning}")
     if run.not_settled_note:
@@ -45,12 +53,17 @@ def settle_day(home: Home, day: date, options: dict[str, Any], plan: Plan | None
     return run
 
 
-def _replay_and_publish(home: Home, job: Job, plan: Plan) -> Run:
+def settle_on_spark(home: Home, job: Job) -> Run:
+    require_spark(home)
+    # A run keeps DuckDB's SQL, which `reconcile`, `rulings` and `verify` replay.
+    plan = current_plan().for_families(job.families)
     with home.scratch() as scratch, connect() as connection:
         limit_memory(connection, home, scratch)
-        run = publish(home, connection, job, plan, replay(connection, plan, job))
-    repair(home)
-    return run
+        # dbt-spark's seeds do not escape an apostrophe, so they are made here, as are the unsettled families' tables.
+        given = [step for step in plan.tables if step.kind == "seed" or step.meta.get("family") in job.unsettled]
+        replay(connection, plan, job, {step.name for step in given}, is_built=False)
+        checks = build_on_spark(connection, home, job, plan, scratch)
+        return publish(home, connection, job, plan, checks, engine="spark")
 
 
 def settle_days(home: Home, days: list[date], options: dict[str, Any], force: bool = False) -> None:
@@ -83,7 +96,6 @@ def settle_stale(home: Home, days: Collection[date], statement: str | None, opti
 
 def _settle_each(home: Home, days: list[tuple[date, dict[str, Any]]], force: bool) -> None:
     skipped = 0
-    built: list[Run] = []  # By dbt. A replay may have fewer families, so its plan is not kept.
     failed: list[tuple[date, Exception]] = []
     for place, (day, options) in enumerate(days, start=1):
         say(f"Day {place} of {len(days)}: {day}.")
@@ -93,10 +105,7 @@ def _settle_each(home: Home, days: list[tuple[date, dict[str, Any]]], force: boo
                 print(f"Skipped {day}: inputs, switches and code are those of {unchanged}.", flush=True)
                 skipped += 1
             else:
-                plan = _reusable_plan(built, job)
-                run = settle_day(home, day, options, plan)
-                if plan is None:
-                    built.append(run)
+                settle_day(home, day, options)
         except FAILURES as error:
             if _ends_the_range(error):
                 raise
@@ -107,11 +116,6 @@ def _settle_each(home: Home, days: list[tuple[date, dict[str, Any]]], force: boo
         kind = RuleError if any(isinstance(error, RuleError) for _, error in failed) else TieoutError
         reasons = [f"{day}: {describe_failure(error)}" for day, error in failed]
         raise kind("\n".join([f"{len(failed)} of {len(days)} days failed.", *reasons]))
-
-
-def _reusable_plan(built: list[Run], job: Job) -> Plan | None:
-    """The plan to replay for this job, or None if dbt must build it."""
-    return next((run.plan for run in built if job.families <= set(run.record["families"])), None)
 
 
 def _unchanged_run(home: Home, job: Job) -> Run | None:

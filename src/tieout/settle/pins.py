@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from tieout.core.sql import Connection
 from tieout.metadata.plan import Plan
+from tieout.metadata.step_sql import step_macros
 from tieout.published.checks import CheckResult, check_result
 from tieout.store.request import Request
 
@@ -15,7 +16,7 @@ def check_pins(connection: Connection, plan: Plan, request: Request) -> list[Che
         if determinant.is_market_wide and request.scope == "participant":
             continue  # Its formula means nothing over one coordinator's rows.
         model = plan.by_name[determinant.model]
-        columns = ", ".join([*determinant.keys, f"cast(value as {determinant.value_type}) as value"])
+        formula = step_macros().step_query(model.sql, determinant.keys, determinant.value_type)
         same_key = " and ".join(f"pinned.{key} = formula.{key}" for key in determinant.keys) or "true"
         test = replace(
             model,
@@ -24,7 +25,7 @@ def check_pins(connection: Connection, plan: Plan, request: Request) -> list[Che
             is_warning=True,
             description=f"The pin of {determinant.name} drops these calculated rows, which now count as 0, because "
             "no value is reported for them. Load a reported value for each row that should stay.",
-            sql=f"select * from (select {columns} from (\n{model.sql}\n)) as formula "
+            sql=f"select * from ({formula}) as formula "
             f"where value <> 0 and not exists (select 1 from {model.table} as pinned where {same_key})",
         )
         connection.execute(test.statement(None))

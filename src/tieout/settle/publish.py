@@ -9,7 +9,7 @@ from typing import Any
 from tieout.core.errors import RuleError, TieoutError, only_warning
 from tieout.core.files import fingerprint, move_into_place, sha256_of, write_json
 from tieout.core.home import Home
-from tieout.core.project import code_fingerprint
+from tieout.core.project import code_fingerprint, project
 from tieout.core.provenance import current_user, now
 from tieout.core.sql import PARQUET, Connection, fetch_value, literal, side_by_side
 from tieout.metadata.families import titles
@@ -32,7 +32,7 @@ def publish(
     if message := failure_message(checks):
         raise RuleError(message)
     require_quantities(home, job)
-    plan = plan.for_families(job.families)
+    plan = plan.for_families(job.families).under(job.guides)
     checks = [*checks, *check_pins(connection, plan, job.request), *check_losses(home, connection, job)]
     with home.scratch() as scratch:
         draft = scratch / "run"
@@ -92,6 +92,8 @@ def _provenance(job: Job) -> dict[str, Any]:
         "user": current_user(),
         "request": asdict(job.request),
         "families": sorted(job.families),
+        "guides": job.guides,
+        "project": fingerprint(project().root)[:12],
         "not_settled": titles(job.unsettled),
         "tieout_version": version("tieout"),
         "code_fingerprint": code_fingerprint(),

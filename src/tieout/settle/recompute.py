@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from tieout.core.home import Home
-from tieout.core.sql import Connection, identifier, literal
+from tieout.core.sql import Connection, identifier
 from tieout.published.run import Run
 from tieout.settle.replay import run_steps
 from tieout.settle.workspace import open_workspace
@@ -32,8 +32,7 @@ def recompute(connection: Connection, home: Home, run: Run, rulings: dict[str, s
     switches = [switch for switch, reading in rulings.items() if job.request.rulings.get(switch) != reading]
     request = replace(job.request, rulings={**job.request.rulings, **rulings})
     open_workspace(connection, replace(job, request=request), run.plan.catalog)
-    tests = [f"switch = {literal(switch)}" for switch in switches]  # As the ruling() macro writes it.
-    rebuilt = affected_models(run, (step.name for step in run.plan.tables if any(test in step.sql for test in tests)))
+    rebuilt = affected_models(run, (step.name for step in run.plan.tables if set(switches) & set(step.switches)))
     borrow_tables(connection, run, run.record["tables"].keys() - set(rebuilt))
     run_steps(connection, run.plan, rebuilt)
     return rebuilt

@@ -9,7 +9,7 @@ from tieout.metadata.families import titles
 from tieout.published.checks import CheckResult
 from tieout.published.index import current_runs
 from tieout.published.run import Run, list_runs
-from tieout.store.job import Job, has_quantities
+from tieout.store.job import Job, has_lost_quantities
 from tieout.store.versions import official_ranks
 
 
@@ -25,7 +25,9 @@ def _predecessor(home: Home, job: Job) -> Run | None:
 
 def require_quantities(home: Home, job: Job) -> None:
     request = job.request
-    if (earlier := _predecessor(home, job)) and not has_quantities(job.stored, request.scope):
+    if (earlier := _predecessor(home, job)) and has_lost_quantities(
+        earlier.job(home).stored, job.stored, request.scope
+    ):
         label, base = shlex.quote(request.statement), shlex.quote(earlier.request.statement)
         raise TieoutError(
             f"Version {label} of {request.trade_date} has no quantities, so its empty statement would take the place "

@@ -1,16 +1,15 @@
 """Prepares a working database: the `store` sources that the models read, and tables that replace a formula."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from datetime import date, timedelta
 
 from tieout.core.sql import Connection, literal, literals, values_table
 from tieout.core.trading_day import clock_hours, intervals
-from tieout.metadata.catalog import ATTRIBUTES, Catalog, Determinant
+from tieout.metadata.catalog import ATTRIBUTES, STATEMENT_LINE, Catalog, Determinant
 from tieout.store.day import DAY_COLUMNS, StoredDay
 from tieout.store.job import Job
-from tieout.store.layout import STATEMENT_LINE, TEXT_KEYS
+from tieout.store.layout import TEXT_KEYS
 from tieout.store.look_back import WINDOW_DAYS
-from tieout.store.request import Request
 
 # On a smaller day, encoding the attributes costs more than it saves.
 ENCODED_FROM_ROWS = 200_000
@@ -49,12 +48,6 @@ def _create_attribute_types(connection: Connection, stored: StoredDay, inputs: l
     return {name: f"store.{name}" for name in values}
 
 
-def taken_as_reported(request: Request, catalog: Catalog, families: Collection[str]) -> list[Determinant]:
-    is_participant = request.scope == "participant"
-    settled = (each for each in catalog if each.meta.get("family") in (None, *families))
-    return [each for each in settled if each.name in request.pins or (is_participant and each.is_market_wide)]
-
-
 def replace_with_reported(connection: Connection, determinants: Iterable[Determinant]) -> None:
     """Creates these models' tables ahead of the build, which then leaves them alone."""
     for determinant in determinants:
@@ -88,6 +81,9 @@ def _create_context(connection: Connection, job: Job) -> None:
         "rulings": values_table({"switch": "text", "reading": "text"}, request.rulings.items()),
         "earlier_inputs": job.look_back.query(),
         "recent_hours": _recent_hours(request.trade_date, WINDOW_DAYS if job.families else 0),
+        "guide_versions": values_table(
+            {"guide": "text", "version": "text"}, [(guide, each) for guide in job.guides for each in job.guides[guide]]
+        ),
         "families": values_table({"family": "text"}, [(name,) for name in sorted(job.families)]),
         "pins": values_table({"determinant": "text"}, [(name,) for name in request.pins]),
         "intervals": intervals_query(request.trade_date),

@@ -58,7 +58,10 @@ class Describer:
             f"where {plain(condition)} count."
             for model, condition in meta.get("operand_filters", {}).items()
         ]
-        return ["#### Formula", f"> = {linked}", *filters]
+        later = [
+            f"From version {plain(key)}:\n\n> = {plain(text)}" for key, text in meta.get("formula_from", {}).items()
+        ]
+        return ["#### Formula", f"> = {linked}", *later, *filters]
 
     def _facts(self, meta: dict[str, Any]) -> str:
         ending, frequency = FREQUENCIES[meta["frequency"]]

@@ -6,33 +6,22 @@ from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
-from tieout.core.errors import TieoutError
 from tieout.core.files import fingerprint, replacing, sha256_of
 from tieout.core.home import Home
 from tieout.core.progress import say
 from tieout.core.project import code_fingerprint
 from tieout.metadata.catalog import TIME_COLUMNS
 from tieout.metadata.iso_codes import IsoCodes, iso_codes
-from tieout.metadata.manifest import compile_manifest, current_catalog
+from tieout.metadata.manifest import current_catalog, current_manifest
 from tieout.metadata.nodes import Manifest, Node, meta_of, nodes_of
+from tieout.metadata.patches import patched_docs_page
 from tieout.site.descriptions import Describer
 from tieout.site.overview import OVERVIEW, charge_codes, overview
 from tieout.site.rulings import RULINGS_PAGE
 
 # The site does not read these. Some hold paths of the machine that wrote it.
-UNUSED_KEYS = {"compiled_path", "root_path", "build_path", "unrendered_config", "checksum", "created_at"}
+UNUSED_KEYS = {"compiled_path", "root_path", "build_path", "unrendered_config", "checksum", "created_at", "recorded"}
 HEAD = Path(__file__).with_name("head.html")
-# Repairs to dbt's application. The site still works if a release of dbt has other text in these places.
-REPAIRS = {
-    # As written, these make the browser ask for files that do not exist, once for each line of the menu.
-    "${require('./assets/favicons/favicon.ico')}": "data:,",
-    'xlink:href="{{ getIcon(': 'xlink:href="" ng-href="{{ getIcon(',
-    # A graph's arrows are otherwise nearly the colour of its background.
-    '-color":"#006f8a"': '-color":"#7fc4d6"',
-    # A search puts a variable's own page before the formulas that use it, however many those are.
-    "n.limit_search=": "n.other=e=>e.model.determinant?.toLowerCase()!=n.query?.trim().toLowerCase(),n.limit_search=",
-    r"filter:limit_search | orderBy:\'overallWeight\':true": "orderBy:other | filter:limit_search",
-}
 
 
 def site_page(home: Home) -> bytes:
@@ -51,7 +40,7 @@ def site_page(home: Home) -> bytes:
     with suppress(OSError):
         return cached.read_bytes()
     say("Generating the docs.")
-    page = render(compile_manifest(home), numbers).encode()
+    page = render(current_manifest(), numbers).encode()
     with suppress(OSError):  # The cache only saves time.
         home.cache.mkdir(parents=True, exist_ok=True)
         for stale in home.cache.glob("docs-*.html"):
@@ -64,17 +53,9 @@ def site_page(home: Home) -> bytes:
 def render(manifest: Manifest, numbers: IsoCodes | None = None) -> str:
     # Found by path, because importing dbt takes seconds.
     page = Path(str(distribution("dbt-core").locate_file("dbt/task/docs/index.html"))).read_text(encoding="utf-8")
-    for old, new in REPAIRS.items():
-        page = page.replace(old, new)
-    for old, new in {
-        "<title>dbt Docs</title>": HEAD.read_text(encoding="utf-8"),
-        '"CATALOG.JSON INLINE DATA"': _script_value({"nodes": {}, "sources": {}}),
-        '"MANIFEST.JSON INLINE DATA"': _script_value(enriched(manifest, numbers)),
-    }.items():
-        if old not in page:
-            raise TieoutError(f"This version of dbt has a docs page that Tieout does not know: it lacks {old}.")
-        page = page.replace(old, new, 1)
-    return page
+    catalog = _script_value({"nodes": {}, "sources": {}})
+    head = HEAD.read_text(encoding="utf-8")
+    return patched_docs_page(page, head, catalog, _script_value(enriched(manifest, numbers)))
 
 
 def enriched(manifest: Manifest, numbers: IsoCodes | None = None) -> Manifest:

@@ -2,11 +2,9 @@
 
 from collections import defaultdict
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
-from tieout.core.home import Home
 from tieout.core.project import PROJECT_DIR, seed_rows
-from tieout.metadata.manifest import compile_manifest
+from tieout.metadata.manifest import current_manifest
 from tieout.metadata.nodes import Manifest, Node, meta_of, nodes_of
 from tieout.site.markdown import plain, table
 
@@ -59,6 +57,4 @@ def _file_link(node: Node) -> str:
 
 
 if __name__ == "__main__":
-    with TemporaryDirectory() as folder:
-        text = traceability(compile_manifest(Home(Path(folder))), seed_rows("requirements"))
-    PAGE.write_text(text, encoding="utf-8", newline="\n")
+    PAGE.write_text(traceability(current_manifest(), seed_rows("requirements")), encoding="utf-8", newline="\n")

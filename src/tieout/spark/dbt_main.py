@@ -14,6 +14,7 @@ from tieout.core.files import read_json, write_json
 from tieout.core.sql import connect, literal, parquet
 from tieout.metadata.dbt_main import end_with_parent
 from tieout.metadata.dbt_process import OPTIONS_VARIABLE, OUTCOME_VARIABLE
+from tieout.metadata.patches import keep_ansi_mode, run_python_models_with
 from tieout.metadata.python_model import run_python_model
 from tieout.spark.engine import spark_table
 from tieout.spark.session import attach, open_store, start_session, watch_executors
@@ -25,19 +26,8 @@ def _finish(outcome: dict[str, Any]) -> NoReturn:
     os._exit(0)  # The Java process ends with its pipe.
 
 
-def _keep_ansi_mode() -> None:
-    """dbt-spark switches ANSI mode off before each statement, and has no setting against that."""
-    complete = SparkCredentials.__post_init__
-
-    def without_override(credentials: SparkCredentials) -> None:
-        complete(credentials)
-        credentials.server_side_parameters.pop("spark.sql.ansi.enabled", None)
-
-    SparkCredentials.__post_init__ = without_override
-
-
 def _run_python_models_here(spark: SparkSession, handover: Handover) -> None:
-    """dbt-spark submits Python models only to Databricks. Ours is one solver's work, so the driver does it."""
+    """Our Python model is one solver's work, so the driver does it."""
     warehouse = Path(handover.options["spark.sql.warehouse.dir"])
 
     def submit(adapter: SparkAdapter, node: dict[str, Any], compiled_code: str) -> AdapterResponse:
@@ -54,12 +44,12 @@ def _run_python_models_here(spark: SparkSession, handover: Handover) -> None:
         attach(spark, f"main.{node['name']}", folder)
         return AdapterResponse(_message="OK")
 
-    SparkAdapter.submit_python_job = submit
+    run_python_models_with(SparkAdapter, submit)
 
 
 def main() -> None:
     end_with_parent()
-    _keep_ansi_mode()
+    keep_ansi_mode(SparkCredentials)
     if sys.argv[1] == "parse":  # It needs no session.
         sys.exit(0 if dbtRunner().invoke(sys.argv[1:]).success else 2)
     handover = Handover(**read_json(Path(os.environ[OPTIONS_VARIABLE])))

@@ -1,4 +1,4 @@
-"""Builds a day with dbt on Spark, and publishes it as any other run."""
+"""Builds a day with dbt on Spark."""
 
 import re
 from dataclasses import asdict
@@ -7,37 +7,16 @@ from pathlib import Path
 from tieout.core.errors import RuleError, TieoutError, storage_advice
 from tieout.core.files import read_note, write_json
 from tieout.core.home import Home
-from tieout.core.settings import limit_memory
-from tieout.core.sql import Connection, connect, identifier, parquet
+from tieout.core.sql import Connection, identifier, parquet
 from tieout.metadata.dbt_process import BUILD, OPTIONS_VARIABLE, OUTCOME_VARIABLE, run_dbt
-from tieout.metadata.manifest import compiled_plan
 from tieout.metadata.plan import Plan, Step
 from tieout.published.checks import CheckResult, check_result, failure_message
-from tieout.published.run import Run
-from tieout.reconcile.refresh import repair
-from tieout.settle.publish import publish
-from tieout.settle.replay import replay
-from tieout.spark.setup import require_spark, session_options
+from tieout.spark.setup import session_options
 from tieout.spark.staging import stage
 from tieout.store.job import Job
 
 FINISHED = ("success", "pass", "warn", "fail")
 DATA_ERROR = re.compile(r"OVERFLOW|OUT_OF_RANGE|CAST_INVALID|DIVIDE_BY_ZERO")
-
-
-def settle_on_spark(home: Home, job: Job) -> Run:
-    require_spark(home)
-    # A run keeps DuckDB's SQL, which `reconcile`, `rulings` and `verify` replay.
-    plan = compiled_plan(home).for_families(job.families)
-    with home.scratch() as scratch, connect() as connection:
-        limit_memory(connection, home, scratch)
-        # dbt-spark's seeds do not escape an apostrophe, so they are made here, as are the unsettled families' tables.
-        given = [step for step in plan.tables if step.kind == "seed" or step.meta.get("family") in job.unsettled]
-        replay(connection, plan, job, {step.name for step in given}, is_built=False)
-        checks = build_on_spark(connection, home, job, plan, scratch)
-        run = publish(home, connection, job, plan, checks, engine="spark")
-    repair(home)
-    return run
 
 
 def build_on_spark(connection: Connection, home: Home, job: Job, plan: Plan, scratch: Path) -> list[CheckResult]:

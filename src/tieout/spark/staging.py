@@ -8,7 +8,17 @@ from tieout.core.sql import Connection, literal
 from tieout.metadata.plan import Plan
 from tieout.store.job import Job
 
-SOURCES = ("run", "rulings", "families", "pins", "intervals", "recent_hours", "earlier_inputs", "reported")
+SOURCES = (
+    "run",
+    "rulings",
+    "guide_versions",
+    "families",
+    "pins",
+    "intervals",
+    "recent_hours",
+    "earlier_inputs",
+    "reported",
+)
 
 
 @dataclass

@@ -7,8 +7,6 @@ from tieout.core.files import find_files, sha256_of
 from tieout.core.sql import PARQUET, Connection, fetch_value, literal, parquet
 from tieout.metadata.catalog import ATTRIBUTES, TIME_COLUMNS
 
-# Reported statement lines are stored like a determinant, under this name.
-STATEMENT_LINE = "StatementLine"
 OPEN_END = "9999-12-31"
 TEXT_KEYS = (*ATTRIBUTES, "charge_code")
 KEY_COLUMNS = ("determinant", *TIME_COLUMNS, *TEXT_KEYS)

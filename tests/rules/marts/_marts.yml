@@ -12,3 +12,7 @@ data_tests:
       A statement line is not verifiable and has no amount, because it needs a reported total, an area's price, your
       own demand or an entity flag. To verify it, load the determinant that is named in its note, for every hour that
       it covers, zeros too.
+  - name: every_key_is_unique
+    description: >-
+      A model has two rows with one key. No input should cause this: check any change to the models. It is enabled by
+      TIEOUT_CHECK_KEYS=1, for `dbt test`.

@@ -2,7 +2,7 @@
 
 with operands as (
     {{ align(
-        per=ref('settlement_interval_metered_energy'),
+        per=ref('ba_5m_resource_uie_amount'),
         metered=ref('settlement_interval_metered_energy'),
         difference=looked_up(ref('settlement_interval_real_time_energy_difference')),
         adjustment=looked_up(ref('settlement_interval_oa_energy')),

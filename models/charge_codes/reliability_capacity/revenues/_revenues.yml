@@ -1,139 +1,100 @@
 anchors:
-  - &edam_requirements {guide: edam_requirements, version: "2023"}
   - &baa {name: baa, description: "{{ doc('baa') }}"}
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &value {name: value, description: "{{ doc('value') }}"}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
-  - &Q_r-hourly
-    [*baa, *resource, *trading_hour, *value]
-  - &Q_-hourly
-    [*baa, *trading_hour, *value]
-  - &BQ_-daily
-    [*business_associate, *baa, *value]
-  - &rQ_-daily
-    [*resource, *baa, *value]
 
 models:
   - name: tsr_hourly_rc_area_share_amount
     description: >-
       An area's half of the revenue of its transfers of reliability capacity, pathway 2 aside, by resource.
-    columns: *Q_r-hourly
+    columns: [*baa, *resource, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: TSRHourlyRCAreaShareAmount
-        subscript: Q' r
         frequency: hourly
         unit: $
         section: "5.13"
-        named_by: tieout
         rulings: [D6, D30]
         requirements: [BRQ-19170]
-        role: calculated
         formula: >-
           (TSRHourlyRCUTransferRevenueAmount + TSRHourlyRCDTransferRevenueAmount) / 2, or 0 where
           BAHourlyTransferPathway2HolderFlag, or in an hour without it BATransferPathway2HolderFlag, is 1
         market_wide: true
-        family: reliability_capacity
 
   - name: baa_hourly_rc_transfer_revenue_amount
     description: An area's half of the revenue of its transfers of reliability capacity, pathway 2 aside.
-    columns: *Q_-hourly
+    columns: [*baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BAAHourlyRCTransferRevenueAmount
-        subscript: Q'
         frequency: hourly
         unit: $
         section: "5.13"
-        named_by: tieout
         rulings: [D6]
         requirements: [BRQ-19170]
-        role: calculated
         formula: TSRHourlyRCAreaShareAmount
         market_wide: true
-        family: reliability_capacity
 
   - name: ba_daily_rc_transfer_revenue_amount
     description: A coordinator's part of its area's revenue from transfers of reliability capacity.
-    columns: *BQ_-daily
+    columns: [*business_associate, *baa, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BADailyRCTransferRevenueAmount
-        subscript: B Q'
         frequency: daily
         unit: $
         section: "5.13"
-        named_by: tieout
         rulings: [D1, D6]
         requirements: [BRQ-19170]
-        role: calculated
         formula: SUM(-BAHourlyMeasuredDemandAllocationRatio * BAAHourlyRCTransferRevenueAmount)
         charge_code: RC_TRANSFER_REVENUE
-        family: reliability_capacity
 
   - name: tsr_daily_rc_pathway2_revenue_amount
     description: One side's half of the day's revenue of a pathway 2 transfer of reliability capacity.
-    columns: *rQ_-daily
+    columns: [*resource, *baa, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: TSRDailyRCPathway2RevenueAmount
-        subscript: r Q'
         frequency: daily
         unit: $
         section: "5.13"
-        named_by: tieout
         rulings: [D6, D30]
         requirements: [BRQ-19170]
-        role: calculated
         formula: >-
           SUM((TSRHourlyRCUTransferRevenueAmount + TSRHourlyRCDTransferRevenueAmount)) / 2 WHERE
           BATransferPathway2HolderFlag = 1 AND NOT EXISTS(BAHourlyTransferPathway2HolderFlag)
         market_wide: true
-        family: reliability_capacity
 
   - name: ba_daily_rc_pathway2_revenue_amount
     description: What the holder of pathway 2 rights receives from transfers of reliability capacity.
-    columns: *BQ_-daily
+    columns: [*business_associate, *baa, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: BADailyRCPathway2RevenueAmount
-        subscript: B Q'
         frequency: daily
         unit: $
         section: "5.13"
-        named_by: tieout
         rulings: [D6, D30]
         requirements: [BRQ-19170]
-        role: calculated
         formula: >-
           SUM(-BATransferPathway2HolderFlag * TSRDailyRCPathway2RevenueAmount) +
           SUM(-BAHourlyTransferPathway2HolderFlag * TSRHourlyRCPathway2RevenueAmount)
         charge_code: RC_TRANSFER_REVENUE
-        family: reliability_capacity
 
   - name: tsr_hourly_rc_pathway2_revenue_amount
     description: A transfer resource's half of the revenue of an hour for which it has a pathway 2 holder.
     columns: [*resource, *baa, *trading_hour, *value]
     config:
       meta:
-        <<: *edam_requirements
         determinant: TSRHourlyRCPathway2RevenueAmount
-        subscript: r Q'
         frequency: hourly
         unit: $
         section: "5.13"
-        named_by: tieout
-        role: calculated
         rulings: [D6, D30]
         requirements: [BRQ-19024]
         formula: >-
           (TSRHourlyRCUTransferRevenueAmount + TSRHourlyRCDTransferRevenueAmount) / 2 WHERE
           BAHourlyTransferPathway2HolderFlag = 1
         market_wide: true
-        family: reliability_capacity

@@ -1,5 +1,4 @@
 anchors:
-  - &real_time_energy {guide: real_time_energy, version: "6.0.1"}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &resource_type {name: resource_type, description: "{{ doc('resource_type') }}"}
@@ -12,80 +11,65 @@ anchors:
   - &component_subtype {name: component_subtype, description: "{{ doc('component_subtype') }}"}
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &value {name: value, description: "{{ doc('value') }}"}
-  - &BrtuT_I_Q_M_F_S_-hourly
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-     *component_type, *component_subtype, *trading_hour, *value]
-  - &BrtQ_F_S_-hourly
-    [*business_associate, *resource, *resource_type, *baa, *component_type, *component_subtype, *trading_hour,
-     *value]
-  - &Brt-hourly
-    [*business_associate, *resource, *resource_type, *trading_hour, *value]
 
 models:
   - name: hourly_total_hasp_part1_quantity
     description: An intertie's fifteen-minute market change over the hour.
-    columns: *BrtuT_I_Q_M_F_S_-hourly
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: HourlyTotalHASPPart1Quantity
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: hourly
         unit: MW
         section: CAISO Formulas
         requirements: [RTE-8.9]
-        role: calculated
         formula: SUM(SettlementIntervalTotalFMMPart1Qty) WHERE resource_type IN ('ITIE', 'ETIE')
         operand_filters:
           settlement_interval_total_fmm_part1_qty: resource_type in ('ITIE', 'ETIE')
 
   - name: resource_rcu_rcd_dev_capacity_total
     description: The day-ahead schedule moved by reliability capacity awards.
-    columns: *BrtQ_F_S_-hourly
+    columns:
+      [*business_associate, *resource, *resource_type, *baa, *component_type, *component_subtype, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: ResourceRCURCDDevCapacityTotal
-        subscript: B r t Q' F' S'
         frequency: hourly
         unit: MW
         section: CAISO Formulas
         rulings: [R11]
         requirements: [RTE-8.10]
-        role: calculated
         formula: HourlyDASchedule + (BAHourlyResRCUAwardedQuantity - BAHourlyResRCDAwardedQuantity)
 
   - name: ba_resource_ruc_capacity_total_including_day_ahead_schedule
     description: An intertie's schedule after residual unit commitment.
-    columns: *Brt-hourly
+    columns: [*business_associate, *resource, *resource_type, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAResourceRUCCapacityTotalIncludingDayAheadSchedule
-        subscript: B r t
         frequency: hourly
         unit: MW
         section: CAISO Formulas
         rulings: [R11]
         requirements: [RTE-8.10]
-        role: calculated
         formula: >-
           SUM(ResourceRCURCDDevCapacityTotal), counting HourlyDASchedule once WHERE resource_type IN ('ITIE',
           'ETIE')
 
   - name: ba_hourly_resource_import_hasp_untagged_mw
     description: The part of a reduced day-ahead import that had no e-tag.
-    columns: *BrtuT_I_Q_M_F_S_-hourly
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAHourlyResourceImportHASPUntaggedMW
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: hourly
         unit: MW
         section: CAISO Formulas
         requirements: [RTE-8.1, RTE-8.3]
-        role: calculated
         formula: >-
           IF HourlyTotalHASPPart1Quantity < 0 THEN MAX(0, MIN(HourlyDASchedule,
           BAResourceRUCCapacityTotalIncludingDayAheadSchedule) - BAHourlyResourceCASTaggedDAEnergyMW) ELSE 0 WHERE
@@ -93,17 +77,16 @@ models:
 
   - name: ba_hourly_resource_import_hasp_reduction_mw
     description: How much of a day-ahead import was withdrawn, contracts aside.
-    columns: *BrtuT_I_Q_M_F_S_-hourly
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAHourlyResourceImportHASPReductionMW
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: hourly
         unit: MW
         section: CAISO Formulas
         requirements: [RTE-8.1, RTE-8.2]
-        role: calculated
         formula: >-
           IF HourlyTotalHASPPart1Quantity < 0 THEN MIN(MAX(0, MIN(HourlyDASchedule,
           BAResourceRUCCapacityTotalIncludingDayAheadSchedule) - BAHourlyResourceDABalancedTotalContractUsage),
@@ -111,33 +94,31 @@ models:
 
   - name: ba_hourly_resource_import_hasp_reversal_mw
     description: "The import that the HASP reversal rule charges: withdrawn and untagged."
-    columns: *BrtuT_I_Q_M_F_S_-hourly
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAHourlyResourceImportHASPReversalMW
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: hourly
         unit: MW
         section: CAISO Formulas
         requirements: [RTE-8.4]
-        role: calculated
         formula: MIN(BAHourlyResourceImportHASPReductionMW, BAHourlyResourceImportHASPUntaggedMW)
 
   - name: ba_hourly_resource_export_hasp_untagged_mw
     description: The part of a reduced day-ahead export that had no e-tag. Negative.
-    columns: *BrtuT_I_Q_M_F_S_-hourly
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAHourlyResourceExportHASPUntaggedMW
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: hourly
         unit: MW
         section: CAISO Formulas
         rulings: [R12]
         requirements: [RTE-8.1, RTE-8.3]
-        role: calculated
         formula: >-
           IF HourlyTotalHASPPart1Quantity > 0 THEN MIN(0, MAX(HourlyDASchedule, (IF switch export_ruc_sign =
           'rule' THEN MIN(0, BAResourceRUCCapacityTotalIncludingDayAheadSchedule) ELSE
@@ -146,18 +127,17 @@ models:
 
   - name: ba_hourly_res_export_hasp_reduction_mw
     description: How much of a day-ahead export was withdrawn, contracts aside.
-    columns: *BrtuT_I_Q_M_F_S_-hourly
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAHourlyResExportHASPReductionMW
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: hourly
         unit: MW
         section: CAISO Formulas
         rulings: [R12]
         requirements: [RTE-8.1, RTE-8.2]
-        role: calculated
         formula: >-
           IF HourlyTotalHASPPart1Quantity > 0 THEN MIN(-MIN(0, MAX(HourlyDASchedule, (IF switch export_ruc_sign =
           'rule' THEN MIN(0, BAResourceRUCCapacityTotalIncludingDayAheadSchedule) ELSE
@@ -166,15 +146,14 @@ models:
 
   - name: ba_hourly_resource_export_hasp_reversal_mw
     description: "The export that the HASP reversal rule charges: withdrawn and untagged."
-    columns: *BrtuT_I_Q_M_F_S_-hourly
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAHourlyResourceExportHASPReversalMW
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: hourly
         unit: MW
         section: CAISO Formulas
         requirements: [RTE-8.6]
-        role: calculated
         formula: MIN(BAHourlyResExportHASPReductionMW, -BAHourlyResourceExportHASPUntaggedMW)

@@ -1,5 +1,4 @@
 anchors:
-  - &real_time_energy {guide: real_time_energy, version: "6.0.1"}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &resource_type {name: resource_type, description: "{{ doc('resource_type') }}"}
@@ -17,54 +16,36 @@ anchors:
   - &mss_emission_flag {name: mss_emission_flag, description: "{{ doc('mss_emission_flag') }}"}
   - &ruc_participation_flag {name: ruc_participation_flag, description: "{{ doc('ruc_participation_flag') }}"}
   - &load_following_flag {name: load_following_flag, description: "{{ doc('load_following_flag') }}"}
-  - &BrtuT_I_Q_M_F_S_-interval
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-     *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
-  - &BrtuT_I_M_F_S_R_W_VL_-hourly
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *mss_subgroup,
-     *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
-     *load_following_flag, *trading_hour, *value]
-  - &BrtF_S_-interval
-    [*business_associate, *resource, *resource_type, *component_type, *component_subtype, *trading_hour,
-     *trading_interval, *value]
-  - &BrtuT_I_M_F_S_-interval
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *mss_subgroup,
-     *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
-  - &BrtuT_I_M_F_S_-hourly
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *mss_subgroup,
-     *component_type, *component_subtype, *trading_hour, *value]
 
 models:
   - name: settlement_interval_real_time_imbalance_energy
     description: Metered energy beyond the day-ahead and base schedules.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalRealTimeImbalanceEnergy
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         requirements: [RTE-2.2]
-        role: calculated
         formula: >-
           SettlementIntervalMeteredEnergy - (SettlementIntervalResouceDayAheadEnergy +
           SettlementIntervalResourceBaseSchedule)
 
   - name: settlement_interval_real_time_energy_difference
     description: The imbalance that no instruction explains, before regulation.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalRealTimeEnergyDifference
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         requirements: [RTE-2.1]
-        role: calculated
         formula: >-
           SettlementIntervalRealTimeImbalanceEnergy - SettlementIntervalTotalIIEPart1 -
           SettlementIntervalTotalExceptionalIIE - SettlementIntervalResidualIIE - SettlementIntervalMSSIIE -
@@ -73,86 +54,83 @@ models:
 
   - name: edam_baa_hourly_day_ahead_reg_up_qsp
     description: Regulation up self-provided day-ahead outside the ISO's area.
-    columns: *BrtuT_I_M_F_S_R_W_VL_-hourly
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *mss_subgroup,
+       *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
+       *load_following_flag, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: EDAMBAAHourlyDayAheadRegUpQSP
-        subscript: B r t u T' I' M' F' S' R' W' V L'
         frequency: hourly
         unit: MW
         section: CAISO Formulas
         rulings: [R9]
-        role: calculated
         formula: SUM(DARegUpQSP) WHERE baa <> 'CISO'
         operand_filters:
           da_reg_up_qsp: baa <> 'CISO'
 
   - name: settlement_interval_total_reg_up_capacity
     description: The energy that a resource can supply as regulation up in one interval.
-    columns: *BrtF_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *component_type, *component_subtype, *trading_hour,
+       *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalTotalRegUpCapacity
-        subscript: B r t F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R1, K4]
-        role: calculated
         formula: >-
           (HourlyTotalRegUpQSP + HourlyTotalAwardedRegUpBidCapacity + EDAMBAAHourlyDayAheadRegUpQSP +
           HourlyTotalABCRegUpQty) / 12
 
   - name: edam_baa_hourly_day_ahead_reg_down_qsp
     description: Regulation down self-provided day-ahead outside the ISO's area.
-    columns: *BrtuT_I_M_F_S_R_W_VL_-hourly
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *mss_subgroup,
+       *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
+       *load_following_flag, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: EDAMBAAHourlyDayAheadRegDownQSP
-        subscript: B r t u T' I' M' F' S' R' W' V L'
         frequency: hourly
         unit: MW
         section: CAISO Formulas
         rulings: [R9]
-        role: calculated
         formula: SUM(DARegDownQSP) WHERE baa <> 'CISO'
         operand_filters:
           da_reg_down_qsp: baa <> 'CISO'
 
   - name: settlement_interval_total_reg_down_capacity
     description: The energy that a resource can supply as regulation down in one interval.
-    columns: *BrtF_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *component_type, *component_subtype, *trading_hour,
+       *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalTotalRegDownCapacity
-        subscript: B r t F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R1, K4]
-        role: calculated
         formula: >-
           (HourlyTotalRegDownQSP + HourlyTotalAwardedRegDownBidCapacity + EDAMBAAHourlyDayAheadRegDownQSP +
           HourlyTotalABCRegDownQty) / 12
 
   - name: ba_resource_settlement_interval_regulation_energy
     description: The part of the energy difference that counts as regulation.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAResourceSettlementIntervalRegulationEnergy
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [K1]
         requirements: [RTE-3.0]
-        role: calculated
         formula: >-
           IF SettlementIntervalRealTimeEnergyDifference >= 0 THEN MIN(SettlementIntervalTotalRegUpCapacity,
           SettlementIntervalRealTimeEnergyDifference) ELSE MAX(-SettlementIntervalTotalRegDownCapacity,
@@ -160,32 +138,30 @@ models:
 
   - name: settlement_interval_regulation_energy
     description: Regulation energy of a resource over all areas.
-    columns: *BrtuT_I_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalRegulationEnergy
-        subscript: B r t u T' I' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: SUM(BAResourceSettlementIntervalRegulationEnergy)
 
   - name: settlement_interval_real_time_uie
     description: "Uninstructed imbalance energy: what neither schedule, instruction nor regulation explains."
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalRealTimeUIE
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R3, K2]
         requirements: [RTE-2.0, RTE-4.0, RTE-5.2]
-        role: calculated
         formula: >-
           IF HourlyPredispatchFlag <> 1 OR HourlyIntertieDeviationFlag <> 1 THEN
           SettlementIntervalRealTimeEnergyDifference - BAResourceSettlementIntervalRegulationEnergy ELSE 0 WHERE
@@ -193,14 +169,13 @@ models:
 
   - name: hourly_total_real_time_uie
     description: Uninstructed imbalance energy of the hour.
-    columns: *BrtuT_I_M_F_S_-hourly
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: HourlyTotalRealTimeUIE
-        subscript: B r t u T' I' M' F' S'
         frequency: hourly
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: SUM(SettlementIntervalRealTimeUIE)

@@ -1,5 +1,4 @@
 anchors:
-  - &real_time_energy {guide: real_time_energy, version: "6.0.1"}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &resource_type {name: resource_type, description: "{{ doc('resource_type') }}"}
@@ -13,26 +12,19 @@ anchors:
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
   - &value {name: value, description: "{{ doc('value') }}"}
-  - &BrtuT_I_Q_M_F_S_-interval
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-     *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
-  - &BrtuT_I_M_F_S_-interval
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *mss_subgroup,
-     *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
 
 models:
   - name: settlement_interval_mss_lf_metered_energy
     description: Tagged energy of a load-following intertie.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalMSSLFMeteredEnergy
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: >-
           SUM(SettlementIntervalDeemedDeliveredInterchangeEnergyQuantity) WHERE resource_type IN ('ITIE', 'ETIE')
           AND load_following_flag = 'YES'
@@ -42,16 +34,15 @@ models:
 
   - name: settlement_interval_sys_res_mss_total_expected_engy
     description: Expected energy of a load-following intertie.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalSysResMSSTotalExpectedEngy
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: >-
           SUM(DispatchIntervalTotalExpectedEnergy) WHERE resource_type IN ('ITIE', 'ETIE') AND load_following_flag
           = 'YES'
@@ -61,78 +52,71 @@ models:
 
   - name: settlement_interval_mss_lf_metered_energy_difference
     description: Tagged less expected energy of a load-following intertie.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalMSSLFMeteredEnergyDifference
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         requirements: [RTE-2.9]
-        role: calculated
         formula: SettlementIntervalMSSLFMeteredEnergy - SettlementIntervalSysResMSSTotalExpectedEngy
 
   - name: settlement_interval_mss_lf_oa_energy
     description: Operational adjustment that arose from load following.
-    columns: *BrtuT_I_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalMSSLFOAEnergy
-        subscript: B r t u T' I' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R8]
         requirements: [RTE-2.10]
-        role: calculated
         formula: SUM(SettlementIntervalOAEnergy) WHERE SettlementIntervalMSSLFMeteredEnergyDifference <> 0
 
   - name: settlement_interval_fmm_load_following_self_schd_quantity
     description: A load-following intertie's fifteen-minute self-schedule, as energy of the interval.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalFMMLoadFollowingSelfSchdQuantity
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: 15MFMMSelfScheduleQuantity / 12
-        operand_filters:
-          fmm_self_schedule_quantity_15m: resource_type in ('ITIE', 'ETIE') and load_following_flag = 'YES'
 
   - name: settlement_interval_fmm_mss_lf_self_schd_engy
     description: How far a load-following self-schedule moved from the day-ahead schedule.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalFMMMSSLFSelfSchdEngy
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R7]
         requirements: [RTE-2.8]
-        role: calculated
         formula: SettlementIntervalFMMLoadFollowingSelfSchdQuantity - SettlementIntervalDayAheadEnergy
 
   - name: settlement_interval_system_resource_mss_lf_engy
     description: All load-following energy of an intertie.
-    columns: *BrtuT_I_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalSystemResourceMSSLFEngy
-        subscript: B r t u T' I' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R7]
-        role: calculated
         formula: SettlementIntervalMSSLFOAEnergy + SettlementIntervalFMMMSSLFSelfSchdEngy

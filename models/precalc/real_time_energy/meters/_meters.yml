@@ -1,5 +1,4 @@
 anchors:
-  - &real_time_energy {guide: real_time_energy, version: "6.0.1"}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &resource_type {name: resource_type, description: "{{ doc('resource_type') }}"}
@@ -28,34 +27,21 @@ anchors:
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
   - &value {name: value, description: "{{ doc('value') }}"}
-  - &BrtuT_I_Q_M_F_S_R_W_VL_AA_pQNz_PvHn_d_-interval
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-     *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
-     *load_following_flag, *apnode, *apnode_type, *pnode, *intertie, *contract, *contract_type, *pto, *tac_area,
-     *hvac_payer, *non_pto_flag, *transfer_type, *trading_hour, *trading_interval, *value]
-  - &BrtuT_I_Q_M_F_S_-interval
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-     *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
-  - &BrtuT_I_Q_M_F_S_R_AA_pQ-interval
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-     *component_type, *component_subtype, *penalty_resource, *apnode, *apnode_type, *pnode, *intertie,
-     *trading_hour, *trading_interval, *value]
-  - &r-interval
-    [*resource, *trading_hour, *trading_interval, *value]
 
 models:
   - name: settlement_interval_rt_meter_ddevengy
     description: Tagged energy of an import or export, which serves as its meter.
-    columns: *BrtuT_I_Q_M_F_S_R_W_VL_AA_pQNz_PvHn_d_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
+       *load_following_flag, *apnode, *apnode_type, *pnode, *intertie, *contract, *contract_type, *pto, *tac_area,
+       *hvac_payer, *non_pto_flag, *transfer_type, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalRTMeterDDEVENGY
-        subscript: B r t u T' I' Q' M' F' S' R' W' V L' A A' p Q N z' P v H n' d'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: >-
           SUM(SettlementIntervalDeemedDeliveredInterchangeEnergyQuantity) WHERE resource_type IN ('ITIE', 'ETIE')
         operand_filters:
@@ -63,34 +49,34 @@ models:
 
   - name: ba_res_settlement_interval_net_load_quantity
     description: Metered load less rooftop production, never turned into supply.
-    columns: *BrtuT_I_Q_M_F_S_R_W_VL_AA_pQNz_PvHn_d_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
+       *load_following_flag, *apnode, *apnode_type, *pnode, *intertie, *contract, *contract_type, *pto, *tac_area,
+       *hvac_payer, *non_pto_flag, *transfer_type, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAResSettlementIntervalNetLoadQuantity
-        subscript: B r t u T' I' Q' M' F' S' R' W' V L' A A' p Q N z' P v H n' d'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        named_by: tieout
         rulings: [R4, K1]
         requirements: [RTE-11.0, RTE-11.1]
-        role: calculated
         formula: MIN(0, BAResEntitySettlementIntervalOMARChannel1LoadQuantity + BAResDispatchEBTMPQuantity)
+        named_by: tieout
 
   - name: settlement_interval_metered_energy
     description: What a resource delivered or consumed in the interval.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalMeteredEnergy
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R4, E1]
-        role: calculated
         formula: >-
           BASettlementIntervalResEntityEIMAreaMeteredGenerationQuantity + BAResSettlementIntervalNetLoadQuantity +
           BASettlementIntervalResEIMEntityMeterLoadQuantity + SettlementIntervalRTMeterDDEVENGY +
@@ -98,17 +84,17 @@ models:
 
   - name: ba_resource_baa_rt_meter_quantity
     description: Metered energy by node. Its rows place each resource in the nodal totals.
-    columns: *BrtuT_I_Q_M_F_S_R_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *penalty_resource, *apnode, *apnode_type, *pnode, *intertie, *trading_hour,
+       *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAResourceBAARTMeterQuantity
-        subscript: B r t u T' I' Q' M' F' S' R' A A' p Q
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R4]
-        role: calculated
         formula: >-
           BASettlementIntervalResEntityEIMAreaMeteredGenerationQuantity + BAResSettlementIntervalNetLoadQuantity +
           BASettlementIntervalResEIMEntityMeterLoadQuantity + SettlementIntervalRTMeterDDEVENGY WHERE
@@ -116,21 +102,16 @@ models:
 
   - name: resource_wholesale_exemption_flag
     description: 1 where an eligible resource drew energy in the interval and is not charged for it.
-    columns: *r-interval
+    columns: [*resource, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: ResourceWholesaleExemptionFlag
-        subscript: r
         frequency: 5min
         unit: flag
         section: CAISO Formulas
         rulings: [G7, E1]
         requirements: [RTE-10.0]
-        role: calculated
         formula: >-
           MAX((IF ResourceDailyApplyWholesaleChargeFlag = 1 AND
           BASettlementIntervalResEntityEIMAreaMeteredGenerationQuantity + BA5MResourceEstimatedMeterQuantity < 0 THEN 1
           ELSE 0))
-        operand_filters:
-          ba_5m_resource_estimated_meter_quantity: resource_type = 'GEN'

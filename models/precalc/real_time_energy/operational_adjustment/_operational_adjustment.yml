@@ -1,5 +1,4 @@
 anchors:
-  - &real_time_energy {guide: real_time_energy, version: "6.0.1"}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &resource_type {name: resource_type, description: "{{ doc('resource_type') }}"}
@@ -13,26 +12,18 @@ anchors:
   - &component_type {name: component_type, description: "{{ doc('component_type') }}"}
   - &component_subtype {name: component_subtype, description: "{{ doc('component_subtype') }}"}
   - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
-  - &Brt-hourly
-    [*business_associate, *resource, *resource_type, *trading_hour, *value]
-  - &BrtuT_I_Q_M_F_S_-interval
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-     *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
 
 models:
   - name: hourly_intertie_deviation_flag
     description: 1 for an intertie that is held to its schedule; 0 for a dynamic or variable one.
-    columns: *Brt-hourly
+    columns: [*business_associate, *resource, *resource_type, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: HourlyIntertieDeviationFlag
-        subscript: B r t
         frequency: hourly
         unit: flag
         section: CAISO Formulas
         rulings: [R5, G7]
-        role: calculated
         formula: >-
           MAX((IF BAHourlyResourceIntertieBidOptionsFlag IN (1, 6) THEN 0 ELSE 1)) WHERE resource_type IN ('ITIE',
           'ETIE')
@@ -41,17 +32,14 @@ models:
 
   - name: ba_hourly_intertie_rt_meter_ddevengy
     description: Hourly tagged energy of an intertie in the ISO's area that is not dynamic.
-    columns: *Brt-hourly
+    columns: [*business_associate, *resource, *resource_type, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAHourlyIntertieRTMeterDDEVENGY
-        subscript: B r t
         frequency: hourly
         unit: MWh
         section: CAISO Formulas
         rulings: [R5]
-        role: calculated
         formula: >-
           SUM(BAHourlyInterchangeDeemedDeliveredEnergyQuantity) WHERE resource_type IN ('ITIE', 'ETIE') AND baa =
           'CISO' AND energy_type <> 'DYN'
@@ -61,33 +49,29 @@ models:
 
   - name: ba_hourly_resource_unbid_tag_flag
     description: 1 for an intertie that was tagged without having bid.
-    columns: *Brt-hourly
+    columns: [*business_associate, *resource, *resource_type, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAHourlyResourceUnbidTagFlag
-        subscript: B r t
         frequency: hourly
         unit: flag
         section: CAISO Formulas
         rulings: [R5]
-        role: calculated
         formula: 1 WHERE EXISTS(BAHourlyIntertieRTMeterDDEVENGY) AND NOT EXISTS(HourlyIntertieDeviationFlag)
 
   - name: settlement_interval_ciso_oa_energy
     description: What an intertie of the ISO's area delivered beyond its schedules and instructions.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalCISOOAEnergy
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R5]
         requirements: [RTE-2.7]
-        role: calculated
         formula: >-
           IF HourlyPredispatchFlag = 1 OR HourlyIntertieDeviationFlag = 1 OR BAHourlyResourceUnbidTagFlag = 1 THEN
           SettlementIntervalMeteredEnergy - SettlementIntervalResouceDayAheadEnergy -
@@ -96,18 +80,17 @@ models:
 
   - name: settlement_interval_eim_oa_energy
     description: What an intertie of a WEIM or EDAM area delivered beyond its schedules and instructions.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalEIMOAEnergy
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R5, R6]
         requirements: [RTE-2.7]
-        role: calculated
         formula: >-
           SettlementIntervalMeteredEnergy - SettlementIntervalResourceBaseSchedule -
           SettlementIntervalTotalFMMPart1Qty - DispatchIntervalOptimalIIE -
@@ -117,15 +100,14 @@ models:
 
   - name: settlement_interval_oa_energy
     description: Operational adjustment of an intertie in any area.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalOAEnergy
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         requirements: [RTE-2.7]
-        role: calculated
         formula: SettlementIntervalCISOOAEnergy + SettlementIntervalEIMOAEnergy

@@ -1,5 +1,4 @@
 anchors:
-  - &real_time_energy {guide: real_time_energy, version: "6.0.1"}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &resource_type {name: resource_type, description: "{{ doc('resource_type') }}"}
@@ -13,141 +12,121 @@ anchors:
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
   - &value {name: value, description: "{{ doc('value') }}"}
-  - &BrtuT_I_Q_M_F_S_-interval
-    [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-     *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
 
 models:
   - name: da_pumping_energy_filtered
     description: Day-ahead pumping energy per resource.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: DAPumpingEnergyFiltered
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: SUM(DAPumpingEnergy)
 
   - name: settlement_interval_resouce_day_ahead_energy
     description: >-
       A resource's day-ahead energy in the interval, from the schedule that fits its type. The misspelling is the
       guide's.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalResouceDayAheadEnergy
         other_spellings:
           - SettlementIntervalResourceDayAheadEnergy
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [K3]
         requirements: [RTE-2.3]
-        role: calculated
         formula: >-
           DAGenSchedule + DAPumpingEnergyFiltered + DALoadSchedule / 12 + DAImportSchedule + DAExportSchedule
-        operand_filters:
-          da_gen_schedule: resource_type = 'GEN'
-          da_pumping_energy_filtered: resource_type = 'GEN'
-          da_load_schedule: resource_type = 'LOAD'
-          da_import_schedule: resource_type = 'ITIE'
-          da_export_schedule: resource_type = 'ETIE'
 
   - name: settlement_interval_day_ahead_energy
     description: Day-ahead energy under the name that the charge codes use.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalDayAheadEnergy
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         requirements: [RTE-2.3]
-        role: calculated
         formula: SettlementIntervalResouceDayAheadEnergy
 
   - name: ba_res_base_schedule_energy_conversion
     description: Base schedule per resource, for generators, interties and pumps.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAResBaseScheduleEnergyConversion
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: SUM(BAResBaseScheduleEnergy)
 
   - name: ba_res_base_load_schedule_conversion
     description: A twelfth of a load's hourly base schedule.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAResBaseLoadScheduleConversion
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R2]
-        role: calculated
         formula: BAResBaseLoadSchedule / 12
 
   - name: baa_interval_resource_base_schedule
     description: The base schedule that fits the resource type.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAIntervalResourceBaseSchedule
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: BAResBaseScheduleEnergyConversion + BAResBaseLoadScheduleConversion
-        operand_filters:
-          ba_res_base_schedule_energy_conversion: resource_type in ('GEN', 'ITIE', 'ETIE')
-          ba_res_base_load_schedule_conversion: resource_type = 'LOAD'
 
   - name: weim_pumped_storage_interval_resource_base_schedule
     description: Base schedule of pumped storage while it pumps, when it appears as a load.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: WEIMPumpedStorageIntervalResourceBaseSchedule
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         requirements: [RTE-9.6]
-        role: calculated
         formula: BAResBaseScheduleEnergyConversion WHERE resource_type = 'LOAD' AND component_subtype = 'PL'
         operand_filters:
           ba_res_base_schedule_energy_conversion: resource_type = 'LOAD' and component_subtype = 'PL'
 
   - name: settlement_interval_resource_base_schedule
     description: A resource's whole base schedule in the interval.
-    columns: *BrtuT_I_Q_M_F_S_-interval
+    columns:
+      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
+       *component_type, *component_subtype, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: SettlementIntervalResourceBaseSchedule
-        subscript: B r t u T' I' Q' M' F' S'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         requirements: [RTE-9.6]
-        role: calculated
         formula: BAAIntervalResourceBaseSchedule + WEIMPumpedStorageIntervalResourceBaseSchedule

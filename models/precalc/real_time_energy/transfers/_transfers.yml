@@ -1,5 +1,4 @@
 anchors:
-  - &real_time_energy {guide: real_time_energy, version: "6.0.1"}
   - &business_associate {name: business_associate, description: "{{ doc('business_associate') }}"}
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &baa {name: baa, description: "{{ doc('baa') }}"}
@@ -10,327 +9,288 @@ anchors:
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
   - &value {name: value, description: "{{ doc('value') }}"}
-  - &BrQ_AA_pQ-interval
-    [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour,
-     *trading_interval, *value]
-  - &BrQ_AA_pQ-hourly
-    [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *value]
-  - &r-hourly
-    [*resource, *trading_hour, *value]
-  - &r-interval
-    [*resource, *trading_hour, *trading_interval, *value]
-  - &BrQ_-interval
-    [*business_associate, *resource, *baa, *trading_hour, *trading_interval, *value]
-  - &Q_-interval
-    [*baa, *trading_hour, *trading_interval, *value]
-  - &market-interval
-    [*trading_hour, *trading_interval, *value]
 
 models:
   - name: baa_res_settlement_interval_rtd_transfer_dev_from_quantity
     description: Tagged transfer out of the area less its five-minute dispatch, per node.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAResSettlementIntervalRTDTransferDevFromQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: SUM(BABAARTDEnergyTSRDeviationFromQuantity)
 
   - name: baa_resource_rtd_schedule_transfer_from_quantity
     description: Five-minute change of a transfer out of the area, per node.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAResourceRTDScheduleTransferFromQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: SUM(BABAARTDEnergyTSRScheduleFromQuantity)
 
   - name: baa_resource_settlement_interval_rtd_transfer_from_quantity
     description: Transfer out of the area beyond its fifteen-minute schedule.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAResourceSettlementIntervalRTDTransferFromQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         requirements: [RTE-7.0, RTE-7.3]
-        role: calculated
         formula: BAAResSettlementIntervalRTDTransferDevFromQuantity + BAAResourceRTDScheduleTransferFromQuantity
 
   - name: baa_resource_settlement_interval_fmm_eim_transfer_from_quantity
     description: Fifteen-minute change of a transfer out of the area, per node.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAResourceSettlementIntervalFMMEIMTransferFromQuantity
         other_spellings:
           - BAAResourceSettlementIntervalFMMTransferFromQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         requirements: [RTE-7.0, RTE-7.2]
-        role: calculated
         formula: SUM(BABAAFMMEnergyTSRDeviationFromQuantity)
 
   - name: baa_resource_settlement_interval_edam_day_ahead_transfer_from_quantity
     description: A twelfth of the day-ahead transfer out of the area.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAResourceSettlementIntervalEDAMDayAheadTransferFromQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R2]
-        role: calculated
         formula: BABAATransferSystemResourceDAEnergyTransferFromQty / 12
 
   - name: baa_resource_settlement_interval_eim_base_transfer_from_quantity
     description: A twelfth of the base transfer out of the area.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAResourceSettlementIntervalEIMBaseTransferFromQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R2]
-        role: calculated
         formula: BABAATransferSystemResourceBaseScheduleEnergyTransferFromQty / 12
 
   - name: baa_5m_eim_transfer_rsrc_from_tagged_quantity
     description: Tagged flow out of the area, per node.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAA5MEIMTransferRSRCFromTaggedQuantity
         other_spellings:
           - BAA5MEIMTransferFromTaggedQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MW
         section: CAISO Formulas
         rulings: [R10]
-        role: calculated
         formula: SUM(BABAATransferSystemResourceRTDEnergyFromQty)
 
   - name: baa_hourly_eim_transfer_from_tagged_quantity
     description: The sum of the hour's twelve tagged flows out of the area, for a transfer that must be shaped.
-    columns: *BrQ_AA_pQ-hourly
+    columns: [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAHourlyEIMTransferFromTaggedQuantity
-        subscript: B r Q' A A' p Q
         frequency: hourly
         unit: MW
         section: CAISO Formulas
         rulings: [R13]
-        role: calculated
         formula: BAA5MEIMTransferRSRCFromTaggedQuantity WHERE EIMTransferFlag = 1
 
   - name: baa_5m_eim_transfer_ddev_alloc_from_quantity
     description: The hour's tagged flow out of the area, spread in the shape of five-minute dispatch.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAA5MEIMTransferDDEVAllocFromQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MW
         section: CAISO Formulas
         requirements: [RTE-9.3, RTE-9.4]
-        role: calculated
         formula: BAAHourlyEIMTransferFromTaggedQuantity * BAA5MRTDETSRAllocationRatio
 
   - name: baa_5m_intertie_eim_transfer_from_tagged_quantity
     description: Tagged energy out of the area in the interval.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAA5MIntertieEIMTransferFromTaggedQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R13]
         requirements: [RTE-9.0, RTE-9.1]
-        role: calculated
         formula: >-
           IF EIMTransferFlag = 1 THEN BAA5MEIMTransferDDEVAllocFromQuantity / 12 ELSE
           BAA5MEIMTransferRSRCFromTaggedQuantity / 12
 
   - name: baa_res_settlement_interval_rtd_transfer_dev_to_quantity
     description: Tagged transfer into the area less its five-minute dispatch, per node.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAResSettlementIntervalRTDTransferDevToQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: SUM(BABAARTDEnergyTSRDeviationToQuantity)
 
   - name: baa_resource_rtd_schedule_transfer_to_quantity
     description: Five-minute change of a transfer into the area, per node.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAResourceRTDScheduleTransferToQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: SUM(BABAARTDEnergyTSRScheduleToQuantity)
 
   - name: baa_resource_settlement_interval_rtd_transfer_to_quantity
     description: Transfer into the area beyond its fifteen-minute schedule.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAResourceSettlementIntervalRTDTransferToQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         requirements: [RTE-7.0, RTE-7.3]
-        role: calculated
         formula: BAAResSettlementIntervalRTDTransferDevToQuantity + BAAResourceRTDScheduleTransferToQuantity
 
   - name: baa_resource_settlement_interval_fmm_eim_transfer_to_quantity
     description: Fifteen-minute change of a transfer into the area, per node.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAResourceSettlementIntervalFMMEIMTransferToQuantity
         other_spellings:
           - BAAResourceSettlementIntervalFMMTransferToQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         requirements: [RTE-7.0, RTE-7.2]
-        role: calculated
         formula: SUM(BABAAFMMEnergyTSRDeviationToQuantity)
 
   - name: baa_resource_settlement_interval_edam_day_ahead_transfer_to_quantity
     description: A twelfth of the day-ahead transfer into the area.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAResourceSettlementIntervalEDAMDayAheadTransferToQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R2]
-        role: calculated
         formula: BABAATransferSystemResourceDAEnergyTransferToQty / 12
 
   - name: baa_resource_settlement_interval_eim_base_transfer_to_quantity
     description: A twelfth of the base transfer into the area.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAResourceSettlementIntervalEIMBaseTransferToQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R2]
-        role: calculated
         formula: BABAATransferSystemResourceBaseScheduleEnergyTransferToQty / 12
 
   - name: baa_5m_eim_transfer_rsrc_to_tagged_quantity
     description: Tagged flow into the area, per node.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAA5MEIMTransferRSRCToTaggedQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MW
         section: CAISO Formulas
         rulings: [R10]
-        role: calculated
         formula: SUM(BABAATransferSystemResourceRTDEnergyToQty)
 
   - name: baa_hourly_eim_transfer_to_tagged_quantity
     description: The sum of the hour's twelve tagged flows into the area, for a transfer that must be shaped.
-    columns: *BrQ_AA_pQ-hourly
+    columns: [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAHourlyEIMTransferToTaggedQuantity
-        subscript: B r Q' A A' p Q
         frequency: hourly
         unit: MW
         section: CAISO Formulas
         rulings: [R13]
-        role: calculated
         formula: BAA5MEIMTransferRSRCToTaggedQuantity WHERE EIMTransferFlag = 1
 
   - name: baa_5m_eim_transfer_ddev_alloc_to_quantity
     description: The hour's tagged flow into the area, spread in the shape of five-minute dispatch.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAA5MEIMTransferDDEVAllocToQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MW
         section: CAISO Formulas
         requirements: [RTE-9.3, RTE-9.4]
-        role: calculated
         formula: BAAHourlyEIMTransferToTaggedQuantity * BAA5MRTDETSRAllocationRatio
 
   - name: baa_5m_intertie_eim_transfer_to_tagged_quantity
     description: Tagged energy into the area in the interval.
-    columns: *BrQ_AA_pQ-interval
+    columns:
+      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *trading_hour, *trading_interval,
+       *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAA5MIntertieEIMTransferToTaggedQuantity
-        subscript: B r Q' A A' p Q
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R13]
         requirements: [RTE-9.0, RTE-9.1]
-        role: calculated
         formula: >-
           IF EIMTransferFlag = 1 THEN BAA5MEIMTransferDDEVAllocToQuantity / 12 ELSE
           BAA5MEIMTransferRSRCToTaggedQuantity / 12
@@ -339,33 +299,27 @@ models:
     description: >-
       A transfer resource's five-minute dispatch over the hour. Its rows give the shaping factor all twelve
       intervals.
-    columns: *r-hourly
+    columns: [*resource, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAHourlyRTDScheduleTransferResourceQuantity
-        subscript: r
         frequency: hourly
         unit: MWh
         section: CAISO Formulas
-        named_by: tieout
         rulings: [R14]
-        role: calculated
         formula: BABAATransferSystemResourceRTDScheduleFromQty + BABAATransferSystemResourceRTDScheduleToQty
+        named_by: tieout
 
   - name: baa_5m_rtd_eim_transfer_resource_quantity
     description: The weight of an interval in shaping a transfer's hourly tag.
-    columns: *r-interval
+    columns: [*resource, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAA5MRTDEIMTransferResourceQuantity
-        subscript: r
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R14]
-        role: calculated
         formula: >-
           IF BABAATransferSystemResourceRTDScheduleFromQty + BABAATransferSystemResourceRTDScheduleToQty = 0 AND
           ABS(BAAHourlyEIMTransferFromTaggedQuantity + BAAHourlyEIMTransferToTaggedQuantity) < 1 THEN 0.0001 ELSE
@@ -373,49 +327,40 @@ models:
 
   - name: baa_hourly_rtd_total_eim_transfer_resource_quantity
     description: The sum of the hour's shaping weights.
-    columns: *r-hourly
+    columns: [*resource, *trading_hour, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAHourlyRTDTotalEIMTransferResourceQuantity
-        subscript: r
         frequency: hourly
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: SUM(BAA5MRTDEIMTransferResourceQuantity)
 
   - name: baa_5m_rtd_etsr_allocation_ratio
     description: An interval's share of the hour's dispatch of a transfer.
-    columns: *r-interval
+    columns: [*resource, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAA5MRTDETSRAllocationRatio
-        subscript: r
         frequency: 5min
         unit: ratio
         section: CAISO Formulas
         rulings: [G4]
         requirements: [RTE-9.5]
-        role: calculated
         formula: BAA5MRTDEIMTransferResourceQuantity / BAAHourlyRTDTotalEIMTransferResourceQuantity
 
   - name: baa_settlement_interval_etsr_total_transfer_quantity
     description: >-
       Net transfer in beyond base and day-ahead schedules, for a resource that does not settle at its node.
-    columns: *BrQ_-interval
+    columns: [*business_associate, *resource, *baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAASettlementIntervalETSRTotalTransferQuantity
-        subscript: B r Q'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
         rulings: [R13, K7]
         requirements: [RTE-7.1, RTE-7.4]
-        role: calculated
         formula: >-
           IF ResourceETSRElectSettlementFlag = 1 THEN 0 ELSE (BAA5MIntertieEIMTransferToTaggedQuantity -
           BAAResourceSettlementIntervalEIMBaseTransferToQuantity -
@@ -425,105 +370,84 @@ models:
 
   - name: baa_settlement_interval_total_transfer_quantity
     description: An area's net real-time transfer in.
-    columns: *Q_-interval
+    columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAASettlementIntervalTotalTransferQuantity
-        subscript: Q'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: SUM(BAASettlementIntervalETSRTotalTransferQuantity)
         market_wide: true
 
   - name: baa_total_eim_transfer_in_quantity
     description: An area's net transfer, if it flows in.
-    columns: *Q_-interval
+    columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAATotalEIMTransferInQuantity
-        subscript: Q'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: MAX(BAASettlementIntervalTotalTransferQuantity, 0)
 
   - name: total_eim_transfer_in_quantity
     description: The net transfers of all importing areas.
-    columns: *market-interval
+    columns: [*trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: TotalEIMTransferInQuantity
-        subscript: ""
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: SUM(MAX(BAASettlementIntervalTotalTransferQuantity, 0))
         market_wide: true
 
   - name: baa_eim_transfer_in_percentage
     description: An area's share of all transfers in, from 0 to 1.
-    columns: *Q_-interval
+    columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAEIMTransferInPercentage
-        subscript: Q'
         frequency: 5min
         unit: ratio
         section: CAISO Formulas
         rulings: [G4]
         requirements: [RTE-6.0]
-        role: calculated
         formula: BAATotalEIMTransferInQuantity / TotalEIMTransferInQuantity
 
   - name: baa_total_eim_transfer_out_quantity
     description: An area's net transfer, if it flows out, as a positive number.
-    columns: *Q_-interval
+    columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAATotalEIMTransferOutQuantity
-        subscript: Q'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: "-MIN(BAASettlementIntervalTotalTransferQuantity, 0)"
 
   - name: baa_total_gross_md_quantity
     description: An area's measured demand, as a positive number.
-    columns: *Q_-interval
+    columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAATotalGrossMDQuantity
-        subscript: Q'
         frequency: 5min
         unit: MWh
         section: CAISO Formulas
-        role: calculated
         formula: SUM(ABS(BASettlementIntervalEIMAreaMeasuredDemand))
         market_wide: true
 
   - name: baa_eim_transfer_out_percentage
     description: Transfer out as a share of an area's demand and transfer out, from 0 to 1.
-    columns: *Q_-interval
+    columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
-        <<: *real_time_energy
         determinant: BAAEIMTransferOutPercentage
-        subscript: Q'
         frequency: 5min
         unit: ratio
         section: CAISO Formulas
         rulings: [G4]
         requirements: [RTE-12]
-        role: calculated
         formula: BAATotalEIMTransferOutQuantity / (BAATotalGrossMDQuantity + BAATotalEIMTransferOutQuantity)

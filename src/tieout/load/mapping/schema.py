@@ -14,8 +14,7 @@ from tieout.load.columns import FILE_COLUMNS
 from tieout.load.mapping.document import Entry, read_document
 from tieout.load.problems import shown
 from tieout.load.rows import loadable
-from tieout.metadata.catalog import ATTRIBUTES, TIME_COLUMNS
-from tieout.store.layout import STATEMENT_LINE
+from tieout.metadata.catalog import ATTRIBUTES, STATEMENT_LINE, TIME_COLUMNS
 from tieout.store.ledger import MappingFile
 
 SHIPPED = Path(__file__).parents[2] / "mappings"

@@ -1,0 +1,5 @@
+select
+    run_id,
+    determinant,
+    fingerprint
+from {{ source('published', 'run_inputs') }}

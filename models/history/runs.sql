@@ -1,0 +1,23 @@
+select
+    run_id,
+    trade_date,
+    statement,
+    is_scenario,
+    is_latest,
+    is_current,
+    is_sample,
+    run_number,
+    published_at_utc,
+    published_by,
+    reason,
+    scope,
+    rulings,
+    pins,
+    input_fingerprint,
+    code_fingerprint,
+    tests_passed,
+    warnings,
+    is_stale,
+    stale_reason,
+    is_older_code
+from {{ source('published', 'runs') }}

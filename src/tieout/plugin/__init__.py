@@ -1,0 +1,1 @@
+"""What runs inside dbt: it fills the working database, and publishes from plain `dbt build`."""

@@ -1,0 +1,124 @@
+import gzip
+import json
+import re
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+from worked import write_rows
+
+from tieout.core.errors import TieoutError
+from tieout.core.home import Home
+from tieout.explain.arithmetic import evaluate
+from tieout.explain.text import render
+from tieout.explain.tree import explain
+from tieout.load import load_files
+from tieout.metadata.lineage import operands_of
+
+ORDINARY = Path(__file__).parents[2] / "cases" / "ordinary" / "input.csv.gz"
+DAY_AHEAD = "SettlementIntervalResouceDayAheadEnergy"
+BA = "O'Hare\x1b"
+
+
+@pytest.fixture(scope="module")
+def ordinary(tmp_path_factory, publish_day):
+    home = Home(tmp_path_factory.mktemp("ordinary") / "home")
+    path = home.path.parent / "input.csv"
+    path.write_bytes(gzip.decompress(ORDINARY.read_bytes()))
+    load_files(home, [path])
+    return home, publish_day(home)
+
+
+@pytest.fixture(scope="module")
+def small(tmp_path_factory, publish_day):
+    home = Home(tmp_path_factory.mktemp("small") / "home")
+    load = {"business_associate": BA, "resource": "L1", "resource_type": "LOAD", "baa": "CISO"}
+    rows = [
+        {"determinant": "DALoadSchedule", **load, "trading_hour": 1, "value": -24},
+        {"determinant": "CAISOGMCMarketServicesChargeRate", "value": "0.1234"},
+        {"determinant": "BADayMarketServicesQuantity", "business_associate": BA, "baa": "CISO", "value": 50},
+    ]
+    load_files(home, [write_rows(home.path.parent / "day.csv", rows)])
+    return home, publish_day(home), publish_day(home, pins=["BADayMarketServicesQuantity"])
+
+
+def test_a_statement_line_is_traced_to_its_file_and_line(small):
+    text = render(explain(*small[:2], "cc4560", [f"B={BA}", "Q'=ciso"]))
+    assert "= ROUND(2.9616" in text  # ABS(-24) * 0.1234
+    assert "= (24 + 0) * 0.1234" in text
+    assert "= 0 + 0 + (-24) / 12 + 0 + 0" in text
+    assert "and 11 more totalling 22" in text  # 12 intervals of 2
+    assert "Applies row by row" in text
+    assert re.search(r"DALoadSchedule.* = -24 .*day.csv line 2\)", text)
+    assert "\x1b" not in text
+
+
+def test_a_pinned_value_is_a_leaf(small):
+    text = render(explain(small[0], small[2], "4560"))
+    assert "= (50 + 0) * 0.1234" in text
+    assert re.search(r"= 50 MWh  \(taken as reported, .*day.csv line 4\)", text)
+
+
+def test_the_command_gives_json_to_a_depth(small, tieout):
+    arguments = (DAY_AHEAD.lower(), "--run", small[1].run_id, "--where", "udc=", "--depth", 0, "--format", "json")
+    rows = json.loads(tieout(small[0], "explain", *arguments).stdout)["rows"]
+    assert (rows["value"], rows["count"], rows["others_total"]) == ("-24", 12, "-18")  # 3 of 12 twelfths are listed
+    assert rows["largest"][0]["operands"] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "where", "message"),
+    [
+        ("DALoadSchedul", [], "Did you mean DALoadSchedule"),
+        ("1234", [], "not modelled"),
+        ("6011", [], "not settled"),
+        (DAY_AHEAD, ["resourse=L1"], "Did you mean resource"),
+        (DAY_AHEAD, ["trading_hour=noon"], "whole number"),
+        (DAY_AHEAD, ["resource"], "COLUMN=VALUE"),
+        (DAY_AHEAD, ["resource=' or ''='"], "has no row"),
+    ],
+)
+def test_a_bad_question_is_refused(small, name, where, message):
+    with pytest.raises(TieoutError, match=message):
+        explain(*small[:2], name, where)
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        ("10 - 2 - 3 * (-2) / 4", Decimal("9.5")),
+        ("IF 'A' IN ('A', 'B') AND 1 <> 1 THEN 1 / 0 ELSE -MIN(ABS(-3), 4)", -3),
+        ("ROUND(-0.125, 2)", Decimal("-0.13")),
+        ("1 for each resource", None),
+    ],
+)
+def test_arithmetic(text, value):
+    assert evaluate(text) == value
+
+
+def test_every_name_in_a_formula_is_a_parent(plan):
+    for each in plan.catalog:
+        names = set(re.findall(r"\b\w*[A-Z]\w*[a-z]\w*", each.meta.get("formula", "")))
+        names = {name for name in names if not name.istitle()}  # A word such as Monday names no determinant.
+        assert names <= {operand.name for operand in operands_of(plan, each)}, each.name
+
+
+def test_every_formula_holds_or_says_why_it_is_not_arithmetic(ordinary):
+    home, run = ordinary
+    calculated = [each for each in run.plan.catalog if not each.is_input and run.rows_of(each.model)]
+    assert len(calculated) > 150
+    unexplained = set()
+    for each in calculated:
+        for node in explain(home, run, each.name, depth=1).rows.largest:
+            if node.substituted:
+                assert abs(evaluate(node.substituted) - node.value) <= Decimal("1e-8")
+            elif not re.search(r"SUM\((?!\w+\))|MAX\(\(IF|counting|for each", node.formula):
+                unexplained |= {(each.name, note) for note in node.notes if "divisor" not in note}
+    assert not unexplained
+
+
+@pytest.mark.parametrize("code", ["4560", "4563", "8088"])
+def test_a_coordinator_gets_a_short_tree_without_other_parties(ordinary, code):
+    explanation = explain(*ordinary, code, ba="0042")
+    assert set(re.findall(r'"business_associate": "([^"]+)"', json.dumps(explanation.to_json()))) == {"0042"}
+    assert len(render(explanation).splitlines()) < 150
