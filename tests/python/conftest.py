@@ -13,7 +13,7 @@ from unittest.mock import patch
 
 import mishaps
 import pytest
-from worked import Settled, write_rows
+from worked import FIRED, Settled, write_rows
 
 from tieout import cli
 from tieout.core.home import Home
@@ -25,6 +25,28 @@ from tieout.settle.publish import publish
 from tieout.settle.replay import replay
 from tieout.store.job import make_job
 from tieout.store.request import make_request
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--every-rule", action="store_true", help="Fail unless each rule and check has fired in some test."
+    )
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_testnodedown(node):
+    FIRED.update(getattr(node, "workeroutput", {}).get("fired", ()))
+
+
+def pytest_sessionfinish(session):
+    if hasattr(session.config, "workeroutput"):
+        session.config.workeroutput["fired"] = sorted(FIRED)
+    elif session.config.getoption("every_rule"):
+        plan = current_plan()
+        rules = {step.name for step in (*plan.steps, *plan.history) if step.kind == "test" and "/" in step.path}
+        if silent := (rules | {each.name for each in plan.catalog if "finding" in each.meta}) - FIRED:
+            print(f"\nNo test has an example that fires: {', '.join(sorted(silent))}")
+            session.exitstatus = pytest.ExitCode.TESTS_FAILED
 
 
 def fewer_views(home, runs):

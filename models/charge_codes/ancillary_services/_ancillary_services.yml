@@ -79,7 +79,8 @@ models:
         market_wide: true
         formula: >-
           -SUM(BAHourlyResourceDayAheadASAmount + BAHourlyResourceASNoPayAmount) / SUM(MAX(0,
-          BAHourlyResourceDayAheadASAwardMW - BAHourlyResourceASUnavailableMW))
+          BAHourlyResourceDayAheadASAwardMW - BAHourlyResourceASUnavailableMW)) at each
+          BAHourlyResourceDayAheadASAmount or BAHourlySelfProvidedASMW
 
   - name: ba_hourly_ancillary_self_provision_amount
     description: >-
@@ -109,8 +110,8 @@ models:
         rulings: [D8, D31]
         requirements: [BRQ-19062]
         formula: >-
-          -(BAHourlyResourceDayAheadASAmount + BAHourlyResourceASNoPayAmount +
-          BAHourlyAncillarySelfProvisionAmount)
+          -(BAHourlyResourceDayAheadASAmount + BAHourlyResourceASNoPayAmount + BAHourlyAncillarySelfProvisionAmount)
+          at each BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_daily_ancillary_allocation_amount

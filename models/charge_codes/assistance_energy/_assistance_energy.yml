@@ -35,8 +35,9 @@ models:
         rulings: [E10]
         requirements: [BRQ-19270]
         formula: >-
-          MAX(0, MIN((SUM(BAA15MWEIMRSEUpwardShortfallMW)) / 4, SUM(BAA15MRealTimeNetTransferQuantity))) WHERE
-          BAA15MWEIMRSEUpPassFlag = 0 AND BAAAETElectionFlag = 1
+          MAX(0, MIN(SUM(IF BAA15MWEIMRSEUpPassFlag = 0 AND BAAAETElectionFlag = 1 THEN BAA15MAETGroupFlag *
+          BAA15MWEIMRSEUpwardShortfallMW ELSE 0) / 4, SUM(IF BAA15MWEIMRSEUpPassFlag = 0 AND BAAAETElectionFlag = 1
+          THEN BAA15MAETGroupFlag * BAA15MRealTimeNetTransferQuantity ELSE 0)))
         market_wide: true
 
   - name: group_15m_aet_provided_quantity
@@ -50,7 +51,7 @@ models:
         section: "5.13"
         rulings: [E10]
         requirements: [BRQ-19270, BRQ-19272]
-        formula: MAX(0, -SUM(BAA15MRealTimeNetTransferQuantity)) WHERE BAA15MWEIMRSEUpPassFlag = 1
+        formula: MAX(0, -SUM(BAA15MAETGroupFlag * BAA15MWEIMRSEUpPassFlag * BAA15MRealTimeNetTransferQuantity))
         market_wide: true
 
   - name: market_15m_aet_provided_quantity
@@ -149,8 +150,9 @@ models:
         rulings: [E10]
         requirements: [BRQ-19270, BRQ-19272]
         formula: >-
-          SUM(Group15MAETSurchargeAmount * (MAX(0, BAA15MRealTimeNetTransferQuantity)) / Group15MAETImportQuantity
-          + Group15MAETRevenueAmount * (MAX(0, -BAA15MRealTimeNetTransferQuantity)) / Group15MAETExportQuantity)
+          SUM(BAA15MAETGroupFlag * (Group15MAETSurchargeAmount * (MAX(0, BAA15MRealTimeNetTransferQuantity)) /
+          Group15MAETImportQuantity + Group15MAETRevenueAmount * (MAX(0, -BAA15MRealTimeNetTransferQuantity)) /
+          Group15MAETExportQuantity))
         market_wide: true
 
   - name: ba_daily_aet_amount

@@ -93,7 +93,10 @@ models:
         requirements: [BRQ-19500]
         formula: >-
           A tenth of a cent, plus what the two sides of each transfer differ by, up to a kilowatt-hour, at the higher
-          of the two areas' prices
+          of the two areas' prices: BAHourlyTSRDayAheadEnergyQuantity at BAAHourlyDayAheadAppliedMECPrice,
+          BA5MTSRFMMEnergyQuantity at BAA15MFMMAppliedMECPrice, BA5MTSRRTDEnergyQuantity at BAA5MRTDAppliedMECPrice,
+          BAHourlyTSRIRUTransferMW at BAAHourlyIRUPrice, BAHourlyTSRIRDTransferMW at BAAHourlyIRDPrice,
+          BAHourlyTSRRCUTransferMW at BAAHourlyRCUPrice, BAHourlyTSRRCDTransferMW at BAAHourlyRCDPrice
 
   - name: ba_daily_largest_charges_flag
     description: 1 for the coordinator with the largest charges, in its largest area, if the ISO's area has no entity.

@@ -22,8 +22,9 @@ models:
         rulings: [D42, D43]
         requirements: [BRQ-19090]
         formula: >-
-          SUM((DAGenSchedule + DAImportSchedule + DAExportSchedule + DAPumpingEnergy) * (1 -
-          ResourceWholesaleExemptionFlag)) + SUM(DALoadSchedule)
+          SUM((DAGenSchedule + DAImportSchedule + DAExportSchedule) * (1 - ResourceWholesaleExemptionFlag)) + (IF
+          bid_segment = '' THEN SUM(DAPumpingEnergy * (1 - ResourceWholesaleExemptionFlag)) + SUM(DALoadSchedule) ELSE
+          0)
         operand_filters:
           da_load_schedule: resource_type = 'LOAD'
 
@@ -134,7 +135,8 @@ models:
         requirements: [BRQ-19090]
         formula: >-
           SUM(BAHourlyResourceIFMSegmentQuantity * BAHourlyResourceDayAheadAppliedLMP - MIN(0,
-          BAHourlyResourceIFMSelfScheduledQuantity * BAHourlyResourceDayAheadAppliedLMP))
+          BAHourlyResourceIFMSelfScheduledQuantity * BAHourlyResourceDayAheadAppliedLMP)) at each
+          BAHourlyResourceNodalDayAheadQuantity
 
   - name: ba_hourly_resource_ifm_revenue_amount
     description: The IFM revenue that counts against a resource's costs, as a positive number.
@@ -253,7 +255,7 @@ models:
         unit: $
         section: "5.13"
         requirements: [BRQ-19100]
-        formula: BAHourlyResourceIFMUpliftAmount
+        formula: BAHourlyResourceIFMUpliftAmount at each BAAMarketAreaFlag
         market_wide: true
 
   - name: hourly_ifm_transfer_in_quantity
@@ -366,7 +368,7 @@ models:
         section: "5.13"
         rulings: [D10, D46]
         requirements: [BRQ-19100]
-        formula: BAHourlyIFMBCRTier1Quantity
+        formula: BAHourlyIFMBCRTier1Quantity at each BAAMarketAreaFlag
         market_wide: true
 
   - name: baa_hourly_ifm_bcr_tier1_rate

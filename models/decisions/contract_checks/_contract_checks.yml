@@ -130,7 +130,8 @@ models:
         rulings: [C11]
         requirements: [BRQ-11170, BRQ-11270]
         formula: >-
-          IF ContractHourlyImbalanceMW + ContractHourlyExcessMW + ResourceHourlyContractExcessMW > 0 THEN 0 ELSE 1
+          IF ContractHourlyImbalanceMW + ContractHourlyExcessMW + ResourceHourlyContractExcessMW > 0 THEN 0 ELSE 1 at
+          each ContractHourlyUsedMW
 
   - name: contract_hourly_missing_entitlement_flag
     description: The contract is used but has no ContractHourlyEntitlementMW, so its limit is not checked.
@@ -143,4 +144,6 @@ models:
         section: "5.5"
         requirements: [BRQ-11260]
         finding: gap
-        formula: 1 WHERE EXISTS(ContractHourlyEntitlementMW) = 0
+        formula: >-
+          1 at each ContractHourlyUsedMW or BAContractHourlySoldMW or ContractHourlyReleasedMW WHERE
+          EXISTS(ContractHourlyEntitlementMW) = 0

@@ -21,7 +21,7 @@ models:
         requirements: [BRQ-17040]
         formula: >-
           IF ResourceGHGPseudoTieFlag = 1 THEN ResourcePmaxMW ELSE MAX(0, ResourcePmaxMW -
-          BAHourlyResourceGHGContractMW) WHERE EXISTS(ResourcePmaxMW) = 1
+          BAHourlyResourceGHGContractMW) at each BAHourlyResourceGHGPassScheduleMW WHERE EXISTS(ResourcePmaxMW) = 1
 
   - name: ba_hourly_resource_ghg_reference_point_mw
     description: The output that a resource would have had without serving a GHG regulation area. Never negative.
@@ -66,7 +66,8 @@ models:
         formula: >-
           IF EXISTS(BAHourlyResourceOfferedMaxMW) = 1 THEN MAX(0, MIN(BAHourlyResourceDayAheadEnergyMW,
           BAHourlyResourceOfferedMaxMW - BAHourlyResourceGHGReferencePointMW)) ELSE MAX(0,
-          BAHourlyResourceDayAheadEnergyMW)
+          BAHourlyResourceDayAheadEnergyMW) at each BAHourlyResourceDayAheadGHGAttributionMW or
+          BAHourlyResourceGHGBidMW
 
   - name: ba_hourly_resource_ghg_attribution_limit_mw
     description: >-
@@ -81,7 +82,9 @@ models:
         section: "5.11"
         rulings: [C14]
         requirements: [BRQ-17080]
-        formula: (1 - BAResourceGHGInsideFlag) * MIN(BAHourlyResourceGHGBidMW, BAHourlyResourceGHGAttributableMW)
+        formula: >-
+          (1 - BAResourceGHGInsideFlag) * MIN(BAHourlyResourceGHGBidMW, BAHourlyResourceGHGAttributableMW) at each
+          BAHourlyResourceDayAheadGHGAttributionMW
 
   - name: ba_has_ghg_bids_flag
     description: >-
@@ -154,7 +157,9 @@ models:
         unit: flag
         section: "5.11"
         requirements: [BRQ-17110]
-        formula: EDAMHourlyGHGExportConstraintFlag * (1 - BAAHourlyGHGAreaFailureFlag)
+        formula: >-
+          EDAMHourlyGHGExportConstraintFlag * (1 - BAAHourlyGHGAreaFailureFlag) at each
+          BAHourlyResourceDayAheadGHGAttributionMW
 
   - name: baa_hourly_eligible_ghg_export_mw
     description: An area's eligible energy transfers out to areas that overlap a GHG regulation area, with none netted.
@@ -181,8 +186,9 @@ models:
         rulings: [C17]
         requirements: [BRQ-17120]
         formula: >-
-          MAX(BAHourlyResourceGHGContractMW, BAAHourlyEligibleGHGExportMW, BAAHourlyDayAheadNetExportMW) WHERE
-          EDAMHourlyGHGExportLimitActiveFlag = 1 AND BAADayAheadGHGOverlapFlag = 0
+          MAX(BAHourlyResourceGHGContractMW, BAAHourlyEligibleGHGExportMW, BAAHourlyDayAheadNetExportMW) at each
+          BAHourlyResourceDayAheadGHGAttributionMW WHERE EDAMHourlyGHGExportLimitActiveFlag = 1 AND
+          BAADayAheadGHGOverlapFlag = 0
 
   - name: baa_hourly_excess_ghg_attribution_mw
     description: >-
@@ -213,7 +219,8 @@ models:
         section: "5.11"
         requirements: [BRQ-17122]
         formula: >-
-          SUM(BAHourlyResourceDayAheadGHGAttributionMW) WHERE BAResourceGHGInsideFlag = 1 for another regulation area
+          SUM(BAHourlyResourceDayAheadGHGAttributionMW), counting the resources whose BAResourceGHGInsideFlag is 1 for
+          another regulation area
 
   - name: ghg_area_hourly_outward_contract_mw
     description: What resources inside a GHG regulation area have committed by contract to other ones.
@@ -225,7 +232,9 @@ models:
         unit: MW
         section: "5.11"
         requirements: [BRQ-17122]
-        formula: SUM(BAHourlyResourceGHGContractMW) WHERE BAResourceGHGInsideFlag = 1 for another regulation area
+        formula: >-
+          SUM(BAHourlyResourceGHGContractMW), counting the resources whose BAResourceGHGInsideFlag is 1 for another
+          regulation area
 
   - name: ghg_area_hourly_excess_outward_attribution_mw
     description: >-

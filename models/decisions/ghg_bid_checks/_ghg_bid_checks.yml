@@ -22,7 +22,7 @@ models:
         requirements: [BRQ-11102]
         formula: >-
           MAX(SoftEnergyBidCapPrice, MIN(HardEnergyBidCapPrice, BAResourceMaximumGHGBidAdderPrice +
-          BAResourceRevisedDEBPrice))
+          BAResourceRevisedDEBPrice)) at each BAHourlyResourceSubmittedGHGBidPrice
 
   - name: ba_hourly_resource_energy_bid_limit_price
     description: The highest energy bid that all of a resource's GHG bids leave room for.

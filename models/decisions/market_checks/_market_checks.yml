@@ -68,7 +68,7 @@ models:
           BAHourlyResourceDayAheadSelfScheduleMW > 0 THEN MAX(BAHourlyResourceDayAheadBidMaxMW,
           BAHourlyResourceDayAheadSelfScheduleMW) ELSE IF BAHourlyResourceDayAheadSelfScheduleMW < 0 THEN
           MIN(BAHourlyResourceDayAheadBidMaxMW, BAHourlyResourceDayAheadSelfScheduleMW) ELSE
-          BAHourlyResourceDayAheadBidMaxMW
+          BAHourlyResourceDayAheadBidMaxMW at each BAHourlyResourceDayAheadBidMinMW
 
   - name: ba_hourly_resource_offered_min_mw
     description: The least energy that a resource's day-ahead bid allows.
@@ -174,7 +174,10 @@ models:
         section: "5.1"
         rulings: [C14]
         requirements: [BRQ-02141, BRQ-02145]
-        formula: 1 WHERE ResourceGHGAreaFlag = 1 OR ResourceGHGPseudoTieFlag = 1 OR BAAGHGAreaFlag = 1
+        formula: >-
+          1 at each BAHourlyResourceGHGBidMW, BAHourlyResourceDayAheadGHGAttributionMW, BAHourlyResourceGHGContractMW
+          or BAHourlyResourceSubmittedGHGBidPrice WHERE ResourceGHGAreaFlag = 1 OR ResourceGHGPseudoTieFlag = 1 OR
+          BAAGHGAreaFlag = 1
 
   - name: ba_hourly_resource_capacity_award_mw
     description: A resource's day-ahead capacity awards, by service.

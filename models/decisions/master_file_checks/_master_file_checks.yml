@@ -91,7 +91,9 @@ models:
         section: "5.1"
         requirements: [BRQ-02030, BRQ-11120]
         finding: violation
-        formula: 1 WHERE BAAConvergenceBiddingFlag = 0 AND baa <> 'CISO'
+        formula: >-
+          1 at each BAHourlyDAVirtualSupplyAwardQuantity or BAHourlyDAVirtualDemandAwardQuantity WHERE
+          BAAConvergenceBiddingFlag = 0 AND baa <> 'CISO'
 
   - name: baa_forecast_election_mismatch_flag
     description: The entity provides this forecast itself in one market and takes the ISO's in the other.
@@ -310,7 +312,7 @@ models:
         unit: count
         section: "5.1"
         requirements: [BRQ-02120]
-        formula: COUNT(ResourceRSECommodityFlag) WHERE it is above 1
+        formula: SUM(ResourceRSECommodityFlag) WHERE it is above 1
         finding: violation
 
   - name: resource_commodity_mismatch_flag
@@ -350,7 +352,9 @@ models:
         section: "5.1"
         requirements: [BRQ-02130, BRQ-02134, BRQ-11260]
         finding: violation
-        formula: 1 WHERE contract_type NOT IN ('TOR', 'ETC', 'OATT1', 'OATT2')
+        formula: >-
+          1 at each ResourceContractCapacityMW or ContractHourlyEntitlementMW WHERE contract_type NOT IN ('TOR',
+          'ETC', 'OATT1', 'OATT2')
 
   - name: resource_several_ghg_areas_count
     description: The resource lies in this many GHG regulation areas, not one.

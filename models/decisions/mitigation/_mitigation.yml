@@ -81,7 +81,7 @@ models:
         rulings: [C13]
         requirements: [BRQ-13060c, BRQ-13060d, BRQ-14014, BRQ-13060]
         formula: >-
-          BAANodalHourlyMPMCompetitivePrice at each BAResourcePricingNodeFlag WHERE BAANodalHourlyMPMPrice -
+          BAANodalHourlyMPMCompetitivePrice at the node of BAResourcePricingNodeFlag WHERE BAANodalHourlyMPMPrice -
           BAANodalHourlyMPMCompetitivePrice > MitigationThresholdPrice AND ResourceMitigationExemptFlag = 0
 
   - name: ba_resource_hourly_mpm_mitigated_bid_price
@@ -132,8 +132,9 @@ models:
         requirements: [BRQ-13060b, BRQ-13060d, BRQ-14014]
         finding: gap
         formula: >-
-          1 WHERE baa <> 'CISO' AND (EXISTS(BAAHourlyMPMDifferentialPrice) = 0 OR (BAAHourlyMPMDifferentialPrice > 0
-          AND EXISTS(BAAHourlyMPMRSIRatio) = 0))
+          1 at each BAAHourlyMPMMarginalPrice or BAANodalHourlyMPMPrice WHERE baa <> 'CISO' AND
+          (EXISTS(BAAHourlyMPMDifferentialPrice) = 0 OR (BAAHourlyMPMDifferentialPrice > 0 AND
+          EXISTS(BAAHourlyMPMRSIRatio) = 0))
 
   - name: ba_resource_hourly_mpm_priced_flag
     description: 1 where a resource's node has a price in the day-ahead mitigation run.
@@ -161,8 +162,9 @@ models:
         requirements: [BRQ-13060c, BRQ-13060d, BRQ-14014, BRQ-13060]
         finding: gap
         formula: >-
-          1 WHERE (EXISTS(BAResourceHourlyMPMCompetitivePrice) = 1 AND EXISTS(BAResourceHourlyMPMMitigatedBidPrice) =
-          0) OR (BAAHourlyMPMUncompetitiveFlag = 1 AND BAResourceHourlyMPMPricedFlag = 0)
+          1 at each BAHourlyResourceSubmittedBidPrice WHERE (EXISTS(BAResourceHourlyMPMCompetitivePrice) = 1 AND
+          EXISTS(BAResourceHourlyMPMMitigatedBidPrice) = 0) OR (BAAHourlyMPMUncompetitiveFlag = 1 AND
+          BAResourceHourlyMPMPricedFlag = 0)
 
   - name: iso_15m_fmm_mpm_marginal_price
     description: The marginal cost of the ISO's own area in the fifteen-minute mitigation run.
@@ -235,7 +237,7 @@ models:
         rulings: [C13]
         requirements: [BRQ-16112c]
         formula: >-
-          BAANodal15MFMMMPMCompetitivePrice at each BAResourcePricingNodeFlag WHERE BAANodal15MFMMMPMPrice -
+          BAANodal15MFMMMPMCompetitivePrice at the node of BAResourcePricingNodeFlag WHERE BAANodal15MFMMMPMPrice -
           BAANodal15MFMMMPMCompetitivePrice > MitigationThresholdPrice AND ResourceMitigationExemptFlag = 0
 
   - name: ba_resource_15m_fmm_mpm_mitigated_bid_price
@@ -287,8 +289,9 @@ models:
         requirements: [BRQ-16112b]
         finding: gap
         formula: >-
-          1 WHERE baa <> 'CISO' AND (EXISTS(BAA15MFMMMPMDifferentialPrice) = 0 OR (BAA15MFMMMPMDifferentialPrice > 0
-          AND EXISTS(BAA15MFMMMPMRSIRatio) = 0))
+          1 at each BAA15MFMMMPMMarginalPrice or BAANodal15MFMMMPMPrice WHERE baa <> 'CISO' AND
+          (EXISTS(BAA15MFMMMPMDifferentialPrice) = 0 OR (BAA15MFMMMPMDifferentialPrice > 0 AND
+          EXISTS(BAA15MFMMMPMRSIRatio) = 0))
 
   - name: ba_resource_15m_fmm_mpm_priced_flag
     description: 1 where a resource's node has a price in the fifteen-minute mitigation run.
@@ -317,8 +320,9 @@ models:
         requirements: [BRQ-16112c]
         finding: gap
         formula: >-
-          1 WHERE (EXISTS(BAResource15MFMMMPMCompetitivePrice) = 1 AND EXISTS(BAResource15MFMMMPMMitigatedBidPrice) =
-          0) OR (BAA15MFMMMPMUncompetitiveFlag = 1 AND BAResource15MFMMMPMPricedFlag = 0)
+          1 at each BAHourlyResourceSubmittedRealTimeBidPrice WHERE (EXISTS(BAResource15MFMMMPMCompetitivePrice) = 1
+          AND EXISTS(BAResource15MFMMMPMMitigatedBidPrice) = 0) OR (BAA15MFMMMPMUncompetitiveFlag = 1 AND
+          BAResource15MFMMMPMPricedFlag = 0)
 
   - name: iso_5m_rtd_mpm_marginal_price
     description: The marginal cost of the ISO's own area in the five-minute mitigation run.
@@ -390,7 +394,7 @@ models:
         rulings: [C13]
         requirements: [BRQ-16112d]
         formula: >-
-          BAANodal5MRTDMPMCompetitivePrice at each BAResourcePricingNodeFlag WHERE BAANodal5MRTDMPMPrice -
+          BAANodal5MRTDMPMCompetitivePrice at the node of BAResourcePricingNodeFlag WHERE BAANodal5MRTDMPMPrice -
           BAANodal5MRTDMPMCompetitivePrice > MitigationThresholdPrice AND ResourceMitigationExemptFlag = 0
 
   - name: ba_resource_5m_rtd_mpm_mitigated_bid_price
@@ -442,7 +446,8 @@ models:
         requirements: [BRQ-16112d]
         finding: gap
         formula: >-
-          1 WHERE baa <> 'CISO' AND (EXISTS(BAA5MRTDMPMDifferentialPrice) = 0 OR (BAA5MRTDMPMDifferentialPrice > 0 AND
+          1 at each BAA5MRTDMPMMarginalPrice or BAANodal5MRTDMPMPrice WHERE baa <> 'CISO' AND
+          (EXISTS(BAA5MRTDMPMDifferentialPrice) = 0 OR (BAA5MRTDMPMDifferentialPrice > 0 AND
           EXISTS(BAA5MRTDMPMRSIRatio) = 0))
 
   - name: ba_resource_5m_rtd_mpm_priced_flag
@@ -472,5 +477,6 @@ models:
         requirements: [BRQ-16112d]
         finding: gap
         formula: >-
-          1 WHERE (EXISTS(BAResource5MRTDMPMCompetitivePrice) = 1 AND EXISTS(BAResource5MRTDMPMMitigatedBidPrice) = 0)
-          OR (BAA5MRTDMPMUncompetitiveFlag = 1 AND BAResource5MRTDMPMPricedFlag = 0)
+          1 at each BAHourlyResourceSubmittedRealTimeBidPrice WHERE (EXISTS(BAResource5MRTDMPMCompetitivePrice) = 1
+          AND EXISTS(BAResource5MRTDMPMMitigatedBidPrice) = 0) OR (BAA5MRTDMPMUncompetitiveFlag = 1 AND
+          BAResource5MRTDMPMPricedFlag = 0)

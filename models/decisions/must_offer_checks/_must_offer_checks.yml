@@ -34,7 +34,9 @@ models:
         section: "5.5"
         rulings: [C12]
         requirements: [BRQ-11220]
-        formula: BAHourlyResourceDayAheadEnergyMW - BAHourlyResourceDownwardCapacityAwardMW
+        formula: >-
+          BAHourlyResourceDayAheadEnergyMW - BAHourlyResourceDownwardCapacityAwardMW at each
+          BAHourlyResourceMustOfferMaxMW
 
   - name: ba_has_real_time_bids_flag
     description: 1 where a coordinator's real-time bids in an area are loaded. Only then is its obligation checked.
@@ -79,7 +81,7 @@ models:
         formula: >-
           IF BAHourlyResourceRealTimeSelfScheduleMW > 0 THEN MAX(BAHourlyResourceRealTimeBidMinMW,
           BAHourlyResourceRealTimeSelfScheduleMW) ELSE MIN(BAHourlyResourceRealTimeBidMinMW,
-          BAHourlyResourceRealTimeSelfScheduleMW)
+          BAHourlyResourceRealTimeSelfScheduleMW) at each BAHourlyResourceRealTimeBidMaxMW
 
   - name: ba_hourly_resource_unoffered_downward_mw
     description: >-

@@ -33,7 +33,8 @@ models:
         rulings: [C9]
         requirements: [BRQ-05075, BRQ-13095, BRQ-13096]
         formula: >-
-          IF BAAHourlyIFMPowerBalanceRelaxationMW > 0 OR BAAHourlyRUCPowerBalanceRelaxationMW > 0 THEN 0 ELSE 1
+          IF BAAHourlyIFMPowerBalanceRelaxationMW > 0 OR BAAHourlyRUCPowerBalanceRelaxationMW > 0 THEN 0 ELSE 1 at
+          each BAAPoolCandidateFlag
 
   - name: baa_hourly_day_ahead_downward_pool_flag
     description: >-
@@ -49,7 +50,8 @@ models:
         rulings: [C9]
         requirements: [BRQ-05075, BRQ-13095, BRQ-13096]
         formula: >-
-          IF BAAHourlyIFMPowerBalanceRelaxationMW < 0 OR BAAHourlyRUCPowerBalanceRelaxationMW < 0 THEN 0 ELSE 1
+          IF BAAHourlyIFMPowerBalanceRelaxationMW < 0 OR BAAHourlyRUCPowerBalanceRelaxationMW < 0 THEN 0 ELSE 1 at
+          each BAAPoolCandidateFlag
 
   - name: ba_hourly_resource_taggable_import_mw
     description: "An import schedule that must be tagged: any but a wheel or a pseudo-tie."

@@ -35,7 +35,7 @@ models:
         requirements: [BRQ-17200]
         formula: >-
           MAX(0, BAHourlyResourceDayAheadEnergyMW - BAHourlyResourceDayAheadGHGAttributionMW) + MAX(0,
-          ROUND(SettlementIntervalResourceBaseSchedule, 2))
+          ROUND(SettlementIntervalResourceBaseSchedule, 2)) at each BAHourlyResourceRealTimeGHGBidMW
 
   - name: baa_15m_ghg_area_failure_flag
     description: >-
@@ -76,8 +76,8 @@ models:
         formula: >-
           0 where ResourceGHGAreaFlag, ResourceGHGPseudoTieFlag or BAARealTimeGHGAreaFlag is 1; otherwise MAX(0,
           MIN(BAHourlyResourceRealTimeGHGBidMW, BA15MResourceFMMDispatchMW, BAHourlyResourceRealTimeBidMaxMW -
-          BAHourlyResourceRealTimeGHGReferencePointMW)) WHERE EXISTS(BA15MResourceFMMDispatchMW) = 1 AND
-          EXISTS(BAHourlyResourceRealTimeBidMaxMW) = 1
+          BAHourlyResourceRealTimeGHGReferencePointMW)) at each BA15MResourceFMMGHGAttributionMW WHERE
+          EXISTS(BA15MResourceFMMDispatchMW) = 1 AND EXISTS(BAHourlyResourceRealTimeBidMaxMW) = 1
 
   - name: ba_15m_resource_fmm_excess_ghg_attribution_mw
     description: The fifteen-minute GHG attribution is above the resource's limit by this much.
@@ -107,7 +107,7 @@ models:
         section: "5.11"
         requirements: [BRQ-17200]
         finding: gap
-        formula: 1 WHERE EXISTS(BA15MResourceFMMGHGAttributionLimitMW) = 0
+        formula: 1 at each BA15MResourceFMMGHGAttributionMW WHERE EXISTS(BA15MResourceFMMGHGAttributionLimitMW) = 0
 
   - name: baa_15m_fmm_ghg_attribution_limit_mw
     description: >-
@@ -158,8 +158,8 @@ models:
         formula: >-
           0 where ResourceGHGAreaFlag, ResourceGHGPseudoTieFlag or BAARealTimeGHGAreaFlag is 1; otherwise MAX(0,
           MIN(BAHourlyResourceRealTimeGHGBidMW, BA5MResourceRTDDispatchMW, BAHourlyResourceRealTimeBidMaxMW -
-          BAHourlyResourceRealTimeGHGReferencePointMW)) WHERE EXISTS(BA5MResourceRTDDispatchMW) = 1 AND
-          EXISTS(BAHourlyResourceRealTimeBidMaxMW) = 1
+          BAHourlyResourceRealTimeGHGReferencePointMW)) at each BA5MResourceRTDGHGAttributionMW WHERE
+          EXISTS(BA5MResourceRTDDispatchMW) = 1 AND EXISTS(BAHourlyResourceRealTimeBidMaxMW) = 1
 
   - name: ba_5m_resource_rtd_excess_ghg_attribution_mw
     description: The five-minute GHG attribution is above the resource's limit by this much.
@@ -189,7 +189,7 @@ models:
         section: "5.11"
         requirements: [BRQ-17200]
         finding: gap
-        formula: 1 WHERE EXISTS(BA5MResourceRTDGHGAttributionLimitMW) = 0
+        formula: 1 at each BA5MResourceRTDGHGAttributionMW WHERE EXISTS(BA5MResourceRTDGHGAttributionLimitMW) = 0
 
   - name: baa_5m_rtd_ghg_attribution_limit_mw
     description: >-
@@ -277,4 +277,4 @@ models:
         requirements: [BRQ-17200]
         formula: >-
           MAX(0, BAHourlyResourceDayAheadEnergyMW - BAHourlyResourceDayAheadGHGAttributionMW) + MAX(0,
-          ROUND(SettlementIntervalResourceBaseSchedule, 2))
+          ROUND(SettlementIntervalResourceBaseSchedule, 2)) at each BAHourlyResourceRealTimeGHGBidMW

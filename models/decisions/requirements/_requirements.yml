@@ -21,7 +21,7 @@ models:
         requirements: [BRQ-04041, BRQ-04058]
         formula: >-
           IF EXISTS(BAAZoneOverrideDRPerformanceFactor) = 1 THEN BAAZoneOverrideDRPerformanceFactor ELSE
-          BAAZoneSubmittedDRPerformanceFactor
+          BAAZoneSubmittedDRPerformanceFactor at each BAAZone5MSubmittedDRAdjustmentMW
 
   - name: baa_zone_hourly_submitted_dr_adjustment_mw
     description: The hour's average of the submitted demand response, where the entity may submit any.
@@ -229,8 +229,8 @@ models:
         rulings: [C5]
         requirements: [BRQ-12040, BRQ-02110]
         formula: >-
-          1 WHERE ResourceRSEEligibleFlag = 1 on either side, for the service of ResourceRSECommodityFlag if that is
-          IRU or IRD, else ENERGY
+          1 at each TSRHourlyLimitMW or TSRHourlyASSelfProvisionMW WHERE ResourceRSEEligibleFlag = 1 on either side,
+          for the service of ResourceRSECommodityFlag if that is IRU or IRD, else ENERGY
 
   - name: tsr_hourly_rse_remaining_mw
     description: An eligible transfer's capacity that ancillary self-provision leaves free.
@@ -302,7 +302,8 @@ models:
         section: "5.6"
         rulings: [C5]
         requirements: [BRQ-12030, BRQ-12040, BRQ-12090]
-        formula: TSRHourlyRSEEnergyMovementMW + TSRHourlyRSEReserveMovementMW
+        formula: >-
+          (IF service = 'ENERGY' THEN TSRHourlyRSEEnergyMovementMW ELSE 0) + TSRHourlyRSEReserveMovementMW
 
   - name: baa_hourly_rse_original_requirement_mw
     description: An area's own requirement of energy and of each reserve.
@@ -352,7 +353,7 @@ models:
         section: "5.2"
         requirements: [BRQ-04051, BRQ-04052]
         finding: violation
-        formula: 1 WHERE BAADRInclusionFlag = 0
+        formula: 1 at each BAAZone5MSubmittedDRAdjustmentMW WHERE BAADRInclusionFlag = 0
 
   - name: edam_hourly_missing_benefit_input_flag
     description: >-
@@ -369,7 +370,8 @@ models:
         requirements: [BRQ-12025]
         finding: gap
         formula: >-
-          1 WHERE EXISTS(EDAMHourlyIRRequirementMW) = 0 OR EDAMHourlyIRRequirementMW > EDAMHourlySummedIRRequirementMW
+          1 at each BAAHourlyIRRequirementMW WHERE EXISTS(EDAMHourlyIRRequirementMW) = 0 OR EDAMHourlyIRRequirementMW
+          > EDAMHourlySummedIRRequirementMW
 
   - name: tsr_hourly_limit_cut_mw
     description: >-

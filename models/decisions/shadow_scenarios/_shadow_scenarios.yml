@@ -45,7 +45,7 @@ models:
         section: "5.6"
         rulings: [C1]
         requirements: [BRQ-12180]
-        formula: BAAEntitySCFlag * BAAHourlyRSENetRequirementMW
+        formula: BAAEntitySCFlag * BAAHourlyRSENetRequirementMW at each BAAShadowRSESolvedFlag
         operand_filters:
           baa_hourly_rse_net_requirement_mw: service = 'IRU'
         family: shadow_sufficiency

@@ -44,7 +44,7 @@ models:
         section: "5.6"
         requirements: [BRQ-12060]
         finding: gap
-        formula: 1 WHERE EXISTS(BAAZoneHourlyBaseLoadForecastMW) = 0
+        formula: 1 at each BAAZoneForecastFlag WHERE EXISTS(BAAZoneHourlyBaseLoadForecastMW) = 0
 
   - name: ba_resource_missing_storage_input_flag
     description: >-
@@ -75,7 +75,7 @@ models:
         section: "5.6"
         requirements: [BRQ-12090]
         finding: gap
-        formula: 1 WHERE BAAShadowRSEAreaFlag = 0
+        formula: 1 at each BAHourlyResourceRSEEligibleMaxMW WHERE BAAShadowRSEAreaFlag = 0
 
   - name: baa_hourly_missing_ir_requirement_flag
     description: >-
@@ -91,7 +91,8 @@ models:
         requirements: [BRQ-12023]
         finding: gap
         formula: >-
-          1 WHERE EXISTS(BAAHourlyIRRequirementMW) for IRU = 0 OR EXISTS(BAAHourlyIRRequirementMW) for IRD = 0
+          1 at each BAAShadowRSEAreaFlag WHERE EXISTS(BAAHourlyIRRequirementMW) for IRU = 0 OR
+          EXISTS(BAAHourlyIRRequirementMW) for IRD = 0
 
   - name: ba_resource_missing_eligibility_flag
     description: The resource bids but does not count, because it has no row of ResourceRSEEligibleFlag. Load 1 or 0.
@@ -104,7 +105,9 @@ models:
         section: "5.6"
         requirements: [BRQ-12150]
         finding: gap
-        formula: 1 WHERE BAAShadowRSEAreaFlag = 1 AND EXISTS(ResourceRSEEligibleFlag) = 0
+        formula: >-
+          1 at each BAHourlyResourceOfferedMaxMW WHERE BAAShadowRSEAreaFlag = 1 AND EXISTS(ResourceRSEEligibleFlag) =
+          0
 
   - name: baa_shadow_rse_ready_flag
     description: 1 where an area has the inputs that its evaluation needs.
@@ -116,7 +119,9 @@ models:
         unit: flag
         section: "5.6"
         requirements: [BRQ-12090]
-        formula: 1 WHERE BAAZoneHourlyMissingForecastFlag = 0 AND BAResourceMissingStorageInputFlag = 0
+        formula: >-
+          1 at each BAAShadowRSEAreaFlag WHERE BAAZoneHourlyMissingForecastFlag = 0 AND
+          BAResourceMissingStorageInputFlag = 0
 
   - name: ba_resource_shadow_rse_infeasible_flag
     description: >-
@@ -159,7 +164,8 @@ models:
         section: "5.6"
         requirements: [BRQ-12090]
         finding: gap
-        formula: 1 WHERE BAAShadowRSESolvedFlag = 0 AND BAResourceShadowRSEInfeasibleFlag = 0
+        formula: >-
+          1 at each BAAShadowRSEReadyFlag WHERE BAAShadowRSESolvedFlag = 0 AND BAResourceShadowRSEInfeasibleFlag = 0
 
   - name: ba_hourly_resource_shadow_rse_schedule_mw
     description: >-

@@ -110,7 +110,9 @@ models:
         section: "5.7"
         requirements: [BRQ-13100]
         finding: gap
-        formula: 1 WHERE EXISTS(BAAHourlyRSEDemandMW) = 0 OR EXISTS(BAAHourlyRSEEligibleSupplyMW) = 0
+        formula: >-
+          1 at each BAAHourlyNetExportLimitMW WHERE EXISTS(BAAHourlyRSEDemandMW) = 0 OR
+          EXISTS(BAAHourlyRSEEligibleSupplyMW) = 0
 
   - name: baa_hourly_ifm_export_while_short_mw
     description: The IFM left the area short, yet it exports this much energy beyond its eligible transfers.

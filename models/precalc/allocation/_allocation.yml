@@ -43,7 +43,7 @@ models:
         frequency: hourly
         unit: MWh
         section: "5.13"
-        formula: BAHourlyMeasuredDemandQuantity
+        formula: BAHourlyMeasuredDemandQuantity at each BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_hourly_measured_demand_allocation_ratio
@@ -85,7 +85,7 @@ models:
         frequency: hourly
         unit: MWh
         section: "5.13"
-        formula: BAHourlyMeteredDemandQuantity
+        formula: BAHourlyMeteredDemandQuantity at each BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_hourly_metered_demand_allocation_ratio
@@ -144,7 +144,9 @@ models:
         section: "5.13"
         rulings: [D5, D29]
         requirements: [BRQ-19075]
-        formula: SUM(BAAGHGAreaFlag * BAAHourlyMeteredDemandQuantity) + SUM(BAHourlyPartialGHGAreaDemandQuantity)
+        formula: >-
+          SUM(BAAGHGAreaFlag * (1 - BAAPartialGHGAreaFlag) * BAAHourlyMeteredDemandQuantity) +
+          SUM(BAHourlyPartialGHGAreaDemandQuantity)
         market_wide: true
 
   - name: baa_hourly_ghg_area_demand_ratio
@@ -160,8 +162,8 @@ models:
         requirements: [BRQ-19075]
         formula: >-
           IF GHGAreaHourlyMeteredDemandQuantity > 0 THEN BAAGHGAreaFlag * BAAHourlyMeteredDemandQuantity /
-          GHGAreaHourlyMeteredDemandQuantity ELSE BAAGHGAreaFlag / COUNT(BAAGHGAreaFlag); in an area that is partly
-          inside, SUM(BAHourlyPartialGHGAreaDemandQuantity) / GHGAreaHourlyMeteredDemandQuantity
+          GHGAreaHourlyMeteredDemandQuantity ELSE BAAGHGAreaFlag / COUNT(BAAGHGAreaFlag); in an area with
+          BAAPartialGHGAreaFlag, SUM(BAHourlyPartialGHGAreaDemandQuantity) / GHGAreaHourlyMeteredDemandQuantity
         market_wide: true
 
   - name: tsr_hourly_day_ahead_transfer_revenue_amount

@@ -18,8 +18,8 @@ models:
         unit: $/MWh
         rulings: [O1]
         formula: >-
-          BAAHourlyDayAheadMECPrice WHERE it is loaded, else the most common HourlyNodalDayAheadMECPrice of the area's
-          nodes in BAResourcePricingNodeFlag
+          BAAHourlyDayAheadMECPrice where it has a row, else the most common HourlyNodalDayAheadMECPrice of the area's
+          nodes in BAResourcePricingNodeFlag that have a HourlyNodalDayAheadLMP
         loaded_as: BAAHourlyDayAheadMECPrice
         family: area_prices
 
@@ -35,8 +35,9 @@ models:
         unit: $/MWh
         rulings: [O3]
         formula: >-
-          GHGAreaHourlyNodalDayAheadMGCPrice WHERE the node has a row of it, else HourlyNodalDayAheadTotalMGCPrice for
-          the one regulation area in BAAGHGAreaFlag of the areas with BAANodalDayAheadQuantity there
+          GHGAreaHourlyNodalDayAheadMGCPrice where the node has a row of it, else HourlyNodalDayAheadTotalMGCPrice for
+          the one regulation area in BAAGHGAreaFlag or BAAPartialGHGAreaFlag of the areas with
+          BAANodalDayAheadQuantity there
         market_wide: true
         family: day_ahead_energy
 
@@ -51,8 +52,9 @@ models:
         unit: $/MWh
         rulings: [O4]
         formula: >-
-          GHGAreaHourlyDayAheadPrice WHERE it is loaded, else the most common HourlyNodalDayAheadTotalMGCPrice of the
-          nodes in BAResourcePricingNodeFlag of the areas in BAAGHGAreaFlag
+          GHGAreaHourlyDayAheadPrice where it has a row, else the most common HourlyNodalDayAheadTotalMGCPrice of the
+          nodes in BAResourcePricingNodeFlag of the areas in BAAGHGAreaFlag or BAAPartialGHGAreaFlag, if they have a
+          HourlyNodalDayAheadLMP or HourlyNodalDayAheadMECPrice
         loaded_as: GHGAreaHourlyDayAheadPrice
         family: day_ahead_energy
 
@@ -67,8 +69,8 @@ models:
         unit: $/MWh
         rulings: [O5]
         formula: >-
-          BAAHourlyDayAheadLAPPrice WHERE it is loaded, else the mean HourlyNodalDayAheadLMP of the nodes of the
-          area's loads in BAResourcePricingNodeFlag
+          BAAHourlyDayAheadLAPPrice where it has a row, else the mean HourlyNodalDayAheadLMP of the nodes of the
+          area's loads in BAResourcePricingNodeFlag that have a HourlyNodalDayAheadMECPrice
         loaded_as: BAAHourlyDayAheadLAPPrice
         family: rse_surcharge
 
@@ -100,8 +102,8 @@ models:
         unit: $/MWh
         rulings: [O1]
         formula: >-
-          BAA15MFMMMECPrice WHERE it is loaded, else the most common Nodal15MFMMMECPrice of the area's nodes in
-          BAResourcePricingNodeFlag
+          BAA15MFMMMECPrice where it has a row, else the most common Nodal15MFMMMECPrice of the area's nodes in
+          BAResourcePricingNodeFlag that have a Nodal15MFMMLMP
         loaded_as: BAA15MFMMMECPrice
         family: real_time_market
 
@@ -117,8 +119,9 @@ models:
         unit: $/MWh
         rulings: [O3]
         formula: >-
-          GHGAreaNodal15MFMMMGCPrice WHERE the node has a row of it, else Nodal15MFMMTotalMGCPrice for the one
-          regulation area in BAARealTimeGHGAreaFlag of the areas with BAANodal5MFMMQuantity there
+          GHGAreaNodal15MFMMMGCPrice where the node has a row of it, else Nodal15MFMMTotalMGCPrice for the one
+          regulation area in BAARealTimeGHGAreaFlag or BAAPartialGHGAreaFlag of the areas with BAANodal5MFMMQuantity
+          or BAANodal5MHourlyPricedQuantity there
         market_wide: true
         family: real_time_market
 
@@ -133,8 +136,9 @@ models:
         unit: $/MWh
         rulings: [O4]
         formula: >-
-          GHGArea15MFMMPrice WHERE it is loaded, else the most common Nodal15MFMMTotalMGCPrice of the nodes in
-          BAResourcePricingNodeFlag of the areas in BAARealTimeGHGAreaFlag
+          GHGArea15MFMMPrice where it has a row, else the most common Nodal15MFMMTotalMGCPrice of the nodes in
+          BAResourcePricingNodeFlag of the areas in BAARealTimeGHGAreaFlag or BAAPartialGHGAreaFlag, if they have a
+          Nodal15MFMMLMP or Nodal15MFMMMECPrice
         loaded_as: GHGArea15MFMMPrice
         family: real_time_market
 
@@ -166,8 +170,8 @@ models:
         unit: $/MWh
         rulings: [O1]
         formula: >-
-          BAA5MRTDMECPrice WHERE it is loaded, else the most common Nodal5MRTDMECPrice of the area's nodes in
-          BAResourcePricingNodeFlag
+          BAA5MRTDMECPrice where it has a row, else the most common Nodal5MRTDMECPrice of the area's nodes in
+          BAResourcePricingNodeFlag that have a Nodal5MRTDLMP
         loaded_as: BAA5MRTDMECPrice
         family: real_time_market
 
@@ -183,8 +187,9 @@ models:
         unit: $/MWh
         rulings: [O3]
         formula: >-
-          GHGAreaNodal5MRTDMGCPrice WHERE the node has a row of it, else Nodal5MRTDTotalMGCPrice for the one
-          regulation area in BAARealTimeGHGAreaFlag of the areas with BAANodal5MRTDQuantity there
+          GHGAreaNodal5MRTDMGCPrice where the node has a row of it, else Nodal5MRTDTotalMGCPrice for the one
+          regulation area in BAARealTimeGHGAreaFlag or BAAPartialGHGAreaFlag of the areas with BAANodal5MRTDQuantity
+          there
         market_wide: true
         family: real_time_market
 
@@ -199,8 +204,9 @@ models:
         unit: $/MWh
         rulings: [O4]
         formula: >-
-          GHGArea5MRTDPrice WHERE it is loaded, else the most common Nodal5MRTDTotalMGCPrice of the nodes in
-          BAResourcePricingNodeFlag of the areas in BAARealTimeGHGAreaFlag
+          GHGArea5MRTDPrice where it has a row, else the most common Nodal5MRTDTotalMGCPrice of the nodes in
+          BAResourcePricingNodeFlag of the areas in BAARealTimeGHGAreaFlag or BAAPartialGHGAreaFlag, if they have a
+          Nodal5MRTDLMP or Nodal5MRTDMECPrice
         loaded_as: GHGArea5MRTDPrice
         family: real_time_market
 
@@ -215,8 +221,8 @@ models:
         unit: $/MWh
         rulings: [O5]
         formula: >-
-          BAA5MRTDLAPPrice WHERE it is loaded, else the mean Nodal5MRTDLMP of the nodes of the area's loads in
-          BAResourcePricingNodeFlag
+          BAA5MRTDLAPPrice where it has a row, else the mean Nodal5MRTDLMP of the nodes of the area's loads in
+          BAResourcePricingNodeFlag that have a Nodal5MRTDMECPrice
         loaded_as: BAA5MRTDLAPPrice
         family: real_time_market
 

@@ -22,7 +22,7 @@ models:
         rulings: [D33]
         requirements: [BRQ-18540]
         formula: >-
-          BAHourlyResourceIRURampCapableMW WHERE it is loaded, else MIN(BAHourlyResIRUScheduleQuantity, 5 *
+          BAHourlyResourceIRURampCapableMW where it has a row, else MIN(BAHourlyResIRUScheduleQuantity, 5 *
           ResourceRampUpRateMW) WHERE that rate is loaded
         loaded_as: BAHourlyResourceIRURampCapableMW
 
@@ -70,7 +70,7 @@ models:
         rulings: [D33]
         requirements: [BRQ-18540]
         formula: >-
-          BAHourlyResourceIRDRampCapableMW WHERE it is loaded, else MIN(BAHourlyResIRDScheduleQuantity, 5 *
+          BAHourlyResourceIRDRampCapableMW where it has a row, else MIN(BAHourlyResIRDScheduleQuantity, 5 *
           ResourceRampDownRateMW) WHERE that rate is loaded
         loaded_as: BAHourlyResourceIRDRampCapableMW
 

@@ -111,8 +111,7 @@ def test_the_file_works_offline_and_shows_every_formula_as_written(page, manifes
     assert [url for url in requests if not url.startswith("data:")] == [(tmp_path / "docs.html").as_uri()]
 
 
-def test_the_command_needs_no_published_run_and_then_reuses_its_page(home, tieout, manifest, tmp_path, monkeypatch):
-    monkeypatch.setattr(site, "compile_manifest", lambda home: manifest)  # It made the fixture, in a home in the cache.
+def test_the_command_needs_no_published_run_and_then_reuses_its_page(home, tieout, tmp_path):
     tieout(home, "docs", "--out", tmp_path / "first.html")
     again = tieout(home, "docs", "--out", tmp_path / "second.html")
     text = (tmp_path / "first.html").read_text(encoding="utf-8")

@@ -10,7 +10,6 @@ import pytest
 from worked import resource, row, write_rows
 
 from tieout.core.home import Home
-from tieout.core.project import PROJECT_DIR
 from tieout.diff.lines import compared_lines
 from tieout.diff.readings import Evidence, Worth, worth_of
 from tieout.load import load_files
@@ -113,7 +112,7 @@ def test_diff_for_one_coordinator_names_no_other(tieout, versions, tmp_path):
 def test_diff_of_a_run_id_names_the_switch(tieout, versions):
     shown = tieout(versions, "diff", "--date", DAY, "T9B", list_runs(versions)[2].run_id).stdout
     assert "Switch ramp_in_scope: formula in the previous run, rule in the current one." in shown
-    assert has_row(shown, "EAST_SC", "EAST", "4560", "6.00", "no changed input")  # (200 - 0.75 * 120) * 0.1 - 5
+    assert has_row(shown, "EAST_SC", "EAST", "4560", "6.00", "switch ramp_in_scope")  # (200 - 0.75 * 120) * 0.1 - 5
 
 
 def test_diff_shows_a_pin_a_later_load_and_only_the_first_rows(tieout, home, publish_day):
@@ -123,7 +122,7 @@ def test_diff_shows_a_pin_a_later_load_and_only_the_first_rows(tieout, home, pub
     pinned = publish_day(home, pins=["BADayMarketServicesAmount"])
     shown = tieout(home, "diff", "--date", DAY, "initial", pinned.run_id).stdout
     assert "Only the current run takes reported values in place of the formula for BADayMarketServicesAmount" in shown
-    assert f"loaded again since run {first.run_id}" in shown and f"since run {pinned.run_id}" not in shown
+    assert f"Run {first.run_id} is stale" in shown and f"Run {pinned.run_id} is stale" not in shown
     assert has_row(shown, "GENCO", "CISO", "4560", "6.00", "BADayMarketServicesAmount", "1 row iso.csv:109")
     assert "60 added" in shown and "more. --out" in shown
 
@@ -187,9 +186,9 @@ def test_verdicts(evidence, verdict):
 def analysis(versions, manifest):
     def rows(name):
         with duckdb.connect(versions.database, read_only=True) as connection:
-            cursor = connection.execute((PROJECT_DIR / "analyses" / f"{name}.sql").read_text(encoding="utf-8"))
             node = manifest["nodes"][f"analysis.tieout.{name}"]
-            assert node["compiled"] and list(node["columns"]) == [column[0] for column in cursor.description]
+            cursor = connection.execute(node["compiled_code"])
+            assert node["depends_on"]["nodes"] and list(node["columns"]) == [column[0] for column in cursor.description]
             return cursor.fetchall()
 
     return rows

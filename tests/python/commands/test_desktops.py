@@ -64,10 +64,11 @@ def test_a_database_in_the_newest_format_is_rewritten_in_place(home, short, tmp_
 
 @pytest.mark.parametrize("name", ["tieout.duckdb", "index/runs.parquet", "index/statement_lines.parquet"])
 def test_a_run_is_kept_while_a_derived_file_is_open(settled, short, held_open, tmp_path, capsys, name):
-    (settled.index / "state.json").unlink()  # So that the database must be replaced too.
     load_files(settled, [day_file(tmp_path / "second.csv", 200)])
+    (settled.index / "state.json").unlink()  # So that the database must be replaced too.
     held_open += [settled.path / name] * 100
     run = run_day(settled, short)
+    refresh_home(settled)
     printed = capsys.readouterr()
     assert f"Published {run}" in printed.out
     assert f"{settled.path / name}: Access is denied. If another program has it open" in printed.err

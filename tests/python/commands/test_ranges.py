@@ -1,8 +1,7 @@
-"""`tieout run --to`: one start of dbt, skipping what is unchanged, and carrying on past failures."""
+"""`tieout run --to`: skipping what is unchanged, and carrying on past failures."""
 
 from dataclasses import replace
 from datetime import date
-from types import SimpleNamespace
 
 import duckdb
 import pytest
@@ -32,25 +31,7 @@ def load_day(home, day, megawatts=100, rate=(RATE,), statement=None):
 
 def recorder(seen):
     """Stands in for settle_day, and only notes the day."""
-
-    def settle_day(_, day, *rest):
-        seen.append(day)
-        return SimpleNamespace(plan=None, record={"families": []})
-
-    return settle_day
-
-
-@pytest.fixture
-def dbt_days(monkeypatch, publish_day):
-    """The days given to dbt, for which a replay of the compiled project stands in."""
-    built = []
-
-    def build(home, options, unsettled):
-        built.append(options["trade_date"])
-        return publish_day(home, **options)
-
-    monkeypatch.setattr(days, "build_with_dbt", build)
-    return built
+    return lambda _, day, *rest: seen.append(day)
 
 
 @pytest.fixture
@@ -60,8 +41,7 @@ def settled_days(monkeypatch, home, plan):
     kept = plan.upstream_of([plan.catalog[AMOUNT].model])
     sql = "select *, '4560' as charge_code from store.run"
     lines = replace(plan.by_name["statement_lines"], sql=sql, parents=[], column_descriptions={})
-    short = Plan([*(step for step in plan.steps if step.name in kept), lines], plan.catalog)
-    monkeypatch.setattr(days, "repair", lambda _: None)
+    short = Plan([*(step for step in plan.steps if step.name in kept), lines], plan.catalog, plan.history)
 
     def after(published):
         days.settle_day(home, FIRST, published, short)
@@ -80,7 +60,7 @@ def settled_days(monkeypatch, home, plan):
     return after
 
 
-def test_a_range_carries_on_and_a_second_try_settles_only_what_failed(home, dbt_days, capsys):
+def test_a_range_carries_on_and_a_second_try_settles_only_what_failed(home, capsys):
     load_day(home, FIRST, 100, rate=())
     load_day(home, SECOND, 200)
     load_day(home, THIRD, 300)
@@ -89,7 +69,6 @@ def test_a_range_carries_on_and_a_second_try_settles_only_what_failed(home, dbt_
     assert "2 of 4 days failed.\n2026-06-14: Nothing is loaded" in str(failure.value)
     assert "2026-06-15: Nothing was published, because a business rule failed" in str(failure.value)
     assert "Day 4 of 4: 2026-06-17." in capsys.readouterr().err
-    assert dbt_days == [FIRST, SECOND]  # The failed day left no plan; the third replays the second's.
 
     load_rows(home, FIRST, [RATE])
     days.settle_days(home, DAYS, {})
@@ -120,7 +99,7 @@ def test_a_day_is_skipped_until_its_inputs_request_or_code_change(home, settled_
     for name, value in {**changes, "rulings": {"ramp_in_scope": "rule"}}.items():
         assert attempt(**{name: value}) == [FIRST, SECOND], name
     with monkeypatch.context() as patch:
-        patch.setattr(days, "code_fingerprint", lambda: "another")
+        patch.setattr("tieout.published.run.code_fingerprint", lambda: "another")
         assert attempt() == [FIRST, SECOND]
     load_day(home, FIRST, 101)
     assert attempt() == [FIRST, SECOND]
@@ -159,6 +138,6 @@ def test_ctrl_c_ends_a_range_even_when_duckdb_wraps_it(home, monkeypatch):
         raise duckdb.Error("Query interrupted") from KeyboardInterrupt()
 
     load_day(home, FIRST)
-    monkeypatch.setattr(days, "build_with_dbt", interrupted)
+    monkeypatch.setattr(days, "replay", interrupted)
     with pytest.raises(duckdb.Error):
         days.settle_days(home, DAYS, {})

@@ -129,10 +129,11 @@ def test_commands_say_when_nothing_was_checked(home, publish_day, tmp_path):
     assert "ResourceStorageMaxQuantity" in listed and "BAAZoneHourlyBaseLoadForecastMW" in listed
 
 
-def test_dbt_runs_the_python_model_and_a_range_replays_it(home, tieout, tmp_path):
+@pytest.mark.parametrize("engine", ["duckdb", pytest.param("dbt", marks=pytest.mark.slow)])
+def test_a_range_runs_the_python_model(home, tieout, tmp_path, engine):
     rows = [{**each, "trade_date": day} for day in (DAY, "2026-06-16") for each in TOMORROW]
     path = write_rows(tmp_path / "days.csv", rows)
-    tieout(home, "run", path, "--date", DAY, "--to", "2026-06-16", "--shadow", "sufficiency")
+    tieout(home, "run", path, "--date", DAY, "--to", "2026-06-16", "--shadow", "sufficiency", "--engine", engine)
     assert [lines(run)["W", "8080"] for run in list_runs(home)] == [COST, COST]
     shown = " ".join(tieout(home, "sufficiency", "--date", DAY).stdout.split())
     assert "EAST passes 0 0 WEST fails 1 0" in shown

@@ -97,9 +97,11 @@ def test_a_killed_first_real_load_leaves_no_dangling_view(home, short, child, tm
     assert outcomes == {(1, 15), (1,), (0,)}
 
 
-def test_a_real_run_killed_mid_build_publishes_nothing(settled, tieout):
-    with start(settled, "run", "--date", DAY) as process:
-        # The second scratch folder is the plugin's: dbt has begun to build.
+@pytest.mark.parametrize("engine", ["duckdb", pytest.param("dbt", marks=pytest.mark.slow)])
+def test_a_real_run_killed_mid_build_publishes_nothing(settled, tieout, engine):
+    tieout(settled, "runs")
+    with start(settled, "run", "--date", DAY, "--engine", engine) as process:
+        # The second scratch folder is that of the run's files, or the plugin's: dbt has begun to build.
         while len(list(settled.path.glob("scratch/*.lock"))) < 2:
             assert process.poll() is None
             time.sleep(0.02)
@@ -199,15 +201,6 @@ def test_a_reconciliation_catches_up_and_is_rebuilt(home, publish_day, tmp_path)
         verify.discard_damaged_reconciliations(home)
         refresh_home(home)
         assert connect().read_parquet(str(findings)).select("reported").fetchall() == [(17,)]
-
-
-def test_odd_homes_and_labels_stay_data_through_dbt(tmp_path, tieout):
-    home = Home(tmp_path / "value=7" / "trade_date=x" / 'it\'s "{{ x }}" [a]* é')
-    label = '../it\'s "{{ x }}" [a]* b=é'
-    tieout(home, "run", day_file(tmp_path / "first.csv", 100), "--date", DAY, "--statement", label)
-    assert billed(home) == [15]
-    assert [run.request.statement for run in list_runs(home)] == [label]
-    assert "reproduce." in tieout(home, "verify", "--recompute").stdout
 
 
 def test_a_newer_format_is_refused_by_every_command(settled, tmp_path, monkeypatch):

@@ -1,95 +1,159 @@
-"""dbt itself, as an analyst types it in a clone."""
+"""dbt itself, as an analyst types it: in this clone, in another clone, and in a project that installs Tieout."""
 
 import json
-import os
 import shutil
-import subprocess
-import sys
-from pathlib import Path
+from datetime import date
 
+import duckdb
 import pytest
+from mishaps import DAY, billed, day_file
+from small_project import dbt, write_project
 from worked import resource, row, write_rows
 
 from tieout.core.home import Home
-from tieout.core.project import PROJECT_DIR, dbt_fingerprint
-from tieout.core.sql import connect, fetch_value
-from tieout.metadata.dbt_process import PARSE_CACHE
+from tieout.core.project import PROJECT_DIR
+from tieout.core.sql import connect
+from tieout.load import load_files
 from tieout.published.run import list_runs
+from tieout.sample.generator import write_market
+from tieout.settle.verify import recompute_problems, unmatched_rows
 
-DBT = shutil.which("dbt", path=Path(sys.executable).parent)
+
+def on(day, **more):
+    """Names the day as `tieout run` does. New --vars would make dbt parse the project again."""
+    return {"TIEOUT_OPTIONS": json.dumps({"trade_date": day, **more})}
+
+
+def load(home, day, *coordinators, more=()):
+    rows = [row("DALoadSchedule", -10, ba=name) for name in coordinators]
+    load_files(home, [write_rows(home.path.with_suffix(".csv"), [*rows, *more], day)])
+
+
+def query(home, sql):
+    with duckdb.connect(home.database, read_only=True) as client:
+        return client.sql(sql).fetchall()
+
+
+def assert_a_replay_gives_the_same_tables(built, replayed):
+    connection = connect()
+    assert replayed.record["tables"].keys() <= built.record["tables"].keys()
+    for name, table in replayed.record["tables"].items():
+        assert table["rows"] == built.rows_of(name), name
+        if table["rows"]:
+            sides = (
+                f"(select columns(lambda name: name <> 'run_id') from {run.table(name)})" for run in (built, replayed)
+            )
+            assert unmatched_rows(connection, *sides) == 0, name
+    assert set(map(str, replayed.checks)) <= set(map(str, built.checks))
 
 
 @pytest.fixture(scope="module")
-def sample_home(tmp_path_factory):
-    return Home(tmp_path_factory.mktemp("dbt") / "home")
+def clone(tmp_path_factory):
+    """The project, and a home in which it has settled 10 MWh under each version of its guide."""
+    folder = tmp_path_factory.mktemp("clone")
+    project, home = write_project(folder / "project"), Home(folder / "home")
+    load(home, "2026-06-30", "A")
+    load(home, "2026-07-01", "A", "B")
+    dbt(project, home, "build", **on("2026-06-30"))
+    assert "Warning: [few_fees]" in dbt(project, home, "build", **on("2026-07-01"))
+    return project, home
 
 
-@pytest.fixture(scope="module")
-def dbt(sample_home, manifest):
-    def run(*arguments, status=0, project=PROJECT_DIR):
-        target = str((sample_home.path.parent if project == PROJECT_DIR else project) / "target")
-        environment = {"TIEOUT_HOME": str(sample_home.path), "DBT_TARGET_PATH": target, "DBT_LOG_PATH": target}
-        if project == PROJECT_DIR:  # The default, but dbt reuses a parse only if the target was named alike.
-            environment["DBT_TARGET"] = "duckdb"
-        result = subprocess.run(
-            [DBT, *arguments], cwd=project, env={**os.environ, **environment}, capture_output=True, encoding="utf-8"
-        )
-        assert result.returncode == status, result.stdout[-3000:]
-        assert "Traceback" not in result.stdout + result.stderr
-        return result.stdout
-
-    # Starts from the parse that the `manifest` fixture made, from a cold start.
-    (sample_home.path.parent / "target").mkdir()
-    shutil.copy(
-        next(sample_home.cache.glob(f"*{dbt_fingerprint()[:12]}-duckdb_{PARSE_CACHE}")),
-        sample_home.path.parent / "target" / PARSE_CACHE,
-    )
-    run("build")
-    return run
+def test_each_day_is_settled_by_the_version_in_force_and_a_later_guide_holds_none_up(clone):
+    _, home = clone
+    assert query(
+        home, "select trade_date, value from determinants.fee_amount where business_associate = 'A' order by 1"
+    ) == [
+        (date(2026, 6, 30), 20),  # 10 MWh at $2
+        (date(2026, 7, 1), 30),  # and at $3.
+    ]
+    declared = [run.plan.catalog["FeeAmount"].meta for run in list_runs(home)]
+    assert [(meta["version"], meta["formula"]) for meta in declared] == [
+        ("1", "FeeQuantity * 2"),
+        ("2", "FeeQuantity * 3"),
+    ]
+    assert [recompute_problems(home, run) for run in list_runs(home)] == [[], []]
 
 
-def test_plain_build_publishes_the_sample_and_a_replay_gives_the_same_tables(dbt, sample_home, publish_day):
-    (built,) = list_runs(sample_home)
-    assert built.record["is_sample"]
-    assert built.warnings == []
-    copy = Home(shutil.copytree(sample_home.path, sample_home.path.with_name("copy")))
-    replayed, connection = publish_day(copy), connect()
-    for name, table in built.record["tables"].items():
-        columns = "columns(lambda name: name <> 'run_id')"
-        common = f"select {columns} from {built.table(name)} intersect all select {columns} from {replayed.table(name)}"
-        rows = fetch_value(connection, f"select count(*) from ({common})")
-        assert rows == table["rows"] == replayed.record["tables"][name]["rows"], name
+def test_a_day_that_needs_the_later_guide_is_refused(clone, home):
+    load(home, DAY, "A", more=[row("CAISOGMCSystemOperationsChargeRate", 1)])
+    refusal = dbt(clone[0], home, "build", status=2, **on(DAY))
+    assert "before 2027-01-01, when the Synthetic later guide" in refusal
 
 
-@pytest.mark.parametrize(
-    ("arguments", "reason"),
-    [([], "the selection is partial"), (["--empty"], "--empty")],
-)
-def test_a_build_that_is_not_whole_publishes_nothing_and_says_why(dbt, sample_home, arguments, reason):
-    built = dbt("build", "--no-write-json", "--select", "ba_day_market_services_amount+", *arguments)
+def test_thresholds_and_warn_error_decide_publishing(clone, home):
+    assert [len(run.warnings) for run in list_runs(clone[1])] == [0, 1]  # One row passes, and two warn.
+    load(home, DAY, "A", "B")
+    assert "a business rule failed" in dbt(clone[0], home, "build", "--warn-error", status=1, **on(DAY))
+    load(home, DAY, "C")
+    assert "a business rule failed" in dbt(clone[0], home, "build", status=1, **on(DAY))
+    assert list_runs(home) == []
+
+
+@pytest.mark.parametrize(("arguments", "reason"), [([], "the selection is partial"), (["--empty"], "--empty")])
+def test_a_build_that_is_not_whole_publishes_nothing_and_says_why(clone, arguments, reason):
+    built = dbt(*clone, "build", "--select", "fee_amount+", *arguments, **on("2026-06-30"))
     assert f"Nothing was published, because {reason}" in built
-    assert len(list_runs(sample_home)) == 1
+    assert len(list_runs(clone[1])) == 2
 
 
-def test_show_test_and_docs_work_on_the_published_run(dbt, sample_home):
-    shown = dbt("show", "--select", "ba_day_market_services_amount", "--output", "json", "--quiet", "--no-write-json")
-    assert set(json.loads(shown)["show"][0]) == {"business_associate", "baa", "value"}
-    assert "ERROR=0 SKIP=0" in dbt("test", "--no-write-json")
-    dbt("docs", "generate", "--no-compile")
-    catalog = json.loads((sample_home.path.parent / "target" / "catalog.json").read_text())
+def test_show_test_and_docs_work_on_the_published_runs(clone):
+    shown = dbt(*clone, "show", "--select", "fee_amount", "fees", "--output", "json", "--quiet").replace("}\n{", "},{")
+    assert sorted((len(each["show"]), *each["show"][0]) for each in json.loads(f"[{shown}]")) == [
+        (2, "business_associate", "value"),
+        (3, "trade_date", "value"),
+    ]
+    # The clone gives statement_lines too short a key.
+    assert "PASS=0 WARN=1 ERROR=1" in (tested := dbt(*clone, "test", status=1, TIEOUT_CHECK_KEYS="1"))
+    assert "FAIL 1 every_key_is_unique" in tested
+    dbt(*clone, "docs", "generate", "--no-compile")
+    catalog = json.loads((clone[0] / "target" / "catalog.json").read_text())
     assert "amount" in catalog["nodes"]["model.tieout.statement_lines"]["columns"]
 
 
-def test_vars_name_the_day_and_an_unloaded_one_fails(dbt, sample_home, tmp_path):
-    # New vars make dbt parse every model again, and the day is refused before any is built. So one model will do.
-    shutil.copytree(PROJECT_DIR / "macros", tmp_path / "macros")
-    for name in ("dbt_project.yml", "profiles.yml"):
-        shutil.copy(PROJECT_DIR / name, tmp_path)
-    (tmp_path / "models").mkdir()
-    (tmp_path / "models" / "one.sql").write_text("select 1 as one")
-    refusal = dbt("build", "--vars", "{trade_date: 2026-06-16}", status=2, project=tmp_path)
-    assert "Nothing is loaded for 2026-06-16" in refusal
-    assert len(list_runs(sample_home)) == 1
+def test_vars_name_the_day_and_an_unloaded_one_fails(clone):
+    assert "Nothing is loaded for 2026-06-16" in dbt(*clone, "build", "--vars", "{trade_date: 2026-06-16}", status=2)
+    assert len(list_runs(clone[1])) == 2
+
+
+def test_a_config_that_would_be_ignored_is_refused(clone, tmp_path):
+    project = shutil.copytree(clone[0], tmp_path / "project")
+    (project / "models" / "hooked.sql").write_text("{{ config(post_hook='select 1') }} select 1 as one")
+    assert "cannot honour the config post-hook" in dbt(project, clone[1], "build", status=2, **on("2026-06-30"))
+
+
+def test_a_project_that_installs_tieout_publishes_a_whole_market_as_a_replay_does(home, publish_day, tieout, tmp_path):
+    project = shutil.copytree(PROJECT_DIR / "examples" / "my_settlements", tmp_path / "project")
+    write_market(tmp_path / "market.csv", 16, 2, date(2026, 6, 15))
+    load_files(home, [tmp_path / "market.csv"])
+    dbt(project, home, "deps", TIEOUT_CLONE=str(PROJECT_DIR))
+    arguments = ["build", "--vars", f"{{trade_date: {DAY}}}", "--no-write-json", "--log-level-file", "none"]
+    dbt(project, home, *arguments, TIEOUT_CLONE=str(PROJECT_DIR))
+    (built,) = list_runs(home)
+    assert "real_time_bid_cost_recovery" in built.record["families"]
+    assert_a_replay_gives_the_same_tables(built, publish_day(home, what_if=True))
+    tieout(home, "runs")  # Another project has published since, and the command knows nothing of this one.
+    fees = "select sum(amount) from marts.current_statement_lines where charge_code in ('4560', '4561', '4563')"
+    assert query(home, "select amount from marts.monthly_budget where budget_line = 'Fees'") == query(home, fees)
+
+
+def test_odd_homes_and_labels_stay_data_through_dbt(tmp_path, tieout):
+    home = Home(tmp_path / "value=7" / "trade_date=x" / 'it\'s "{{ x }}" [a]* é')
+    label = '../it\'s "{{ x }}" [a]* b=é'
+    tieout(home, "run", day_file(tmp_path / "first.csv", 100), "--date", DAY, "--statement", label, "--engine", "dbt")
+    assert billed(home) == [15]
+    assert [run.request.statement for run in list_runs(home)] == [label]
+    assert "reproduce." in tieout(home, "verify", "--recompute").stdout
+
+
+@pytest.mark.slow
+def test_plain_build_publishes_the_sample_and_every_key_is_unique(home, publish_day, tmp_path):
+    places = {"DBT_TARGET_PATH": str(tmp_path), "DBT_LOG_PATH": str(tmp_path)}
+    dbt(PROJECT_DIR, home, "build", **places)
+    (built,) = list_runs(home)
+    assert built.record["is_sample"] and built.warnings == []
+    assert "ERROR=0 SKIP=0" in dbt(PROJECT_DIR, home, "test", TIEOUT_CHECK_KEYS="1", **places)
+    assert_a_replay_gives_the_same_tables(built, publish_day(home))
 
 
 def test_run_names_a_missing_rate_and_publishes_nothing(home, tieout, tmp_path):

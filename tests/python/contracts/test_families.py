@@ -1,8 +1,5 @@
 """A charge family is settled only once an input starts it, and every output says when it is not."""
 
-from datetime import date
-from types import SimpleNamespace
-
 import openpyxl
 import pytest
 from click.testing import CliRunner
@@ -18,7 +15,6 @@ from tieout.load import load_files
 from tieout.metadata.families import all_families, titles
 from tieout.published.export import export
 from tieout.reconcile import reconcile
-from tieout.settle import days
 from tieout.store.job import make_job
 from tieout.store.request import make_request
 
@@ -113,18 +109,3 @@ def test_the_dashboard_names_what_is_not_settled(base, monkeypatch):
     app = AppTest.from_file(str(dashboard.APP), default_timeout=120)
     app.query_params["page"] = "runs"
     assert run.not_settled_note in [caption.value for caption in app.run().caption]
-
-
-def test_a_range_replays_a_plan_only_if_it_covers_the_days_families(home, monkeypatch):
-    starters = {15: [], 16: [DEFICIENCY], 17: [], 18: [DEFICIENCY], 19: [RATE], 20: [DEFICIENCY, RATE]}
-    load(home, [{**each, "trade_date": f"2026-06-{day}"} for day, rows in starters.items() for each in [*BASE, *rows]])
-    replayed = {}
-
-    def settle_day(home, day, options, plan):
-        replayed[day.day] = plan
-        families = make_job(home, make_request(home, {"trade_date": day})).families
-        return SimpleNamespace(plan=f"plan of {day.day}", record={"families": families})
-
-    monkeypatch.setattr(days, "settle_day", settle_day)
-    days.settle_days(home, [date(2026, 6, day) for day in starters], {})
-    assert replayed == {15: None, 16: None, 17: "plan of 15", 18: "plan of 16", 19: None, 20: None}

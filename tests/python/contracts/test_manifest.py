@@ -10,28 +10,25 @@ import duckdb
 import pytest
 from worked import Settled, resource, row, write_rows
 
-from tieout.core.project import project_vars, seed_rows
 from tieout.core.sql import identifier
 from tieout.load import load_files
+from tieout.metadata.contract import problems
 from tieout.metadata.families import all_families
 from tieout.metadata.nodes import meta_of, nodes_of
 from tieout.site.rulings import read_rulings
 
-REQUIRED_META = ("determinant", "subscript", "frequency", "unit", "role", "guide", "version", "section")
-TIME_KEYS = {
-    "daily": [],
-    "hourly": ["trading_hour"],
-    "15min": ["trading_hour", "trading_interval"],
-    "5min": ["trading_hour", "trading_interval"],
-}
+REQUIRED_META = ("frequency", "unit", "role", "guide", "section")
 ROWS = [row("CAISOGMCMarketServicesChargeRate", "0.1"), row("DAGenSchedule", 10, resource("GEN", "GEN"))]
 AMOUNT = "model.tieout.ba_day_market_services_amount"
+
+
+FEW = (AMOUNT, "model.tieout.dim_area")
 
 
 def determinants(manifest):
     """The models that are meant to be determinants: those that say so, and all of staging and precalc."""
     for node in nodes_of(manifest, "model"):
-        if meta_of(node).keys() & {"determinant", "formula", "role"} or node["fqn"][1] in ("staging", "precalc"):
+        if "determinant" in node["config"]["meta"] or node["fqn"][1] in ("staging", "precalc"):
             yield node, meta_of(node)
 
 
@@ -42,7 +39,7 @@ def undescribed(manifest):
         if macro["package_name"] == "tieout" and not macro["name"].startswith("_") and "__" not in macro["name"]
     ]
     for node in [*nodes_of(manifest, "model", "seed", "test", "analysis"), *manifest["sources"].values(), *macros]:
-        if not node["description"].strip():
+        if not node["description"].strip() and not node.get("test_metadata"):
             yield f"{node['unique_id']} has no description"
         for name, column in node.get("columns", {}).items():
             if not column["description"].strip():
@@ -53,7 +50,9 @@ def columns_described_twice(manifest):
     uses = defaultdict(dict)
     for node in [*nodes_of(manifest, "model", "seed"), *manifest["sources"].values()]:
         for name, column in node["columns"].items():
-            uses[name][node["name"]] = column
+            # A run's status is no line's, so history may describe a column of the same name in its own words.
+            if "history" not in node["fqn"] or column["doc_blocks"]:
+                uses[name][node["name"]] = column
     for name, columns in uses.items():
         shared = manifest["docs"].get(f"doc.tieout.{name}", {}).get("block_contents")
         for table, column in columns.items():
@@ -62,20 +61,10 @@ def columns_described_twice(manifest):
 
 
 def wrong_meta(manifest):
-    versions = {guide["guide"]: guide["version"] for guide in seed_rows("guides")}
-    codes = [code["charge_code"] for code in seed_rows("charge_codes")]
-    allowed = {"frequency": TIME_KEYS, "unit": project_vars()["value_types"], "role": ("input", "calculated")}
-    for node, meta in determinants(manifest):
-        for key in REQUIRED_META:
-            if key not in meta or (key != "subscript" and not meta[key]):
-                yield f"{node['name']} has no meta.{key}"
-        for key, values in {**allowed, "guide": versions, "charge_code": codes}.items():
-            if key in meta and meta[key] not in values:
-                yield f"{node['name']} has an unknown {key}"
-        if meta.get("version") != versions.get(meta.get("guide")):
-            yield f"{node['name']} has another version than seeds/guides.csv"
-        if bool(meta.get("formula")) != (meta.get("role") == "calculated" or "calculated_by" in meta):
-            yield f"{node['name']} needs a formula if it is calculated, and only then"
+    yield from problems(list(manifest["nodes"].values()))
+    for node in nodes_of(manifest, "model"):
+        if not node["config"]["meta"].keys() & {"determinant", "key"}:
+            yield f"{node['name']} has no meta.determinant, and so needs a meta.key"
 
 
 def unknown_rulings(manifest):
@@ -86,16 +75,6 @@ def unknown_rulings(manifest):
                 yield f"{node['name']} cites {ruling}, which is not in docs/rulings.md"
 
 
-def wrong_keys(manifest):
-    names = {each["letter"]: each["column_name"] for each in seed_rows("attributes")}
-    for node, meta in determinants(manifest):
-        attributes = [names.get(letter, letter) for letter in meta.get("subscript", "").split()]
-        expected = [*attributes, *TIME_KEYS.get(meta.get("frequency"), []), "value"]
-        listed = [name for name in node["columns"] if name not in ("source_file", "source_line")]
-        if sorted(listed) != sorted(expected):
-            yield f"{node['name']} lists {listed}, but its subscript and frequency give {expected}"
-
-
 def misnamed_files(manifest):
     for node, meta in determinants(manifest):
         # A table's name cannot start with a digit, so a leading "15M" or "5M" moves to the end.
@@ -104,7 +83,7 @@ def misnamed_files(manifest):
             yield f"{node['path']} is not named for {meta.get('determinant')}"
 
 
-CHECKS = [undescribed, columns_described_twice, wrong_meta, unknown_rulings, wrong_keys, misnamed_files]
+CHECKS = [undescribed, columns_described_twice, wrong_meta, unknown_rulings, misnamed_files]
 
 
 @pytest.mark.parametrize("check", CHECKS)
@@ -136,24 +115,34 @@ def broken(manifest, section, key, path, value):
         (undescribed, "macro.tieout.align", "description", "", "align has no description"),
         (columns_described_twice, AMOUNT, "columns.baa.description", "An area.", "doc('baa')"),
         (columns_described_twice, AMOUNT, "columns.baa.doc_blocks", [], "doc('baa')"),
-        *[(wrong_meta, AMOUNT, f"config.meta.{key}", None, f"no meta.{key}") for key in REQUIRED_META],
-        (wrong_meta, AMOUNT, "config.meta.formula", None, "needs a formula"),
-        (wrong_meta, AMOUNT, "config.meta.version", "9.9", "another version"),
-        (wrong_meta, AMOUNT, "config.meta.unit", "kWh", "unknown unit"),
-        (wrong_meta, AMOUNT, "config.meta.charge_code", "1", "unknown charge_code"),
+        *[(wrong_meta, AMOUNT, f"config.meta.{key}", None, f"'{key}' is a dependency") for key in REQUIRED_META],
+        (wrong_meta, AMOUNT, "config.meta.determinant", None, "needs a meta.key"),
+        (wrong_meta, AMOUNT, "config.meta.formula", None, "'formula' is a required"),
+        (wrong_meta, AMOUNT, "config.meta.version", "9.9", "no version '9.9' of cc4560"),
+        (wrong_meta, AMOUNT, "config.meta.formula_from", {"7": "1"}, "no version '7'"),
+        (wrong_meta, AMOUNT, "config.meta.unit", "kWh", "meta.unit cannot be 'kWh'"),
+        (wrong_meta, AMOUNT, "config.meta.charge_code", "1", "meta.charge_code cannot be"),
+        (wrong_meta, AMOUNT, "config.meta.market_wid", True, "Did you mean market_wide?"),
+        (wrong_meta, AMOUNT, "config.meta.family", "meter", "Did you mean meters?"),
+        (wrong_meta, AMOUNT, "config.meta.frequency", "hourly", "then trading_hour, value"),
+        (wrong_meta, AMOUNT, "config.meta.operand_filters", {"other": "true"}, "which it does not read"),
+        (wrong_meta, AMOUNT, "config.contract.enforced", True, "cannot honour the config contract"),
+        (wrong_meta, AMOUNT, "config.materialized", "incremental", "cannot be materialized"),
+        (wrong_meta, AMOUNT, "recorded", {"switches": ["ramp"]}, "no switch 'ramp'"),
+        (wrong_meta, "model.tieout.billed_amounts", "depends_on.nodes", [], "so it is not billed"),
         (unknown_rulings, AMOUNT, "config.meta.rulings", ["G99"], "cites G99"),
-        (wrong_keys, AMOUNT, "config.meta.subscript", "B Q", "'intertie'"),
-        (wrong_keys, AMOUNT, "config.meta.frequency", "hourly", "'trading_hour'"),
         (misnamed_files, AMOUNT, "config.meta.determinant", "BADayAmount", "not named for BADayAmount"),
     ],
 )
 def test_a_gap_is_found(manifest, check, key, path, value, message):
     section = {"source": "sources", "macro": "macros"}.get(key.split(".")[0], "nodes")
-    assert message in "\n".join(check(broken(manifest, section, key, path, value)))
+    few = manifest | {"nodes": {name: manifest["nodes"][name] for name in (*FEW, key) if name in manifest["nodes"]}}
+    assert message not in "\n".join(check(few))
+    assert message in "\n".join(check(broken(few, section, key, path, value)))
 
 
 def unlisted_columns(manifest, day):
-    tables = nodes_of(manifest, "model", "seed")
+    tables = [node for node in nodes_of(manifest, "model", "seed") if "history" not in node["fqn"]]
     day.build(*(node["name"] for node in tables))
     for node in tables:
         built = day.connection.sql(f"from {identifier(node['name'])}").columns

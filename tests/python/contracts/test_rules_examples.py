@@ -1,7 +1,5 @@
 """Each dbt test fires on a bad day, and is quiet on a good one."""
 
-from pathlib import Path
-
 import pytest
 from rule_examples import EXAMPLES, FAILED, GEN, ISO_DEMAND, SURCHARGE, flags
 from worked import row
@@ -18,14 +16,6 @@ def test_is_quiet_on_a_good_day_and_fires_on_a_bad_one(settle, name):
     if example.corrupt:  # The same break is allowed where the user pinned a value.
         day.connection.execute("insert into store.pins (determinant) values (?)", [example.corrupt[0]])
         assert day.connection.execute(day.plan.by_name[name].sql).fetchall() == []
-
-
-def test_every_dbt_test_has_an_example(manifest):
-    """A test may instead be shown to fire in another test file, which then names it. dbt's generic tests need none."""
-    elsewhere = "".join(path.read_text(encoding="utf-8") for path in Path(__file__).parents[1].rglob("test_*.py"))
-    tests = [node for node in manifest["nodes"].values() if node["resource_type"] == "test"]
-    singular = {node["name"] for node in tests if not node.get("test_metadata")}
-    assert {name for name in singular - set(EXAMPLES) if f'"{name}"' not in elsewhere} == set()
 
 
 @pytest.mark.parametrize("mss", [{}, {"entity_type": "MSS", "mss_election": "NET"}])

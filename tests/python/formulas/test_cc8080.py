@@ -11,6 +11,7 @@ from tieout.core.trading_day import hours_in_day
 from tieout.explain.text import render
 from tieout.explain.tree import explain
 from tieout.load import load_files
+from tieout.published.run import list_runs
 from tieout.reconcile import reconcile
 from tieout.settle import days
 from tieout.settle.verify import recompute_problems
@@ -264,24 +265,18 @@ def test_a_surcharge_can_be_pinned_only_on_a_day_that_calculates_it(settle):
         settle(REPORTED, pins=[OFF_PEAK])
 
 
-def test_a_change_to_an_earlier_day_settles_the_later_one_again(home, publish_day, monkeypatch, capsys):
-    settled = []
-
-    def build(home, options, unsettled):
-        settled.append(publish_day(home, **options))
-        return settled[-1]
-
+def test_a_change_to_an_earlier_day_settles_the_later_one_again(home, capsys):
     def settle_range():  # The Tuesday is not loaded. It only makes this a range.
         with pytest.raises(TieoutError, match="1 of 2 days failed"):
             days.settle_days(home, [date(2026, 6, 15), date(2026, 6, 16)], {})
 
-    monkeypatch.setattr(days, "build_with_dbt", build)
     load(home, [*market(EVENING), *on(FRIDAY, short(UP, {10: 50}))])
     settle_range()
     settle_range()
     assert "Skipped 2026-06-15" in capsys.readouterr().out
     load(home, on(FRIDAY, short(UP, {10: 0})))
     settle_range()
+    settled = list_runs(home)
     amounts = [fetch_value(connect(), f"select max(amount) from {run.table('statement_lines')}") for run in settled]
     assert amounts == [73_225, 72_500]
     assert recompute_problems(home, settled[0]) == []  # It still sees the Friday as it was.

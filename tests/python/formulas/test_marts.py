@@ -93,12 +93,21 @@ def test_the_ramp_in_discount_follows_the_switch(settle, reading, discount):
     assert components(day, **EAST) == {"energy": 20, "ramp_in_discount": discount}
 
 
-def test_a_pinned_value_shows_as_its_own_component(settle):
+def test_a_pinned_amount_is_read_as_it_stands(settle):
     name = "BADailyTORGMCChargeAmount"
     day = settle([*CHARGES, row(name, 5, ba="SC"), row(name, 3, ba="OTHER")], pins=[name])
-    assert components(day, ba="SC", charge_code="4563") == {"tor_energy": 1, "pinned_difference": 4}
-    assert components(day, ba="OTHER") == {"pinned_difference": 3}
+    assert components(day, ba="SC", charge_code="4563") == {"tor_energy": 5}
+    assert components(day, ba="OTHER") == {"tor_energy": 3}
     assert day.rows("daily_charges_add_up_to_statement") == []
+
+
+def test_only_a_pin_may_part_an_amount_from_its_components(settle):
+    name = "BADayMarketServicesAmount"
+    pinned = settle([*CHARGES, row(name, 8, **EAST)], pins=[name])
+    assert components(pinned, **EAST) == {"energy": 20, "ramp_in_discount": -15, "pinned_difference": 3}
+    day = settle(CHARGES)
+    day.corrupt(name, "value = 8", "baa = 'EAST'")
+    assert [(each["components"], each["billed"]) for each in day.rows("daily_charges_add_up_to_statement")] == [(5, 8)]
 
 
 def test_a_charge_code_without_a_breakdown_appears_by_its_determinant(settle):

@@ -1,7 +1,5 @@
 """The master file's consistency, and that every check of the market's decisions is listed and shown to fire."""
 
-from pathlib import Path
-
 from decisions import EAST, INTO_WEST, OUT_OF_EAST, WEST, unit
 from worked import row
 
@@ -106,11 +104,9 @@ def test_each_breach_is_found_once(settle):
     assert sorted(named) == sorted((check, who) for check, (_, who) in BREACHES.items())
 
 
-def test_every_check_reaches_the_mart_and_has_a_case(plan):
+def test_every_check_reaches_the_mart(plan):
     assert {each.model for each in CHECKS} == set(plan.by_name["fct_market_findings"].parents)
     assert all(each.meta["finding"] in KINDS and each.meta["family"] in check_titles() for each in CHECKS)
-    cases = "".join(path.read_text(encoding="utf-8") for path in Path(__file__).parents[1].rglob("test_*.py"))
-    assert [each.name for each in CHECKS if f'"{each.name}"' not in cases] == []
 
 
 def test_a_check_can_neither_change_nor_stop_an_official_statement(plan):

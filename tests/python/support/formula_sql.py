@@ -7,7 +7,7 @@ from tieout.metadata.catalog import TIME_COLUMNS
 from tieout.metadata.lineage import operand_filter, operands_of
 
 # What follows these says which rows exist, and is no part of the arithmetic.
-ROW_CLAUSE = re.compile(r" WHERE | at each ")
+ROW_CLAUSE = re.compile(r" WHERE | at each |, where that |, in the version ")
 TOKEN = re.compile(r"'[^']*'|switch \w+|hours of the day|NOT IN|[\w.]+|<>|<=|>=|\S")
 LEVELS = (("OR",), ("AND",), ("=", "<>", "<", ">", "<=", ">=", "IN", "NOT IN"), ("+", "-"), ("*", "/"))
 FREQUENCIES = ["daily", "hourly", "15min", "5min"]
@@ -94,6 +94,11 @@ class Translation:
             self.expect("(")
             return self.call(token)
         if operand := self.operands.get(token):
+            if self.tokens[-1] == "for" and self.tokens[-2].isupper():  # One service of a determinant that has several.
+                self.tokens.pop()
+                keys = [key for key in operand.keys if key != "service"]
+                rows = f"(from {operand.model} where service = {literal(self.tokens.pop())})"
+                return self.scope.join(rows, keys, operand.frequency, "sum(value)")
             return self.looked_up(operand, "max(value)" if operand.unit == "flag" else "sum(value)")
         if token.startswith("switch "):
             return f"(select reading from store.rulings where switch = {literal(token.split()[1])})"

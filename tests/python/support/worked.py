@@ -7,7 +7,13 @@ from tieout.core.sql import connect, fetch_dicts, literal
 from tieout.metadata.manifest import current_catalog
 from tieout.settle.replay import replay, run_steps
 
+FIRED = set()
 SHORT_NAMES = {"ba": "business_associate", "hour": "trading_hour", "interval": "trading_interval"}
+
+
+def note_fired(*names):
+    """A test has asked a rule or a check for its rows, and got some. `pytest --every-rule` demands that of each."""
+    FIRED.update(names)
 
 
 def resource(name, resource_type, baa="CISO", ba="SC", **attributes):
@@ -56,7 +62,12 @@ class Settled:
         self.build(step.name)
         conditions = [f"{column} = {literal(value)}" for column, value in _spelled_out(columns).items()]
         where = " and ".join(conditions) or "true"
-        return fetch_dicts(self.connection, f"select * from {step.table} where {where} order by all")
+        found = fetch_dicts(self.connection, f"select * from {step.table} where {where} order by all")
+        if step.kind == "test" and found:
+            note_fired(step.name)
+        elif "finding" in step.meta or step.name == "fct_market_findings":
+            note_fired(*(each.get("determinant", step.meta.get("determinant")) for each in found if each["value"]))
+        return found
 
     def value(self, name, **columns):
         """The sum of a determinant's matching rows, to nine decimals."""

@@ -117,7 +117,7 @@ models:
         section: 3.6.5.4
         rulings: [A4]
         requirements: [CC8088-3.0]
-        formula: BAEDAMRSEDownwardFailureSurchargeAmount
+        formula: BAEDAMRSEDownwardFailureSurchargeAmount at each BAAEDAMRSEEntityCount
         market_wide: true
         named_by: tieout
 
@@ -132,7 +132,9 @@ models:
         section: 3.6.5.4
         rulings: [A1, A4]
         requirements: [CC8088-3.2.3]
-        formula: (-EDAMRSEDownwardDailyPoolAmount * BAAEDAMDailyNetImportTransferRatio) / BAAEDAMRSEEntityCount
+        formula: >-
+          (-EDAMRSEDownwardDailyPoolAmount * BAAEDAMDailyNetImportTransferRatio) / BAAEDAMRSEEntityCount at each
+          BAEDAMRSEDownDailyPassFlag
 
   - name: baa_edam_rse_down_daily_pass_flag
     description: "1 where the area passed downward all day, once per area."
@@ -264,7 +266,9 @@ models:
         section: 3.6.5.6
         rulings: [A7]
         requirements: [CC8088-2.1]
-        formula: BADailyMeteredDemandRatio * CAISOBAARSEDownwardDailySurchargeRevenueAllocAmount
+        formula: >-
+          BADailyMeteredDemandRatio * CAISOBAARSEDownwardDailySurchargeRevenueAllocAmount at each
+          BABAAMeteredDemandQuantity
 
   - name: edam_hourly_net_import_quantity
     description: Net imports of all EDAM areas for the hour, failing ones included.
@@ -303,7 +307,7 @@ models:
         section: 3.6.7.4
         rulings: [A4]
         requirements: [CC8088-3.0]
-        formula: BAEDAMRSEDownwardFailureSurchargeAmount
+        formula: BAEDAMRSEDownwardFailureSurchargeAmount at each BAAEDAMRSEEntityCount
         market_wide: true
         named_by: tieout
 
@@ -318,7 +322,9 @@ models:
         section: 3.6.7.4
         rulings: [A1, A4]
         requirements: [CC8088-4.2]
-        formula: (-EDAMRSEDownwardHourlyPoolAmount * BAAEDAMHourlyNetImportTransferRatio) / BAAEDAMRSEEntityCount
+        formula: >-
+          (-EDAMRSEDownwardHourlyPoolAmount * BAAEDAMHourlyNetImportTransferRatio) / BAAEDAMRSEEntityCount at each
+          BAEDAMRSEHourlyDownPassFlag
 
   - name: baa_edam_rse_down_hourly_pass_flag
     description: "1 where the area passed downward in the hour, once per area."
@@ -455,7 +461,9 @@ models:
         section: 3.6.7.5
         rulings: [A7]
         requirements: [CC8088-2.1]
-        formula: BAMeteredDemandRatio * CAISOBAARSEDownwardHourlySurchargeRevenueAllocAmount
+        formula: >-
+          BAMeteredDemandRatio * CAISOBAARSEDownwardHourlySurchargeRevenueAllocAmount at each
+          BABAAMeteredDemandQuantity
 
   - name: edam_rse_downward_hourly_uncollected_amount
     description: The downward pool of an hour that no area passed, which is not to be collected.

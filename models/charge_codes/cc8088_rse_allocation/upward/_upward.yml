@@ -137,7 +137,7 @@ models:
         section: 3.6.4.4
         rulings: [A4]
         requirements: [CC8088-3.0]
-        formula: BAEDAMRSEUpwardFailureSurchargeAmount
+        formula: BAEDAMRSEUpwardFailureSurchargeAmount at each BAAEDAMRSEEntityCount
         market_wide: true
         named_by: tieout
 
@@ -152,7 +152,9 @@ models:
         section: 3.6.4.4
         rulings: [A1, A4]
         requirements: [CC8088-3.1.3]
-        formula: (-EDAMRSEUpwardDailyPoolAmount * BAAEDAMDailyNetExportTransferRatio) / BAAEDAMRSEEntityCount
+        formula: >-
+          (-EDAMRSEUpwardDailyPoolAmount * BAAEDAMDailyNetExportTransferRatio) / BAAEDAMRSEEntityCount at each
+          BAEDAMRSEUpDailyPassFlag
 
   - name: baa_edam_rse_up_daily_pass_flag
     description: "1 where the area passed upward all day, once per area."
@@ -282,7 +284,9 @@ models:
         section: 3.6.4.7
         rulings: [A7]
         requirements: [CC8088-2.1]
-        formula: BADailyMeteredDemandRatio * CAISOBAARSEUpwardDailySurchargeRevenueAllocAmount
+        formula: >-
+          BADailyMeteredDemandRatio * CAISOBAARSEUpwardDailySurchargeRevenueAllocAmount at each
+          BABAAMeteredDemandQuantity
 
   - name: edam_hourly_net_export_quantity
     description: Net exports of all EDAM areas for the hour, failing ones included.
@@ -321,7 +325,7 @@ models:
         section: 3.6.6.4
         rulings: [A4]
         requirements: [CC8088-3.0]
-        formula: BAEDAMRSEUpwardHourlyFailureSurchargeAmount
+        formula: BAEDAMRSEUpwardHourlyFailureSurchargeAmount at each BAAEDAMRSEEntityCount
         market_wide: true
         named_by: tieout
 
@@ -336,7 +340,9 @@ models:
         section: 3.6.6.4
         rulings: [A1, A4]
         requirements: [CC8088-4.1]
-        formula: (-EDAMRSEUpwardHourlyPoolAmount * BAAEDAMHourlyNetExportTransferRatio) / BAAEDAMRSEEntityCount
+        formula: >-
+          (-EDAMRSEUpwardHourlyPoolAmount * BAAEDAMHourlyNetExportTransferRatio) / BAAEDAMRSEEntityCount at each
+          BAEDAMRSEHourlyUpPassFlag
 
   - name: baa_edam_rse_up_hourly_pass_flag
     description: "1 where the area passed upward in the hour, once per area."
@@ -469,7 +475,8 @@ models:
         section: 3.6.6.6
         rulings: [A7]
         requirements: [CC8088-2.1]
-        formula: BAMeteredDemandRatio * CAISOBAARSEUpwardHourlySurchargeRevenueAllocAmount
+        formula: >-
+          BAMeteredDemandRatio * CAISOBAARSEUpwardHourlySurchargeRevenueAllocAmount at each BABAAMeteredDemandQuantity
 
   - name: edam_rse_upward_hourly_uncollected_amount
     description: The upward pool of an hour that no area passed, which is not to be collected.

@@ -112,7 +112,7 @@ models:
         unit: $
         section: "5.13"
         requirements: [BRQ-19176]
-        formula: ContractHourlyCreditAmount
+        formula: ContractHourlyCreditAmount at each BAContractFinancialSCFlag
         market_wide: true
 
   - name: ba_daily_contract_credit_amount

@@ -88,7 +88,7 @@ models:
         requirements: [BRQ-19063, BRQ-19175, BRQ-19200]
         formula: >-
           BAANodalDayAheadCongestionAmount + BAANodalDayAheadEstimatedCongestionAmount +
-          BAAHourlyDayAheadResourceCongestionAmount
+          BAAHourlyDayAheadResourceCongestionAmount at each BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_daily_day_ahead_congestion_amount
@@ -128,7 +128,7 @@ models:
         unit: $
         section: "5.13"
         requirements: [BRQ-19175, BRQ-19200]
-        formula: BAANodalDayAheadLossOffsetAmount
+        formula: BAANodalDayAheadLossOffsetAmount at each BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_daily_day_ahead_loss_offset_amount
@@ -197,7 +197,7 @@ models:
         section: "5.13"
         rulings: [D5]
         requirements: [BRQ-19075]
-        formula: BAAGHGAreaDayAheadOffsetAmount
+        formula: BAAGHGAreaDayAheadOffsetAmount at each BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_daily_day_ahead_ghg_offset_amount

@@ -17,7 +17,7 @@ models:
         unit: MWh
         section: "5.13"
         requirements: [BRQ-19100]
-        formula: BAHourlyTSRDayAheadEnergyQuantity
+        formula: BAHourlyTSRDayAheadEnergyQuantity at each BAAMarketAreaFlag
         market_wide: true
 
   - name: counter_baa_hourly_day_ahead_mec_price
@@ -78,7 +78,7 @@ models:
         section: "5.13"
         rulings: [D6]
         requirements: [BRQ-19170]
-        formula: TSRHourlyDayAheadEnergyAreaShareAmount
+        formula: TSRHourlyDayAheadEnergyAreaShareAmount at each BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_daily_day_ahead_energy_transfer_revenue_amount

@@ -36,7 +36,7 @@ models:
         rulings: [D34]
         requirements: [BRQ-19060]
         formula: >-
-          BAHourlyResourceSpecificIRDPrice WHERE it is loaded, else HourlyNodalIRDPrice at the node of
+          BAHourlyResourceSpecificIRDPrice where it has a row, else HourlyNodalIRDPrice at the node of
           BAHourlyResourceNodalIRDMW
 
   - name: ba_hourly_resource_ird_amount
@@ -209,8 +209,8 @@ models:
         rulings: [D10, D35]
         requirements: [BRQ-19062]
         formula: >-
-          -(BAHourlyResourceIRDAmount + BA5MResourceIRDNoPayAmount) + BAHourlyTSRIRDTransferMW * BAAHourlyIRDPrice
-          + BAAHourlyIRDCongestionCostAmount + BAAHourlyIRDOwnPriceCongestionAmount
+          -(BAHourlyResourceIRDAmount + BA5MResourceIRDNoPayAmount) + BAHourlyTSRIRDTransferMW * BAAHourlyIRDPrice +
+          BAAHourlyIRDCongestionCostAmount + BAAHourlyIRDOwnPriceCongestionAmount at each BAAMarketAreaFlag
         market_wide: true
 
   - name: baa_hourly_ird_procured_mw
@@ -254,7 +254,7 @@ models:
         section: "5.13"
         rulings: [D10]
         requirements: [BRQ-19062]
-        formula: BAHourlyIRDTier1Quantity
+        formula: BAHourlyIRDTier1Quantity at each BAAMarketAreaFlag
         market_wide: true
 
   - name: baa_hourly_ird_tier1_rate

@@ -34,7 +34,7 @@ models:
         section: "5.13"
         rulings: [D6]
         requirements: [BRQ-19170]
-        formula: TSRHourlyIRAreaShareAmount
+        formula: TSRHourlyIRAreaShareAmount at each BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_daily_ir_transfer_revenue_amount
@@ -96,7 +96,7 @@ models:
         requirements: [BRQ-19480]
         formula: >-
           BAAHourlyIRUCongestionAmount + BAAHourlyIRDCongestionAmount + BAAHourlyIRUOwnPriceCongestionAmount +
-          BAAHourlyIRDOwnPriceCongestionAmount
+          BAAHourlyIRDOwnPriceCongestionAmount at each BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_daily_ir_congestion_amount

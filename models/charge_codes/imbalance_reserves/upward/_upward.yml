@@ -36,7 +36,7 @@ models:
         rulings: [D34]
         requirements: [BRQ-19060]
         formula: >-
-          BAHourlyResourceSpecificIRUPrice WHERE it is loaded, else HourlyNodalIRUPrice at the node of
+          BAHourlyResourceSpecificIRUPrice where it has a row, else HourlyNodalIRUPrice at the node of
           BAHourlyResourceNodalIRUMW
 
   - name: ba_hourly_resource_iru_amount
@@ -209,8 +209,8 @@ models:
         rulings: [D10, D35]
         requirements: [BRQ-19062]
         formula: >-
-          -(BAHourlyResourceIRUAmount + BA5MResourceIRUNoPayAmount) + BAHourlyTSRIRUTransferMW * BAAHourlyIRUPrice
-          + BAAHourlyIRUCongestionCostAmount + BAAHourlyIRUOwnPriceCongestionAmount
+          -(BAHourlyResourceIRUAmount + BA5MResourceIRUNoPayAmount) + BAHourlyTSRIRUTransferMW * BAAHourlyIRUPrice +
+          BAAHourlyIRUCongestionCostAmount + BAAHourlyIRUOwnPriceCongestionAmount at each BAAMarketAreaFlag
         market_wide: true
 
   - name: baa_hourly_iru_procured_mw
@@ -254,7 +254,7 @@ models:
         section: "5.13"
         rulings: [D10]
         requirements: [BRQ-19062]
-        formula: BAHourlyIRUTier1Quantity
+        formula: BAHourlyIRUTier1Quantity at each BAAMarketAreaFlag
         market_wide: true
 
   - name: baa_hourly_iru_tier1_rate

@@ -48,7 +48,7 @@ models:
         section: "5.13"
         rulings: [E31]
         requirements: [BRQ-19295]
-        formula: BAHourlyResourceRUCUpliftAmount * BAADailyRUCBCRNettingRatio
+        formula: BAHourlyResourceRUCUpliftAmount * BAADailyRUCBCRNettingRatio at each BAAMarketAreaFlag
         market_wide: true
 
   - name: hourly_ruc_transfer_in_quantity
@@ -146,7 +146,7 @@ models:
         section: "5.13"
         rulings: [D10]
         requirements: [BRQ-19295]
-        formula: BAHourlyRUCBCRTier1Quantity
+        formula: BAHourlyRUCBCRTier1Quantity at each BAAMarketAreaFlag
         market_wide: true
 
   - name: baa_hourly_ruc_bcr_tier1_rate
@@ -247,7 +247,7 @@ models:
         section: "5.13"
         rulings: [E31]
         requirements: [BRQ-19294, RTE-12]
-        formula: BAHourlyResourceRTMUpliftAmount * BAADailyRTMBCRNettingRatio
+        formula: BAHourlyResourceRTMUpliftAmount * BAADailyRTMBCRNettingRatio at each BAAMarketAreaFlag
         market_wide: true
 
   - name: hourly_rtm_transfer_in_quantity

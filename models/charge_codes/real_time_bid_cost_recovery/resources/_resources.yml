@@ -63,7 +63,8 @@ models:
         rulings: [E27, D43]
         requirements: [BRQ-19293]
         formula: >-
-          SUM((DispatchIntervalFMMOptimalIIE + DispatchIntervalOptimalIIE) * BAHourlyResourceRTMEnergyBidPrice)
+          SUM((1 - ResourceWholesaleExemptionFlag) * (DispatchIntervalFMMOptimalIIE + DispatchIntervalOptimalIIE) *
+          BAHourlyResourceRTMEnergyBidPrice)
 
   - name: ba_hourly_resource_rtm_ghg_bid_cost_amount
     description: A resource's change in GHG attribution from day-ahead, at the price that it bid.

@@ -60,7 +60,8 @@ models:
         requirements: [BRQ-19284]
         rulings: [D29]
         formula: >-
-          SUM(BAARealTimeGHGAreaFlag * BAAHourlyMeteredDemandQuantity) + SUM(BAHourlyPartialGHGAreaDemandQuantity)
+          SUM(BAARealTimeGHGAreaFlag * (1 - BAAPartialGHGAreaFlag) * BAAHourlyMeteredDemandQuantity) +
+          SUM(BAHourlyPartialGHGAreaDemandQuantity)
         market_wide: true
 
   - name: baa_hourly_real_time_ghg_area_demand_ratio
@@ -77,7 +78,7 @@ models:
         formula: >-
           IF GHGAreaHourlyRealTimeDemandQuantity > 0 THEN BAARealTimeGHGAreaFlag * BAAHourlyMeteredDemandQuantity /
           GHGAreaHourlyRealTimeDemandQuantity ELSE BAARealTimeGHGAreaFlag / COUNT(BAARealTimeGHGAreaFlag); in an area
-          that is partly inside, SUM(BAHourlyPartialGHGAreaDemandQuantity) / GHGAreaHourlyRealTimeDemandQuantity
+          with BAAPartialGHGAreaFlag, SUM(BAHourlyPartialGHGAreaDemandQuantity) / GHGAreaHourlyRealTimeDemandQuantity
         market_wide: true
 
   - name: ghg_area_hourly_real_time_offset_amount
@@ -120,7 +121,7 @@ models:
         section: "5.13"
         rulings: [D5]
         requirements: [BRQ-19284]
-        formula: BAAGHGAreaRealTimeOffsetAmount
+        formula: BAAGHGAreaRealTimeOffsetAmount at each BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_daily_real_time_ghg_offset_amount

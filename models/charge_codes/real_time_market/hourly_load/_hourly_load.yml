@@ -23,7 +23,7 @@ models:
         section: "5.13"
         rulings: [E13]
         formula: >-
-          (1 - ResourceWholesaleExemptionFlag) * SettlementIntervalRealTimeUIE
+          (1 - ResourceWholesaleExemptionFlag) * SettlementIntervalRealTimeUIE at each BAResourcePricingNodeFlag
         requirements: [BRQ-19220]
 
   - name: baa_nodal_5m_hourly_priced_quantity
@@ -128,7 +128,7 @@ models:
         rulings: [E14, E15]
         formula: >-
           Nodal15MFMMLoadChangeQuantity, or its size where HourlyNodalSignedWeightsFlag is 0, over
-          HourlyNodalLoadWeightQuantity; 0 without weights
+          HourlyNodalLoadWeightQuantity; 0 without weights at each BAResourcePricingNodeFlag
         requirements: [BRQ-19220]
 
   - name: nodal_5m_rtd_hourly_price_ratio
@@ -143,7 +143,7 @@ models:
         rulings: [E14, E15]
         formula: >-
           Nodal5MRTDLoadChangeQuantity, or its size where HourlyNodalSignedWeightsFlag is 0, over
-          HourlyNodalLoadWeightQuantity; a twelfth without weights
+          HourlyNodalLoadWeightQuantity; a twelfth without weights at each BAResourcePricingNodeFlag
         requirements: [BRQ-19220]
 
   - name: hourly_nodal_real_time_mean_lmp

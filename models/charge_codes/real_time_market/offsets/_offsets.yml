@@ -34,7 +34,7 @@ models:
         unit: MWh
         section: "5.13"
         requirements: [BRQ-19280]
-        formula: BA5MMeasuredDemandQuantity
+        formula: BA5MMeasuredDemandQuantity at each BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_5m_measured_demand_allocation_ratio
@@ -80,7 +80,7 @@ models:
         unit: $
         section: "5.13"
         requirements: [BRQ-19176]
-        formula: ContractDailyRealTimeChangeCreditAmount
+        formula: ContractDailyRealTimeChangeCreditAmount at each BAContractFinancialSCFlag
         market_wide: true
 
   - name: ba_daily_real_time_contract_credit_amount
@@ -330,7 +330,7 @@ models:
         rulings: [O2]
         formula: >-
           BAA5MFMMCongestionAmount + BAA5MRTDCongestionAmount + BAANodal5MFMMEstimatedCongestionAmount +
-          BAANodal5MRTDEstimatedCongestionAmount
+          BAANodal5MRTDEstimatedCongestionAmount at each BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_daily_real_time_congestion_offset_amount
@@ -374,7 +374,7 @@ models:
         unit: $
         section: "5.13"
         requirements: [BRQ-19280, BRQ-19288]
-        formula: BAA5MFMMLossAmount + BAA5MRTDLossAmount
+        formula: BAA5MFMMLossAmount + BAA5MRTDLossAmount at each BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_daily_real_time_loss_offset_amount
@@ -406,7 +406,8 @@ models:
         requirements: [BRQ-19280, BRQ-19288]
         formula: >-
           BAA5MFMMEnergyComponentAmount + BAA5MRTDEnergyComponentAmount + BAA5MFMMTransferValueAmount +
-          BAA5MRTDTransferValueAmount + BAA5MUFEAmount + BAHourlyResourceHASPReversalAmount / 12
+          BAA5MRTDTransferValueAmount + BAA5MUFEAmount + BAHourlyResourceHASPReversalAmount / 12 at each
+          BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_daily_imbalance_offset_amount

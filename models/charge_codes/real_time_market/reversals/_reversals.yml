@@ -32,8 +32,9 @@ models:
         section: "5.13"
         requirements: [BRQ-19296]
         formula: >-
-          BAHourlyResourceImportHASPReversalMW - BAHourlyResourceExportHASPReversalMW WHERE
-          BAHourlyResourceImportHASPReversalMW + BAHourlyResourceExportHASPReversalMW <> 0
+          BAHourlyResourceImportHASPReversalMW - BAHourlyResourceExportHASPReversalMW at each
+          BAResourcePricingNodeFlag WHERE BAHourlyResourceImportHASPReversalMW + BAHourlyResourceExportHASPReversalMW
+          <> 0
 
   - name: ba_hourly_resource_hasp_reversal_amount
     description: Takes away the gain from withdrawing an untagged day-ahead schedule. Never a payment.

@@ -222,7 +222,7 @@ models:
         section: "5.13"
         rulings: [D6]
         requirements: [BRQ-19174]
-        formula: TSRHourlyRealTimeAreaShareAmount
+        formula: TSRHourlyRealTimeAreaShareAmount at each BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_daily_real_time_transfer_revenue_amount
@@ -281,7 +281,7 @@ models:
         unit: MWh
         section: "5.13"
         requirements: [BRQ-19270, BRQ-19295]
-        formula: BA5MTSRFMMEnergyQuantity + BA5MTSRRTDEnergyQuantity
+        formula: BA5MTSRFMMEnergyQuantity + BA5MTSRRTDEnergyQuantity at each BAAMarketAreaFlag
         market_wide: true
 
   - name: tsr_hourly_real_time_pathway2_revenue_amount

@@ -47,7 +47,7 @@ models:
         unit: $
         section: "5.13"
         requirements: [BRQ-19220]
-        formula: BAA5MUFEAmount
+        formula: BAA5MUFEAmount at each BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_daily_ufe_amount

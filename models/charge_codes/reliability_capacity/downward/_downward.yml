@@ -36,7 +36,7 @@ models:
         rulings: [D34]
         requirements: [BRQ-19060]
         formula: >-
-          BAHourlyResourceSpecificRCDPrice WHERE it is loaded, else HourlyNodalRCDPrice at the node of
+          BAHourlyResourceSpecificRCDPrice where it has a row, else HourlyNodalRCDPrice at the node of
           BAHourlyResourceNodalRCDMW
 
   - name: ba_hourly_resource_rcd_amount
@@ -119,7 +119,8 @@ models:
         rulings: [D10]
         requirements: [BRQ-19062]
         formula: >-
-          -(BAHourlyResourceRCDAmount + BA5MResourceRCDNoPayAmount) + BAHourlyTSRRCDTransferMW * BAAHourlyRCDPrice
+          -(BAHourlyResourceRCDAmount + BA5MResourceRCDNoPayAmount) + BAHourlyTSRRCDTransferMW * BAAHourlyRCDPrice at
+          each BAAMarketAreaFlag
         market_wide: true
 
   - name: baa_hourly_rcd_procured_mw
@@ -164,7 +165,7 @@ models:
         section: "5.13"
         rulings: [D10]
         requirements: [BRQ-19062]
-        formula: BAHourlyRCDTier1Quantity
+        formula: BAHourlyRCDTier1Quantity at each BAAMarketAreaFlag
         market_wide: true
 
   - name: baa_hourly_rcd_tier1_rate

@@ -34,7 +34,7 @@ models:
         section: "5.13"
         rulings: [D6]
         requirements: [BRQ-19170]
-        formula: TSRHourlyRCAreaShareAmount
+        formula: TSRHourlyRCAreaShareAmount at each BAAMarketAreaFlag
         market_wide: true
 
   - name: ba_daily_rc_transfer_revenue_amount

@@ -36,7 +36,7 @@ models:
         rulings: [D34]
         requirements: [BRQ-19060]
         formula: >-
-          BAHourlyResourceSpecificRCUPrice WHERE it is loaded, else HourlyNodalRCUPrice at the node of
+          BAHourlyResourceSpecificRCUPrice where it has a row, else HourlyNodalRCUPrice at the node of
           BAHourlyResourceNodalRCUMW
 
   - name: ba_hourly_resource_rcu_amount
@@ -118,7 +118,8 @@ models:
         rulings: [D10]
         requirements: [BRQ-19062]
         formula: >-
-          -(BAHourlyResourceRCUAmount + BA5MResourceRCUNoPayAmount) + BAHourlyTSRRCUTransferMW * BAAHourlyRCUPrice
+          -(BAHourlyResourceRCUAmount + BA5MResourceRCUNoPayAmount) + BAHourlyTSRRCUTransferMW * BAAHourlyRCUPrice at
+          each BAAMarketAreaFlag
         market_wide: true
 
   - name: baa_hourly_rcu_procured_mw
@@ -148,8 +149,8 @@ models:
         requirements: [BRQ-19062]
         market_wide: true
         formula: >-
-          1 for each area with a BAHourlyDAVirtualSupplyAwardQuantity or BAHourlyDAVirtualDemandAwardQuantity
-          other than 0
+          1 for each area with a BAHourlyDAVirtualSupplyAwardQuantity or BAHourlyDAVirtualDemandAwardQuantity other
+          than 0 at each BAAMarketAreaFlag
 
   - name: ba_hourly_rcu_tier1_quantity
     description: >-
@@ -180,7 +181,7 @@ models:
         section: "5.13"
         rulings: [D10]
         requirements: [BRQ-19062]
-        formula: BAHourlyRCUTier1Quantity
+        formula: BAHourlyRCUTier1Quantity at each BAAMarketAreaFlag
         market_wide: true
 
   - name: baa_hourly_rcu_tier1_rate

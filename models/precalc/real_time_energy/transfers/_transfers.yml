@@ -323,7 +323,8 @@ models:
         formula: >-
           IF BABAATransferSystemResourceRTDScheduleFromQty + BABAATransferSystemResourceRTDScheduleToQty = 0 AND
           ABS(BAAHourlyEIMTransferFromTaggedQuantity + BAAHourlyEIMTransferToTaggedQuantity) < 1 THEN 0.0001 ELSE
-          BABAATransferSystemResourceRTDScheduleFromQty + BABAATransferSystemResourceRTDScheduleToQty
+          BABAATransferSystemResourceRTDScheduleFromQty + BABAATransferSystemResourceRTDScheduleToQty at each
+          BAAHourlyRTDScheduleTransferResourceQuantity
 
   - name: baa_hourly_rtd_total_eim_transfer_resource_quantity
     description: The sum of the hour's shaping weights.
