@@ -13,7 +13,7 @@ from pathlib import Path
 from tieout.core.files import fingerprint, replacing
 from tieout.core.home import Home
 from tieout.core.progress import Progress
-from tieout.core.project import PROJECT_DIR, cache_folder, dbt_fingerprint, project
+from tieout.core.project import cache_folder, dbt_fingerprint, project
 
 # Options reach the plugin through the environment, because changed --vars make dbt parse the project again.
 OPTIONS_VARIABLE = "TIEOUT_OPTIONS"
@@ -38,7 +38,14 @@ def run_dbt(
         shutil.copy2(cached, target / PARSE_CACHE)
     copied_at = _modified_at(target / PARSE_CACHE)
     command = [sys.executable, "-m", DBT_MAINS[engine], *arguments, "--target", engine]
-    command += ["--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR), "--target-path", str(target)]
+    command += [
+        "--project-dir",
+        str(project().root),
+        "--profiles-dir",
+        str(project().root),
+        "--target-path",
+        str(target),
+    ]
     command += ["--log-path", str(target), "--log-level-file", "none", "--no-use-colors"]
     # A user's DBT_ variables belong to their own projects, and could select or skip nodes here.
     inherited = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}

@@ -8,12 +8,13 @@ from tieout.core.project import project, project_vars
 
 
 def step_macros() -> Any:
-    return _macros(project().tieout / "macros" / "materializations" / "step.sql")
+    return _macros(project().tieout)
 
 
 @cache
-def _macros(path: Path) -> Any:
+def _macros(folder: Path) -> Any:
     from jinja2 import StrictUndefined, Template  # Commands that only read do without it.
 
+    path = folder / "macros" / "materializations" / "step.sql"
     template = Template(path.read_text(encoding="utf-8"), undefined=StrictUndefined)
     return template.make_module({"var": project_vars().__getitem__})

@@ -5,17 +5,19 @@ from threading import Lock
 from tieout.core.home import Home
 from tieout.core.sql import Connection, identifier
 from tieout.published.run import list_runs
-from tieout.published.sources import SOURCES_SCHEMA
-from tieout.published.views import SCHEMAS, View, view_definitions
+from tieout.published.sources import SOURCES_SCHEMA, source_queries
+from tieout.published.views import View, view_definitions
 
 
 class HistorySession:
     def __init__(self, connection: Connection, home: Home) -> None:
         self.connection, self._lock = connection, Lock()
-        self.views = {view.name: view for view in view_definitions(home, list_runs(home))}
-        connection.execute("; ".join(f"create schema if not exists {name}" for name in SCHEMAS))
-        for name in (name for name in self.views if name.startswith(f"{SOURCES_SCHEMA}.")):
-            self._create(connection, self.views[name])
+        runs = list_runs(home)
+        self.views = {view.name: view for view in view_definitions(home, runs)}
+        for schema in (SOURCES_SCHEMA, "marts", "determinants", "seeds"):
+            connection.execute(f"create schema if not exists {schema}")
+        for name, query in source_queries(home, bool(runs)).items():
+            connection.execute(f"create view {SOURCES_SCHEMA}.{name} as {query}")
 
     def show_as_published(self) -> None:
         """For commands that build nothing: the history models, as tieout.duckdb has them."""

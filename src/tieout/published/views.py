@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import duckdb
@@ -15,7 +15,6 @@ from tieout.metadata.plan import Step
 from tieout.published.run import Run
 from tieout.published.sources import SOURCES_SCHEMA, source_queries
 
-SCHEMAS = (SOURCES_SCHEMA, "marts", "determinants", "seeds")
 RUN_KEYS = {"trade_date": "date", "run_id": "varchar"}
 # BI drivers are built on older releases of DuckDB, which cannot open a file in the newest format.
 STORAGE_VERSION = "v1.0.0"
@@ -38,32 +37,30 @@ class View:
 
 
 def view_definitions(home: Home, runs: list[Run]) -> list[View]:
-    """The sources, then a view of each mart and determinant over the runs, then the history models in their order."""
-    sources = source_queries(home, bool(runs))
-    views = [View(f"{SOURCES_SCHEMA}.{name}", query, "A source of the marts.") for name, query in sources.items()]
+    """A view of each mart and determinant over the runs, then the history models in their order."""
+    sources = {name: f"({query})" for name, query in source_queries(home, bool(runs)).items()}
     steps, history = _published_steps(runs), _history_models(runs)
     names = {step.name: step.view for step in (*steps.values(), *history)}
     read, taken = {parent for step in history for parent in step.parents}, {step.view for step in history}
     numbers = next((step.column_descriptions for step in history if "iso_codes" in step.column_descriptions), {})
-    views += [
-        _over_runs(home, step, numbers.get("iso_codes", ""))
+    views = [
+        _over_runs(home, sources, step, numbers.get("iso_codes", ""))
         for step in steps.values()
         if (step.is_mart or "determinant" in step.meta or step.name in read) and step.view not in taken
     ]
+    places = {"main": names, SOURCES_SCHEMA: sources}
     for step in (step for step in history if names.keys() >= set(step.parents)):
-        query = RELATION.sub(
-            lambda found: names.get(found[2], found[0]) if found[1] == "main" else f"{found[1]}.{found[2]}", step.sql
-        )
+        query = RELATION.sub(lambda found: places.get(found[1], {}).get(found[2], found[0]), step.sql)
         parents = tuple(names[parent] for parent in step.parents)
         views.append(View(step.view, query, step.description, step.column_descriptions, parents, step.name))
     return views
 
 
-def _over_runs(home: Home, step: Step, iso_codes: str) -> View:
+def _over_runs(home: Home, sources: dict[str, str], step: Step, iso_codes: str) -> View:
     if step.kind == "seed":
         return View(step.view, step.sql, step.description, step.column_descriptions)
     pattern, comments = [f"{file_pattern(home.runs)}/*/*/{step.name}.parquet"], step.column_descriptions
-    latest = f"where run_id in (select run_id from {SOURCES_SCHEMA}.runs where is_latest)"
+    latest = f"where run_id in (select run_id from {sources['runs']} where is_latest)"
     if "determinant" in step.meta:
         query = f"select {', '.join([*RUN_KEYS, *comments])} from {partitioned_parquet(home.path, pattern, RUN_KEYS)}"
         comment = f"{step.meta['determinant']} ({step.meta['unit']}). {step.description}"
@@ -75,7 +72,7 @@ def _over_runs(home: Home, step: Step, iso_codes: str) -> View:
         f"select {columns} from {partitioned_parquet(home.path, pattern, RUN_KEYS, 'union_by_name = true')} {latest}"
     )
     if is_listed and "charge_code" in comments:  # Joined here, because a run never changes and the site's numbers may.
-        by_code = f"(select distinct charge_code, iso_codes from {SOURCES_SCHEMA}.iso_codes)"
+        by_code = f"(select distinct charge_code, iso_codes from {sources['iso_codes']})"
         query = f"select mart.*, iso_codes from ({query}) as mart left join {by_code} using (charge_code)"
         comments = comments | {"iso_codes": iso_codes}
     return View(step.view, query, step.description, comments)
@@ -107,25 +104,29 @@ def _history_models(runs: list[Run]) -> list[Step]:
 
 
 def write_database(views: list[View], path: Path) -> None:
-    sources = [view for view in views if view.name.startswith(f"{SOURCES_SCHEMA}.")]
-    plain = [view for view in views if not view.model and view not in sources]
+    plain = [view for view in views if not view.model]
     batches = [plain[start : start + VIEWS_PER_BATCH] for start in range(0, len(plain), VIEWS_PER_BATCH)]
+    schemas = {"marts", "determinants", *(view.name.partition(".")[0] for view in views)}
     with duckdb.connect(path, config={"storage_compatibility_version": STORAGE_VERSION}) as connection:
-        connection.execute("; ".join(f"create schema {name}" for name in SCHEMAS))
-        _create_views(connection, sources)
+        connection.execute("; ".join(f"create schema {name}" for name in sorted(schemas)))
         side_by_side(lambda batch: _create_views(connection, batch), batches)
-        for view in (view for view in views if view.model):
-            try:
-                _create_views(connection, [view])
-            except (duckdb.BinderException, duckdb.CatalogException) as error:  # It must not take the others with it.
-                say(f"Warning: tieout.duckdb lacks {view.name}. {str(error).partition(chr(10))[0]}")
+        _create_views(connection, [view for view in views if view.model])
 
 
 def _create_views(connection: Connection, views: list[View]) -> None:
-    with connection.cursor() as cursor:
-        cursor.execute(
-            "\n;".join(["begin", *(statement for view in views for statement in _statements(view)), "commit"])
-        )
+    """A user's model that no longer binds, or that describes a column which it lacks, takes no other with it."""
+    statements = ["begin", *(statement for view in views for statement in _statements(view)), "commit"]
+    try:
+        with connection.cursor() as cursor:
+            cursor.execute("\n;".join(statements))
+    except (duckdb.BinderException, duckdb.CatalogException) as error:
+        if len(views) > 1:
+            for view in views:
+                _create_views(connection, [view])
+        elif views[0].column_comments:
+            _create_views(connection, [replace(views[0], column_comments={})])
+        else:
+            say(f"Warning: tieout.duckdb lacks {views[0].name}. {str(error).splitlines()[0]}")
 
 
 def _statements(view: View) -> Iterator[str]:

@@ -85,7 +85,7 @@ def recompute_problems(home: Home, run: Run) -> list[str]:
     problems = []
     with TemporaryDirectory() as spill, connect() as connection:  # Outside the home, which may be read-only.
         limit_memory(connection, home, Path(spill))
-        replay(connection, run.plan, run.job(home), {step.name for step in run.plan.tables})
+        replay(connection, run.plan, run.job(home), {step.name for step in run.plan.tables}, in_full=True)
         for step in run.plan.tables:
             if rows := unmatched_rows(connection, step.table, run.table(step.name), run.engine != "duckdb"):
                 problems.append(f"{run.folder / step.name}.parquet: does not reproduce (unmatched rows: {rows:,})")

@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from tieout.core.files import read_note, replacing, write_json
 from tieout.core.home import Home
-from tieout.core.sql import Connection, parquet
+from tieout.core.sql import Connection, literals, parquet
 from tieout.metadata.catalog import ATTRIBUTES
 from tieout.store.ledger import Load
 
@@ -21,11 +21,11 @@ def name_space(attribute: str) -> str:
 
 
 def add_names(connection: Connection, rows: str, names: Names) -> None:
-    lists = ", ".join(f"list(distinct {name}) filter ({name} is not null)" for name in ATTRIBUTES)
-    (found,) = connection.execute(f"select {lists} from {rows}").fetchall()
-    for attribute, values in zip(ATTRIBUTES, found, strict=True):
-        if values:
-            names.setdefault(name_space(attribute), set()).update(values)
+    cells = f"unnest([{literals(map(name_space, ATTRIBUTES))}]) as space, unnest([{', '.join(ATTRIBUTES)}]) as name"
+    series = f"select distinct {', '.join(ATTRIBUTES)} from {rows}"
+    found = connection.execute(f"select distinct * from (select {cells} from ({series})) where name is not null")
+    for space, name in found.fetchall():
+        names.setdefault(space, set()).add(name)
 
 
 def keep_names(home: Home, load: Load, names: Names) -> None:

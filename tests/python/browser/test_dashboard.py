@@ -276,7 +276,7 @@ def test_in_a_browser_a_variance_leads_to_its_input_row_and_a_workbook(page, sam
         page.get_by_text("Variances", exact=True).click()
         tree = page.get_by_test_id("stCode").filter(has_text="BAResHourlyMarketServicesEnergySchedQuantity")
         lines = [line for line in tree.inner_text().splitlines() if "DALoadSchedule" in line and "(input" in line]
-        assert "= -1782 " in lines[0] and "sample.csv line" in lines[0]
+        assert "= -1782 " in lines[0] and "(name withheld) line" in lines[0]
         assert "page=variances" in page.url and "coordinator=DEMO_UTILITY" in page.url
         with page.expect_download() as download:
             page.get_by_role("button", name="Download the workbook").click()

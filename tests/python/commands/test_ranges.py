@@ -6,6 +6,7 @@ from datetime import date
 import duckdb
 import pytest
 from click.testing import CliRunner
+from mishaps import billed
 from worked import resource, row, write_rows
 
 from tieout.cli.run import command
@@ -14,6 +15,7 @@ from tieout.load import load_files
 from tieout.metadata.plan import Plan
 from tieout.published.run import list_runs
 from tieout.settle import days
+from tieout.settle.verify import recompute_problems
 
 DAYS = FIRST, SECOND, THIRD = [date(2026, 6, number) for number in (15, 16, 17)]
 LOAD = resource("LOAD_A", "LOAD")
@@ -141,3 +143,12 @@ def test_ctrl_c_ends_a_range_even_when_duckdb_wraps_it(home, monkeypatch):
     monkeypatch.setattr(days, "replay", interrupted)
     with pytest.raises(duckdb.Error):
         days.settle_days(home, DAYS, {})
+
+
+def test_a_step_that_was_empty_on_one_day_is_calculated_on_the_next(home):
+    load_day(home, FIRST)
+    load_day(home, SECOND)
+    load_rows(home, THIRD, [RATE, row("DAGenSchedule", 40, resource("G", "GEN"))])
+    days.settle_days(home, DAYS, {})
+    assert billed(home) == [6, 15, 15]  # 40 MWh, and twice 100, at $0.15.
+    assert recompute_problems(home, list_runs(home)[1]) == []

@@ -1,12 +1,15 @@
 """dbt itself, as an analyst types it: in this clone, in another clone, and in a project that installs Tieout."""
 
 import json
+import os
 import shutil
+import subprocess
+import sys
 from datetime import date
 
 import duckdb
 import pytest
-from mishaps import DAY, billed, day_file
+from mishaps import DAY
 from small_project import dbt, write_project
 from worked import resource, row, write_rows
 
@@ -41,7 +44,8 @@ def assert_a_replay_gives_the_same_tables(built, replayed):
         assert table["rows"] == built.rows_of(name), name
         if table["rows"]:
             sides = (
-                f"(select columns(lambda name: name <> 'run_id') from {run.table(name)})" for run in (built, replayed)
+                f"(select columns(lambda name: name not in ('run_id', 'is_scenario')) from {run.table(name)})"
+                for run in (built, replayed)
             )
             assert unmatched_rows(connection, *sides) == 0, name
     assert set(map(str, replayed.checks)) <= set(map(str, built.checks))
@@ -98,11 +102,12 @@ def test_a_build_that_is_not_whole_publishes_nothing_and_says_why(clone, argumen
 
 
 def test_show_test_and_docs_work_on_the_published_runs(clone):
-    shown = dbt(*clone, "show", "--select", "fee_amount", "fees", "--output", "json", "--quiet").replace("}\n{", "},{")
-    assert sorted((len(each["show"]), *each["show"][0]) for each in json.loads(f"[{shown}]")) == [
-        (2, "business_associate", "value"),
-        (3, "trade_date", "value"),
-    ]
+    for name, columns, rows in [
+        ("fee_amount", ["business_associate", "value"], 2),
+        ("fees", ["trade_date", "value"], 3),
+    ]:
+        shown = json.loads(dbt(*clone, "show", "--select", name, "--output", "json", "--quiet"))["show"]
+        assert (list(shown[0]), len(shown)) == (columns, rows)
     # The clone gives statement_lines too short a key.
     assert "PASS=0 WARN=1 ERROR=1" in (tested := dbt(*clone, "test", status=1, TIEOUT_CHECK_KEYS="1"))
     assert "FAIL 1 every_key_is_unique" in tested
@@ -137,11 +142,18 @@ def test_a_project_that_installs_tieout_publishes_a_whole_market_as_a_replay_doe
     assert query(home, "select amount from marts.monthly_budget where budget_line = 'Fees'") == query(home, fees)
 
 
-def test_odd_homes_and_labels_stay_data_through_dbt(tmp_path, tieout):
+def test_odd_homes_and_labels_stay_data_through_dbt(clone, tmp_path, tieout):
     home = Home(tmp_path / "value=7" / "trade_date=x" / 'it\'s "{{ x }}" [a]* é')
     label = '../it\'s "{{ x }}" [a]* b=é'
-    tieout(home, "run", day_file(tmp_path / "first.csv", 100), "--date", DAY, "--statement", label, "--engine", "dbt")
-    assert billed(home) == [15]
+    load_files(home, [write_rows(tmp_path / "day.csv", [row("DALoadSchedule", -10, ba="A")])], label)
+    script = (
+        "import sys, pathlib; from tieout.core import project; from tieout.cli import main; "
+        "project.use_project(*[pathlib.Path(sys.argv.pop(1))] * 2); main()"
+    )
+    arguments = [clone[0], "run", "--date", DAY, "--statement", label, "--engine", "dbt"]
+    environment = {**os.environ, "TIEOUT_HOME": str(home.path), "TIEOUT_CACHE": str(tmp_path / "cache")}
+    subprocess.run([sys.executable, "-c", script, *arguments], env=environment, check=True)
+    assert query(home, "select value from determinants.fee_amount") == [(20,)]
     assert [run.request.statement for run in list_runs(home)] == [label]
     assert "reproduce." in tieout(home, "verify", "--recompute").stdout
 

@@ -36,7 +36,7 @@ def compared(day, determinant, formula):
     """How many rows are wrong, and how many are not 0."""
     day.build(determinant.model)
     query = Translation(day.plan, determinant, formula).query
-    return day.connection.sql(f"select count_if({IS_WRONG}), count_if(value <> 0) from {query}").fetchone()
+    return day.connection.sql(f"select count_if({IS_WRONG}), count_if(value <> 0) from {query}").fetchall()[0]
 
 
 def test_every_arithmetic_formula_gives_its_models_values(plan, days):

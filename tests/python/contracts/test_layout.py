@@ -15,7 +15,6 @@ from tieout.metadata import patches
 from tieout.metadata.nodes import nodes_of
 from tieout.published.views import RELATION
 
-pytestmark = pytest.mark.fast
 ASK_FOR_EACH = """
 import importlib, importlib.util, re, sys
 for module, *names in map(str.split, re.split(r"\\n(?! )", open(sys.argv[1]).read().strip())):
@@ -70,7 +69,7 @@ def test_the_tests_of_history_pass_and_can_fail(settled, plan):
     with duckdb.connect(settled.database) as client:
         assert [name for name, sql in tests.items() if client.sql(sql).fetchall()] == []
         client.execute("create table twice as from marts.runs union all from marts.runs")
-        client.execute("create or replace view published.runs as from twice")
+        client.execute("create or replace view marts.runs as from twice")
         fired = {name for name, sql in tests.items() if client.sql(sql).fetchall()}
     assert fired == {"a_day_has_one_current_run", "unique_key_runs_", "unique_key_current_statement_lines_"}
     note_fired("a_day_has_one_current_run")

@@ -27,9 +27,7 @@ def full_market(plan, settle, folder):
     for each in (each for each in day.plan.catalog if each.is_input and each.name not in present):
         rows = [(each.name, *key, _value(each, chance)) for key in _keys(connection, each)]
         columns = {"determinant": "text"} | {key: "int" if key in TIME_COLUMNS else "text" for key in each.keys}
-        connection.execute(
-            f"insert into store.inputs by name {values_table(columns | {'value': 'decimal(28, 15)'}, rows)}"
-        )
+        connection.execute(f"insert into store.inputs by name {values_table(columns | {'value': 'double'}, rows)}")
     day.build(*(step.name for step in day.plan.tables))
     return day
 
