@@ -5,7 +5,7 @@ BIN := .venv/bin
 # The oldest client that must be able to read tieout.duckdb.
 OLD_DUCKDB := 1.1.3
 
-.PHONY: install install-spark install-old-duckdb demo test test-slow test-spark bench lint traceability lock
+.PHONY: install install-spark install-old-duckdb demo test test-fast test-slow test-spark bench lint manual traceability lock
 
 install: .venv/installed
 
@@ -36,7 +36,7 @@ demo: install
 
 # In the order of their names: by default the files with the fewest tests, which are the slowest, would start last.
 test: install install-old-duckdb
-	$(BIN)/pytest --numprocesses auto --dist loadfile --no-loadscope-reorder -m "not slow"
+	$(BIN)/pytest --numprocesses auto --dist loadfile --no-loadscope-reorder -m "not slow" --every-rule
 
 # Further days and coordinators for what `make test` shows on one. Run it after changing a formula or the generator.
 test-slow: install
@@ -55,11 +55,11 @@ lint: install
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/sqlfluff lint --disable-progress-bar analyses models tests/rules
+	$(BIN)/sqlfluff lint --disable-progress-bar analyses models tests/rules $(wildcard src/tieout/*/*.sql)
 
-# Run it after changing seeds/requirements.csv or any meta.requirements.
-traceability: install
-	$(BIN)/python -m tieout.site.traceability
+# Run it after changing a rule test, a total, seeds/requirements.csv or any meta.requirements.
+manual traceability: install
+	$(BIN)/python -m tieout.site.manual
 
 # Needs uv. Run it after changing the dependencies in pyproject.toml.
 lock:

@@ -40,7 +40,7 @@ def main() -> None:
     with TemporaryDirectory(prefix="bench-", dir=given.work) as folder:
         scratch = Path(folder).resolve()
         kept = (given.work or scratch).resolve()
-        os.environ["TIEOUT_CACHE"] = str(kept / "cache")  # All homes share one parse of the project.
+        os.environ["TIEOUT_CACHE"] = str(kept / "cache")  # All homes share one compile of the project.
         bench = Bench(kept, scratch, memory_limit=given.memory_limit, **{name: getattr(given, name) for name in COUNTS})
         print(f"{hardware()}. Medians of {bench.repeats}; memory is that of the whole process tree.\n")
         print(HEADER, flush=True)

@@ -75,7 +75,7 @@ class Bench:
         return measure(tieout("run", "--date", SAMPLE_DATE, *options), home)
 
     def warm_up(self) -> Path:
-        """Fills dbt's parse cache by settling the sample day once, untimed. Returns a home with that day loaded."""
+        """Fills the cache by settling the sample day once, untimed. Returns a home with that day loaded."""
         sample = self.scratch / "sample"
         if not sample.exists():
             measure(chore("load-sample"), sample)

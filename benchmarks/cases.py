@@ -47,12 +47,16 @@ def overhead(bench: Bench) -> Row:
     stock_dbt.write_project(project, models, tests)
     measure(stock_dbt.dbt(project, "parse"))
 
+    bench.run_day("overhead", sample, "", "--engine", "dbt")
+
     def build_stock() -> Measurement:
         (project / stock_dbt.DATABASE).unlink(missing_ok=True)
         return measure(stock_dbt.dbt(project, "build"))
 
-    pair = alternate(bench.repeats, lambda: bench.run_day("overhead", sample), build_stock)
-    return ratio_row("`tieout run`, sample day", f"Stock dbt, {models} trivial models and {tests} tests", pair, 0.7)
+    pair = alternate(bench.repeats, lambda: bench.run_day("overhead", sample, "", "--engine", "dbt"), build_stock)
+    return ratio_row(
+        "`tieout run --engine dbt`, sample day", f"Stock dbt, {models} trivial models and {tests} tests", pair, 0.7
+    )
 
 
 def load(bench: Bench) -> Row:
@@ -75,11 +79,13 @@ def day_range(bench: Bench) -> Row:
 
     def separately() -> Measurement:
         home = bench.fresh("range", loaded)
-        runs = [measure(tieout("run", "--date", day), home) for day in days]
+        runs = [measure(tieout("run", "--date", day, "--engine", "dbt"), home) for day in days]
         return Measurement(sum(run.seconds for run in runs), max(run.peak_bytes for run in runs))
 
     work = f"{bench.days} days of {bench.participant} resources with `--to`"
-    return ratio_row(work, f"{bench.days} separate runs", alternate(bench.repeats, together, separately), 0.5)
+    return ratio_row(
+        work, f"{bench.days} separate runs through dbt", alternate(bench.repeats, together, separately), 0.5
+    )
 
 
 def history(bench: Bench) -> Row:

@@ -93,7 +93,12 @@ class _Importer:
             return None
         spec: Any = next(filter(None, (each.find_spec(name, path) for each in sys.meta_path if each is not self)), None)
         execute = spec.loader.exec_module
-        spec.loader.exec_module = lambda module: (execute(module), _answer_for(old, module))
+
+        def with_left_names(module: ModuleType) -> None:
+            execute(module)
+            _answer_for(old, module)
+
+        spec.loader.exec_module = with_left_names
         return spec  # type: ignore[no-any-return]
 
     def create_module(self, spec: ModuleSpec) -> None:

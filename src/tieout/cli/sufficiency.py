@@ -3,20 +3,18 @@ import click
 from tieout.cli.options import reads_run
 from tieout.cli.tables import format_table
 from tieout.core.errors import TieoutError
-from tieout.core.sql import connect
+from tieout.core.sql import connect, sql_file
 from tieout.published.audience import Audience
 from tieout.published.run import Run
 
 
 def _areas(run: Run) -> str:
-    return f"""
-        select baa,
-            case when count(trading_hour) = 0 then 'not evaluated'
-                when bool_and(shadow_passed_up and shadow_passed_down) then 'passes' else 'fails' end,
-            count(*) filter (not shadow_passed_up), count(*) filter (not shadow_passed_down)
-        from {run.table("baa_shadow_rse_area_flag")} as areas
-        left join {run.table("rpt_rse_pass_indicators")} as hours using (baa)
-        group by baa order by baa"""
+    return sql_file(
+        __file__,
+        "evaluated_areas",
+        area_flags=run.table("baa_shadow_rse_area_flag"),
+        indicators=run.table("rpt_rse_pass_indicators"),
+    )
 
 
 def _deficiencies(run: Run) -> str:

@@ -3,8 +3,10 @@
 import glob
 import json
 import os
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -14,6 +16,7 @@ Connection = duckdb.DuckDBPyConnection
 # The second version's encodings make files of intervals several times smaller, at no cost in time.
 PARQUET = "format parquet, parquet_version v2"
 MOST_STATEMENTS = 4  # At once. Each takes memory of its own.
+PART = re.compile(r"\{\{ (\w+) \}\}")
 APOSTROPHE = "'"
 FORMULA = r"'*[=+\-@\t\r]"
 Item = TypeVar("Item")
@@ -34,6 +37,16 @@ def side_by_side(work: Callable[[Item], Result], items: Iterable[Item]) -> list[
         return list(pool.map(work, items))
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def sql_file(module: str, name: str, /, **parts: object) -> str:
+    """The statement in the file `name`.sql beside a module, with each {{ part }} filled in once and not read again."""
+    return PART.sub(lambda found: str(parts[found[1]]), _statement(Path(module).with_name(f"{name}.sql")))
+
+
+@cache
+def _statement(path: Path) -> str:
+    return path.read_text(encoding="utf-8")
 
 
 def literal(value: object) -> str:

@@ -3,6 +3,7 @@
 import altair as alt
 import streamlit as st
 
+from tieout.core.sql import sql_file
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import BLUE, ORANGE, PALE, hour_axis, table
 from tieout.dashboard.filters import NO_RUN, OF_PARTY, OF_RUN, Filters, choose_day
@@ -11,18 +12,14 @@ from tieout.dashboard.url import choose
 ENERGY = f"marts.fct_resource_hour_energy where {OF_RUN} and {OF_PARTY}"
 INSTRUCTED = "fmm_instructed_mwh + rtd_instructed_mwh + other_instructed_mwh"
 SCHEDULE = "day_ahead_mwh + base_schedule_mwh"
-HOURS = f"""
-    with hours as (
-        select trading_hour, hour_ending || case when is_repeated_hour then ' (repeated)' else '' end as clock
-        from marts.dim_interval where {OF_RUN} and trading_interval = 1
-    )
-    select trading_hour as "Hour", clock as "Clock hour ending", sum({SCHEDULE}) as "Schedule (MWh)",
-        sum({INSTRUCTED}) as "Instructed (MWh)", sum({SCHEDULE} + {INSTRUCTED}) as "Expected (MWh)",
-        sum(regulation_mwh) as "Regulation (MWh)", sum(uninstructed_mwh) as "UIE (MWh)",
-        sum(metered_mwh) as "Meter (MWh)"
-    from hours left join (from {ENERGY} and resource = $resource) using (trading_hour)
-    group by all order by 1
-"""
+HOURS = sql_file(
+    __file__,
+    "energy_hours",
+    of_run=OF_RUN,
+    schedule=SCHEDULE,
+    instructed=INSTRUCTED,
+    energy=f"{ENERGY} and resource = $resource",
+)
 LINES = {"Schedule (MWh)": PALE, "Expected (MWh)": BLUE, "Meter (MWh)": ORANGE}
 
 

@@ -5,6 +5,7 @@ from typing import Any
 import altair as alt
 import streamlit as st
 
+from tieout.core.sql import sql_file
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import dollars, table
 from tieout.dashboard.drill_down import show_resources
@@ -58,18 +59,7 @@ def _show_codes(database: Database, parameters: dict[str, Any]) -> None:
     numbers = iso_codes(database.home).listed_sql("charge_code")
     table(
         database.frame(
-            f"""
-            with lines as (
-                select charge_code, charge_name, amount, true as is_chosen from {LINES}
-                union all select charge_code, charge_name, amount, false from {MONTH}
-            )
-            select charge_code as "Code", max(charge_name) as "Name",
-                sum(amount) filter (is_chosen) as "Chosen dates ($)",
-                sum(amount) filter (not is_chosen) as "Month to date ($)",
-                nullif(count(*) filter (is_chosen and amount is null), 0) as "Lines not verifiable",
-                {numbers} as "ISO codes"
-            from lines group by 1 order by 1
-            """,
+            sql_file(__file__, "charge_codes", lines=LINES, month=MONTH, numbers=numbers),
             parameters,
         )
     )

@@ -9,7 +9,7 @@ import streamlit as st
 
 from tieout.core.errors import TieoutError
 from tieout.core.home import Home
-from tieout.core.sql import values_table
+from tieout.core.sql import sql_file, values_table
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import dollars, table
 from tieout.dashboard.filters import IN_RUNS, NO_RUN, OF_PARTY, Filters, audience_of
@@ -26,17 +26,7 @@ from tieout.workbook.dispute import write_dispute_workbook
 
 MOST_FINDINGS = 1000
 # A finding counts if it lies in the chosen party's rows, or moves its bill. Its dollars are those of that bill.
-FINDINGS = f"""
-    with effects as (
-        select run_id, finding, sum(dollar_effect) as net, sum(abs(dollar_effect)) as moved
-        from marts.finding_effects where {IN_RUNS} and {OF_PARTY} group by all
-    )
-    select findings.*, coalesce(net, 0) as net, coalesce(moved, 0) as moved, count(*) over () as total
-    from marts.findings as findings left join effects using (run_id, finding)
-    where {IN_RUNS} and (moved is not null or ({OF_PARTY}))
-        and not list_contains(cast($unseen as varchar[]), run_id || ' ' || finding)
-    order by coalesce(moved, 0) desc, trade_date, finding limit {MOST_FINDINGS}
-"""
+FINDINGS = sql_file(__file__, "findings", in_runs=IN_RUNS, of_party=OF_PARTY, most=MOST_FINDINGS, unseen="$unseen")
 # The views of a read-only home may be older than these columns.
 RECONCILED = f"(from marts.reconciled_lines union all by name {values_table(REMARKS, [])})"
 LINES = f"{RECONCILED} where {IN_RUNS} and {OF_PARTY} and status <> 'equal'"

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 
-from tieout.core.sql import Connection, values_table
+from tieout.core.sql import Connection, sql_file, values_table
 from tieout.metadata.lineage import BILLED_AMOUNTS, STATEMENT_LINES, operands_of
 from tieout.published.run import Run
 from tieout.published.staleness import changed_look_back
@@ -38,42 +38,14 @@ def create_causes(connection: Connection, previous: Run, current: Run, is_visibl
 
     Rows that fail `is_visible` are neither counted nor located; `has_hidden_rows` says only that there are some.
     """
-    connection.execute(f"""
-        create table causes as
-        with paths as ({values_table(PATH_COLUMNS, {*paths(previous), *paths(current)})}),
-
-        changes as (
-            select
-                determinant,
-                coalesce(business_associate, '') as business_associate,
-                coalesce(baa, '') as baa,
-                {is_visible} as is_visible,
-                count(*) as input_rows,
-                min((coalesce(current_file, previous_file), coalesce(current_line, previous_line))) as first_row
-            from changed_inputs
-            group by 1, 2, 3, 4
-        ),
-
-        feeding as (
-            select distinct
-                lines.business_associate as line_ba, lines.baa as line_baa, lines.charge_code, changes.*
-            from lines
-            inner join paths on lines.charge_code = paths.charge_code
-            inner join changes on paths.determinant = changes.determinant
-            where lines.previous is distinct from lines.current
-                and (not paths.keeps_ba or lines.business_associate = changes.business_associate)
-                and (not paths.keeps_baa or lines.baa = changes.baa)
+    connection.execute(
+        sql_file(
+            __file__,
+            "causes",
+            path_rows=values_table(PATH_COLUMNS, {*paths(previous), *paths(current)}),
+            is_visible=is_visible,
         )
-
-        select
-            line_ba as business_associate, line_baa as baa, charge_code, determinant,
-            cast(coalesce(sum(input_rows) filter (is_visible), 0) as bigint) as input_rows,
-            struct_extract(min(first_row) filter (is_visible), 1) as first_file,
-            struct_extract(min(first_row) filter (is_visible), 2) as first_line,
-            bool_or(not is_visible) as has_hidden_rows,
-            cast(null as text) as cause, cast(null as text) as detail
-        from feeding
-        group by 1, 2, 3, 4""")
+    )
     others = values_table(dict.fromkeys(["charge_code", "cause", "detail"], "text"), _other_causes(previous, current))
     connection.execute(f"""
         insert into causes by name

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from tieout.core.errors import TieoutError
 from tieout.core.home import Home
-from tieout.core.sql import Connection, literal, plain_number, values_table
+from tieout.core.sql import Connection, literal, plain_number, sql_file, values_table
 from tieout.diff.causes import create_causes
 from tieout.diff.inputs import CHANGE_COLUMNS, ROW_KEYS, create_changed_inputs
 from tieout.diff.lines import LINE_KEYS, compared_lines
@@ -71,26 +71,16 @@ def write_comparison(
     if destination.suffix.lower() != ".csv":
         raise TieoutError(f"Cannot write a comparison to {destination}: the name must end in .csv.")
     line = "business_associate, nullif(baa, '') as baa, charge_code"
-    records = f"""
-        select 1 as part, 'note' as record, *
-        from ({values_table({"place": "integer", "note": "varchar"}, enumerate(notes))})
-        union all by name
-        select
-            2 as part, 'line' as record, {line},
-            case when net is null then 'not verifiable' when net = 0 then 'same' else 'changed' end as change,
-            cast(previous as varchar) as previous, cast(current as varchar) as current, cast(net as varchar) as net
-        from lines
-        union all by name
-        select
-            3 as part, 'cause' as record, {line}, determinant, input_rows,
-            case when has_hidden_rows then {literal(HIDDEN_ROWS)} else cause || ': ' || detail end as note
-        from causes
-        union all by name
-        select
-            4 as part, 'input' as record,
-            * replace ({plain_number("previous")} as previous, {plain_number("current")} as current),
-            {plain_number("coalesce(current, 0) - coalesce(previous, 0)")} as net
-        from changed_inputs"""
+    records = sql_file(
+        __file__,
+        "records",
+        notes=values_table({"place": "integer", "note": "varchar"}, enumerate(notes)),
+        line=line,
+        hidden_rows=literal(HIDDEN_ROWS),
+        previous=plain_number("previous"),
+        current=plain_number("current"),
+        net=plain_number("coalesce(current, 0) - coalesce(previous, 0)"),
+    )
     query = (
         f"select {', '.join(FILE_COLUMNS)}, {iso_codes(current.home).listed_sql('charge_code')} as iso_codes "
         f"from (select *, date {literal(current.request.trade_date)} as trade_date from ({records})) "

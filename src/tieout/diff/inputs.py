@@ -1,7 +1,7 @@
 """The rows that were given to two runs and differ between them."""
 
 from tieout.core.home import Home
-from tieout.core.sql import Connection, literal, values_table
+from tieout.core.sql import Connection, literal, sql_file, values_table
 from tieout.metadata.catalog import ATTRIBUTES, TIME_COLUMNS
 from tieout.published.run import Run
 from tieout.store.layout import STORED_COLUMNS
@@ -29,20 +29,17 @@ def create_changed_inputs(connection: Connection, home: Home, previous: Run, cur
     for name in _candidates(previous, current):
         declared = {key for run in (previous, current) if (each := run.plan.catalog.get(name)) for key in each.keys}
         keys = [key for key in ROW_KEYS if key in declared]
-        same_row = " and ".join(f"old.{key} is not distinct from new.{key}" for key in ["determinant", *keys])
-        connection.execute(f"""
-            insert into changed_inputs by name
-            select
-                {", ".join(f"coalesce(new.{key}, old.{key}) as {key}" for key in ["determinant", *keys])},
-                case when old.value is null then 'added' when new.value is null then 'deleted' else 'changed' end
-                    as change,
-                old.value as previous, previous_files.file as previous_file, old.source_line as previous_line,
-                new.value as current, current_files.file as current_file, new.source_line as current_line
-            from ({_rows(home, previous, name, keys)}) as old
-            full join ({_rows(home, current, name, keys)}) as new on {same_row}
-            left join previous_files on old.source_file = previous_files.source_file
-            left join current_files on new.source_file = current_files.source_file
-            where old.value is distinct from new.value""")
+        same_row = " and ".join(f"earlier.{key} is not distinct from later.{key}" for key in ["determinant", *keys])
+        connection.execute(
+            sql_file(
+                __file__,
+                "changed_inputs",
+                keys=", ".join(f"coalesce(later.{key}, earlier.{key}) as {key}" for key in ["determinant", *keys]),
+                old=_rows(home, previous, name, keys),
+                new=_rows(home, current, name, keys),
+                same_row=same_row,
+            )
+        )
 
 
 def _candidates(previous: Run, current: Run) -> list[str]:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from tieout.core.home import Home
-from tieout.core.sql import Connection, connect, fetch_dicts, fetch_value, literal
+from tieout.core.sql import Connection, connect, fetch_dicts, fetch_value, literal, sql_file
 from tieout.diff.lines import LINE_KEYS, compared_lines
 from tieout.metadata.catalog import Determinant
 from tieout.metadata.iso_codes import iso_codes
@@ -120,16 +120,11 @@ def _count_matches(
         f"differing.{key} = " + (f"coalesce(theirs.{key}, '')" if key in TEXT_KEYS else f"theirs.{key}")
         for key in determinant.keys
     )
-    query = f"""
-        select
-            count(*),
-            count(*) filter (fits_in_force and not fits_other),
-            count(*) filter (fits_other and not fits_in_force),
-            count(*) filter (not fits_in_force and not fits_other)
-        from (
-            select
-                abs(theirs.value - previous) <= {tolerance:f} as fits_in_force,
-                abs(theirs.value - current) <= {tolerance:f} as fits_other
-            from differing inner join ({stored.query({determinant.name})}) as theirs on {same_row or "true"}
-        )"""
+    query = sql_file(
+        __file__,
+        "matches",
+        tolerance=format(tolerance, "f"),
+        theirs=stored.query({determinant.name}),
+        same_row=same_row or "true",
+    )
     return tuple(connection.execute(query).fetchall()[0])

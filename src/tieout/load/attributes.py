@@ -6,7 +6,7 @@ Until then a row carries its attributes packed into one text, so that the rows s
 from functools import cache
 
 from tieout.core.project import seed_rows
-from tieout.core.sql import literals
+from tieout.core.sql import literals, sql_file
 from tieout.load import cells
 from tieout.load.columns import Layout
 from tieout.metadata.catalog import STATEMENT_LINE
@@ -29,19 +29,18 @@ def checked_attributes(rows: str, layout: Layout, null: str | None) -> str:
     read = {key: _attribute(key, cells.text(f"cells[{place}]", null)) for place, key in enumerate(given, 1)}
     columns = [f"{read.get(key, 'cast(null as text)')} as {key}" for key in TEXT_KEYS]
     present = " + ".join(f"if({key} is null, 0, {1 << bit})" for bit, key in enumerate(TEXT_KEYS))
-    return f"""
-        select * exclude (cells), case
-            when len(cells) <> {len(given) + 1} then 'zero_byte'
-            when foreign_keys & ({present}) <> 0 then 'subscript'
-            when regexp_matches(concat_ws(' ', {", ".join(DECIDING_CODES)}), '{MISTYPED_CODE}') then 'code'
-            {_declared_conditions()}
-            when name = '{STATEMENT_LINE}' and charge_code is null then 'charge_code'
-        end as problem
-        from (
-            select name, packed, foreign_keys, string_split(packed, chr(0)) as cells, {", ".join(columns)}
-            from (select distinct determinant as name, packed from {rows})
-            join (select distinct name, foreign_keys from known) using (name)
-        )"""
+    return sql_file(
+        __file__,
+        "checked_attributes",
+        cell_count=len(given) + 1,
+        has_foreign_key=f"foreign_keys & ({present}) <> 0",
+        codes=", ".join(DECIDING_CODES),
+        mistyped=MISTYPED_CODE,
+        declared=_declared_conditions(),
+        statement_line=STATEMENT_LINE,
+        attributes=", ".join(columns),
+        loaded=rows,
+    )
 
 
 @cache
@@ -53,7 +52,7 @@ def _declared_conditions() -> str:
             cases.append(f"when name = '{each.name}' and coalesce({key}, '') not in ({literals(codes)}) then 'codes'")
         if required := each.meta.get("required"):
             cases.append(f"when name = '{each.name}' and ({' || '.join(required)}) is null then 'required'")
-    return " ".join(cases)
+    return f"case {' '.join(cases)} end" if cases else "null"
 
 
 def _attribute(name: str, cell: str) -> str:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from tieout.core.home import Home
-from tieout.core.sql import Connection, fetch_value
+from tieout.core.sql import Connection, fetch_value, sql_file
 from tieout.load.batches import Batch, Target
 from tieout.load.draft import Draft
 from tieout.store.ledger import Load
@@ -35,16 +35,13 @@ def compare(connection: Connection, home: Home, ledger: list[Load], label: str, 
 
 
 def _count(connection: Connection, changes: Changes, draft: Draft, batch: Batch) -> None:
-    outcomes = f"""
-        select given.source_file, given.source_line, case
-            when given.value is null and held.value is null then 'missed'
-            when given.value is null then 'deleted'
-            when held.value is null then 'added'
-            when given.value = held.value and given.end_date is not distinct from held.end_date then 'unchanged'
-            else 'replaced'
-        end as outcome
-        from ({batch.given}) as given
-        left join ({batch.held or f"from ({batch.given}) where false"}) as held on {batch.same_key("given", "held")}"""
+    outcomes = sql_file(
+        __file__,
+        "outcomes",
+        given=batch.given,
+        held=batch.held or f"from ({batch.given}) where false",
+        same_key=batch.same_key("given", "held"),
+    )
     for outcome, rows in connection.execute(f"select outcome, count(*) from ({outcomes}) group by all").fetchall():
         setattr(changes, outcome, getattr(changes, outcome) + rows)
     if changes.missed and not changes.missed_at:

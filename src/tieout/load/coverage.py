@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from tieout.core.settings import limit_memory
-from tieout.core.sql import Connection, connect
+from tieout.core.sql import Connection, connect, sql_file
 from tieout.core.trading_day import hours_in_day
 from tieout.metadata.catalog import INTERVALS_PER_HOUR, Determinant
 from tieout.metadata.manifest import current_catalog
@@ -50,15 +50,9 @@ def coverage_of(stored: StoredDay, scope: str = "market") -> Coverage:
 
 
 def _unmetered(connection: Connection, stored: StoredDay) -> Iterator[Gap]:
-    found = connection.execute(f"""
-        select min(determinant), business_associate, resource, baa
-        from (
-            select distinct determinant, business_associate, resource, baa from ({stored.query(set(SCHEDULES))})
-            where value <> 0 and coalesce(resource_type, '') not in ('ITIE', 'ETIE')  -- Ties have tags, not meters.
-        ) as scheduled
-        anti join (select distinct resource from ({stored.query(set(METERS))})) as metered
-            on scheduled.resource is not distinct from metered.resource
-        group by all order by all""").fetchall()
+    found = connection.execute(
+        sql_file(__file__, "unmetered", schedules=stored.query(set(SCHEDULES)), meters=stored.query(set(METERS)))
+    ).fetchall()
     for name, coordinator, resource, baa in found:
         yield Gap(name, coordinator, resource, baa, "scheduled, but has no meter rows")
 

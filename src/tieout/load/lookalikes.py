@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import product
 
-from tieout.core.sql import PARQUET, Connection, literal, parquet, values_table
+from tieout.core.sql import PARQUET, Connection, literal, parquet, sql_file, values_table
 from tieout.load.batches import Batch, Target
 from tieout.load.draft import Draft
 from tieout.metadata.catalog import TIME_COLUMNS, Determinant
@@ -112,24 +112,17 @@ def _in_batch(connection: Connection, batch: Batch, held: list[str], near: Near,
     same_days = (
         "a.trade_date <= coalesce(b.end_date, b.trade_date) and b.trade_date <= coalesce(a.end_date, a.trade_date)"
     )
-    connection.execute(f"""
-        create or replace table resembling as
-        with added as (
-            from ({given}) as a anti join ({stored}) as b on a.series = b.series and {same_time} and {same_days}
-        ),
-        others as (
-            select *, true as is_stored from ({stored}) as a anti join (from ({given}) where value is null) as b
-                on a.series = b.series and {same_time} and a.trade_date = b.trade_date
-            union all select *, false from ({given}) where value is not null
+    connection.execute(
+        sql_file(
+            __file__,
+            "resembling",
+            given=given,
+            stored=stored,
+            same_time=same_time,
+            same_days=same_days,
+            candidates=candidates,
         )
-        select pair, is_incomplete, fits, a.*, b.source_file as other_file, b.source_line as other_line,
-            count(distinct other) filter (is_incomplete)
-                over (partition by a.series, a.trade_date, a.trading_hour, a.trading_interval) > 1 as is_ambiguous
-        from added as a
-        join ({candidates}) as pairs on a.series = own
-        join others as b on b.series = other and b.is_stored = pairs.is_stored and {same_time} and {same_days}
-        -- Within one file, rows that differ only by blanks were written so on purpose.
-        where (a.value is not null or is_incomplete) and (b.is_stored or is_twin or a.source_file <> b.source_file)""")
+    )
     counted = connection.execute(
         "select pair, count(*), min([source_file, source_line, other_file, other_line]), bool_or(is_ambiguous) "
         "from resembling group by pair order by pair"
@@ -172,7 +165,8 @@ def _fuller(given: Mapping[int, Series], stored: Mapping[int, Series]) -> Iterat
     """Pairs of one coordinator's resource in which the stored series fills what the other leaves blank."""
     by_resource = defaultdict(list)
     for number, each in stored.items():
-        by_resource[each.get("business_associate"), each.get("resource", number)].append(number)
+        if "resource" in each:
+            by_resource[each.get("business_associate"), each.get("resource")].append(number)
     for own, each in given.items():
         others = by_resource[each.get("business_associate"), each.get("resource")]
         # Where the resource already has rows with these very blanks, they are its way of writing.

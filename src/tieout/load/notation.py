@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Set
 from datetime import date
 
-from tieout.core.sql import Connection
+from tieout.core.sql import Connection, sql_file
 from tieout.load import cells
 from tieout.load.cell_table import Table
 from tieout.load.columns import Layout
@@ -36,21 +36,18 @@ def decimal_mark(connection: Connection, table: Table, layout: Layout, options: 
     if options.decimal:
         return options.decimal, ""
     point, comma = (cells.has_decimal_mark("bare", mark) for mark in ".,")
-    kinds = connection.execute(f"""
-        select
-            case
-                when {point} <> {comma} then if({point}, '.', ',')
-                when {point} then 'either ' || regexp_extract(bare, '[.,]')
-            end,
-            sum(copies), min(line), arg_min(cell, line)
-        from (
-            select cell, {cells.bare_number("cell")} as bare, count(*) as copies, min(line) as line
-            from (
-                select {cells.text(layout.cells["value"])} as cell, line from ({layout.query}) limit {EVIDENCE_ROWS}
-            )
-            group by cell
+    kinds = connection.execute(
+        sql_file(
+            __file__,
+            "decimal_marks",
+            fits_point=point,
+            fits_comma=comma,
+            bare=cells.bare_number("cell"),
+            cell=cells.text(layout.cells["value"]),
+            rows=layout.query,
+            most=EVIDENCE_ROWS,
         )
-        group by all""").fetchall()
+    ).fetchall()
     counts = Counter({kind: count for kind, count, _, _ in kinds})
     examples = {kind: (line, shown(cell)) for kind, _, line, cell in kinds}
     # A decimal point is the rule, except in files with semicolons, which spreadsheets write where it is not.

@@ -3,7 +3,7 @@
 from datetime import date, timedelta
 from functools import cache
 
-from tieout.core.sql import Connection, literal, literals, values_table
+from tieout.core.sql import Connection, literal, literals, sql_file, values_table
 from tieout.core.trading_day import FIRST_DAY, LAST_DAY, hours_in_day
 from tieout.load import cells
 from tieout.load.attributes import packed
@@ -90,47 +90,23 @@ def checked_rows(connection: Connection, table: Table, layout: Layout, options: 
     value = f"try_cast(number as {STORED_COLUMNS['value']})"
     if "factor" in layout.cells:
         value = _scaled(value)
-    return f"""
-        with trimmed as not materialized (select {", ".join(trimmed)} from ({layout.query})),
-        given as not materialized (select * replace ({", ".join(given)}) from trimmed),
-        parsed as not materialized (
-            select *,
-                {cells.date("given_trade_date", order)} as trade_date,
-                {end_date} as end_date,
-                {cells.whole_number("given_trading_hour")} as trading_hour,
-                {cells.whole_number("given_trading_interval")} as trading_interval,
-                case
-                    when unit = 'flag' and lower(given_value) in ('true', 'yes') then '1'
-                    when unit = 'flag' and lower(given_value) in ('false', 'no') then '0'
-                    when unit = 'ratio' and suffix(given_value, '%')
-                        then {cells.number_text("rtrim(given_value, '% ')", marks)} || 'e-2'
-                    else {cells.number_text("given_value", marks)}
-                end as number
-            from given left join known on lower(given_determinant) = spelling
-        ),
-        valued as not materialized (select *, {value} as value from parsed left join clock_changes on trade_date = day),
-        judged as not materialized (
-            select *, case
-                when given_problem is not null then 'layout'
-                when name is null then 'determinant'
-                when trade_date is null or trade_date not between '{FIRST_DAY}' and '{LAST_DAY}' then 'trade_date'
-                when given_value is null then null
-                when given_end_date is not null and (end_date is null or end_date < trade_date or not is_daily)
-                    then 'end_date'
-                when case when is_daily then given_trading_hour is not null
-                    else coalesce(trading_hour, 0) not between 1 and coalesce(hours, 24) end then 'trading_hour'
-                when case when intervals = 0 then given_trading_interval is not null
-                    else coalesce(trading_interval, 0) not between 1 and intervals end then 'trading_interval'
-                when number is null then case when lower(given_value) <> '{DELETE}' then 'number' end
-                when value is null or value not between minimum and maximum then 'range'
-                when is_whole then case when value <> round(value) then 'range' end
-            end as problem
-            from valued
-        )
-        select
-            case when problem is not null then '{REFUSED}' when given_value is null then '{SKIPPED}' else name end
-                as determinant,
-            end_date is not null as standing,
-            packed, trade_date, end_date, trading_hour, trading_interval, value, line as source_line,
-            case when problem is not null then to_json(struct_pack({evidence})) end as refusal
-        from judged"""
+    return sql_file(
+        __file__,
+        "checked_rows",
+        trimmed=", ".join(trimmed),
+        rows=layout.query,
+        given=", ".join(given),
+        trade_date=cells.date("given_trade_date", order),
+        end_date=end_date,
+        trading_hour=cells.whole_number("given_trading_hour"),
+        trading_interval=cells.whole_number("given_trading_interval"),
+        percent=cells.number_text("rtrim(given_value, '% ')", marks),
+        number=cells.number_text("given_value", marks),
+        value=value,
+        first_day=FIRST_DAY,
+        last_day=LAST_DAY,
+        delete=DELETE,
+        refused=REFUSED,
+        skipped=SKIPPED,
+        evidence=evidence,
+    )

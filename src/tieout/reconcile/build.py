@@ -3,7 +3,7 @@
 from decimal import Decimal
 from pathlib import Path
 
-from tieout.core.sql import Connection, literal, values_table
+from tieout.core.sql import Connection, literal, sql_file, values_table
 from tieout.metadata.catalog import Determinant
 from tieout.metadata.iso_codes import IsoCodes, iso_codes
 from tieout.metadata.lineage import STATEMENT_LINES
@@ -79,23 +79,7 @@ def _assemble(connection: Connection, reported: list[Determinant], stored: Store
     place = ", ".join(
         f"'{key}=' || nullif(cast({key} as text), '')" for key in (*TEXT_KEYS, "trading_hour", "trading_interval")
     )
-    connection.execute(f"""
-        create table findings as
-        select *, concat_ws(', ', {place}) as location,
-            row_number() over (order by dollars_moved desc, determinant, finding) as rank
-        from (
-            select *,
-                (select coalesce(sum(dollar_effect), 0) from effects where effects.finding = grouped.finding
-                    and effects.business_associate = coalesce(grouped.business_associate, effects.business_associate)
-                ) as dollar_effect,
-                (select coalesce(sum(abs(dollar_effect)), 0) from effects where effects.finding = grouped.finding)
-                    as dollars_moved
-            from (
-                select finding, determinant, unit, {common}, count(*) as row_count, min(note) as note,
-                    sum(calculated) as calculated, sum(reported) as reported, sum(difference) as difference
-                from differences where root_cause group by finding, determinant, unit
-            ) as grouped
-        )""")
+    connection.execute(sql_file(__file__, "findings", place=place, common=common))
     files = values_table({"source_file": "integer", "file_name": "text"}, stored.file_names().items())
     return {
         # A finding's dollars stand on its first row only, so that the column can be summed.

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from tieout.core.sql import Connection, literal, literals, values_table
+from tieout.core.sql import Connection, literal, literals, sql_file, values_table
 from tieout.metadata.catalog import Determinant
 from tieout.metadata.lineage import STATEMENT_LINES
 from tieout.published.run import Run
@@ -41,24 +41,17 @@ def compared(run: Run, determinant: Determinant, tolerance: Decimal, is_verifiab
     if not run.settles(determinant):
         no_rows = values_table({name: STORED_COLUMNS[name] for name in (*determinant.keys, "value")}, [])
         rows, unmodelled = f"({no_rows})", "true"
-    return f"""
-        select * replace (if(status in ('not_modelled', 'not_verifiable'), 0, difference) as difference)
-        from (
-            select {", ".join([*keys, "ours.value as calculated", "theirs.value as reported"])},
-                coalesce(theirs.value, 0) - coalesce(ours.value, 0) as difference,
-                case
-                    when {unmodelled} then 'not_modelled'
-                    when ours.is_present and ours.value is null then 'not_verifiable'
-                    when abs(difference) <= {tolerance:f} then 'equal'
-                    when {not is_verifiable} then 'not_verifiable'
-                    when theirs.value is null then 'only_ours'
-                    when ours.value is null then 'only_theirs'
-                    else 'different'
-                end as status,
-                source_file, source_line
-            from (select *, true as is_present from {rows}) as ours
-            full join {theirs(determinant)} as theirs on {same_key(determinant, "ours", "theirs")}
-        )"""
+    return sql_file(
+        __file__,
+        "compared",
+        cells=", ".join([*keys, "ours.value as calculated", "theirs.value as reported"]),
+        is_unmodelled=unmodelled,
+        tolerance=format(tolerance, "f"),
+        is_unverifiable=not is_verifiable,
+        ours=rows,
+        theirs=theirs(determinant),
+        same_key=same_key(determinant, "ours", "theirs"),
+    )
 
 
 def unverifiable_models(connection: Connection, run: Run) -> set[str]:

@@ -1,9 +1,10 @@
-"""Writes docs/traceability.md. Run it with `make traceability`."""
+"""The text of docs/traceability.md."""
 
 from collections import defaultdict
 from pathlib import Path
 
 from tieout.core.project import PROJECT_DIR, seed_rows
+from tieout.metadata.guides import guide_versions
 from tieout.metadata.manifest import current_manifest
 from tieout.metadata.nodes import Manifest, Node, meta_of, nodes_of
 from tieout.site.markdown import plain, table
@@ -20,8 +21,13 @@ the reason that it needs neither. The summaries are Tieout's own words.
 | checked | A test or a [check of the market's decisions](market-checks.md) finds where it is broken |
 | input | Its result is loaded, as for all clearing of the networked market |
 | outside | It is no work for a warehouse: a process, a screen or an exchange between the ISO's systems |
+| upstream | Another of the ISO's processes applies it, before the values that Tieout loads |
+| convention | It sets a sign, unit or interval that the models keep to |
+| command | A command of Tieout's serves it |
+| background | It gives context, and asks for nothing |
+| out of scope | It concerns a charge that Tieout does not settle |
 
-`make traceability` writes this page from `seeds/requirements.csv` and the `meta.requirements` of models and tests."""
+`make manual` writes this page from `seeds/requirements.csv` and the `meta.requirements` of models and tests."""
 
 
 def traceability(manifest: Manifest, rules: list[dict[str, str]]) -> str:
@@ -38,7 +44,10 @@ def traceability(manifest: Manifest, rules: list[dict[str, str]]) -> str:
         rows_by_guide[rule["guide"]].append(
             [rule["requirement"], plain(rule["summary"]), treatment, models or reason, tests]
         )
-    titles = {row["guide"]: f"{row['title']} ({row['version']})" for row in seed_rows("guides")}
+    titles = {
+        guide: f"{rows[-1]['title']} ({', '.join(row['version'] for row in rows)})"
+        for guide, rows in guide_versions().items()
+    }
     sections = [
         f"## {titles.get(guide, guide)}\n\n{table(['Rule', 'Summary', 'Treatment', 'Models', 'Tests'], rows)}"
         for guide, rows in rows_by_guide.items()

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from tieout.core.files import fingerprint
 from tieout.core.home import Home
-from tieout.core.sql import connect, file_pattern, literal, partitioned_parquet, values_table
+from tieout.core.sql import connect, file_pattern, literal, partitioned_parquet, sql_file, values_table
 from tieout.store.layout import KEY_COLUMNS, STORED_COLUMNS, Part
 from tieout.store.ledger import Load, in_force, read_ledger
 
@@ -117,16 +117,7 @@ class StoredDay:
         columns, keys, day = ", ".join(DAY_COLUMNS), ", ".join(KEY_COLUMNS), literal(self.day)
         # First a later load replaces a row with the same key and start, even if it ends sooner.
         # Then the day's own row wins, then the latest start.
-        winners = f"""
-            select {columns} from (
-                select * from (
-                    select * from ({rivals})
-                    where trade_date = {day} or (end_date is not null and trade_date < {day})
-                    qualify row_number() over (partition by {keys}, trade_date, end_date is null order by load desc) = 1
-                )
-                where value is not null and coalesce(end_date, trade_date) >= {day}
-                qualify row_number() over (partition by {keys} order by end_date is null desc, trade_date desc) = 1
-            )"""
+        winners = sql_file(__file__, "winners", cells=columns, rivals=rivals, day=day, keys=keys)
         if not contested:  # Even over no rows, those windows are slow to plan.
             winners = f"select {columns} from ({rivals})"
         return f"select {columns} from ({plain}) where trade_date = {day}", winners

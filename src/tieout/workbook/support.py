@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from graphlib import TopologicalSorter
 
-from tieout.core.sql import Connection, fetch_dicts, literal
+from tieout.core.sql import Connection, fetch_dicts, literal, sql_file
 from tieout.metadata.catalog import INTERVALS_PER_HOUR, SOURCE_COLUMNS, TIME_COLUMNS, Determinant
 from tieout.metadata.iso_codes import PLUS
 from tieout.metadata.lineage import STATEMENT_LINES, feeds, operand_filter, operands_of
@@ -109,14 +109,17 @@ def _feeding_rows(audience: Audience, result: Determinant, result_rows: str, ope
 def _keep_feeding_rows(connection: Connection, determinant: Determinant, selects: list[str]) -> None:
     """A row that is reached along several paths is kept once, at its least depth."""
     largest_first = ", ".join(["abs(value) desc", *determinant.keys])
-    connection.execute(f"""
-        create temp table fed_{determinant.model} as
-        select
-            *,
-            row_number() over (partition by finding order by {", ".join(determinant.keys) or "value"}) as place,
-            nullif(greatest(count(*) over (partition by finding) - {MOST_ROWS_PER_OPERAND}, 0), 0) as left_out
-        from (select * exclude (depth), min(depth) as depth from ({" union all ".join(selects)}) group by all)
-        qualify row_number() over (partition by finding order by {largest_first}) <= {MOST_ROWS_PER_OPERAND}""")
+    connection.execute(
+        sql_file(
+            __file__,
+            "feeding_rows",
+            model=determinant.model,
+            keys=", ".join(determinant.keys) or "value",
+            most=MOST_ROWS_PER_OPERAND,
+            selects=" union all ".join(selects),
+            largest_first=largest_first,
+        )
+    )
 
 
 def _described(connection: Connection, audience: Audience, determinant: Determinant, select: str) -> list[Row]:

@@ -1,12 +1,32 @@
-"""docs/traceability.md says what the models, tests and seeds say."""
+"""The manual says what the models, tests and seeds say."""
 
-from tieout.core.project import seed_rows
-from tieout.site.traceability import PAGE, traceability
+import re
+
+from tieout.core.project import PROJECT_DIR, seed_rows
+from tieout.site.manual import pages
+from tieout.site.traceability import INTRODUCTION, PAGE, traceability
 
 
-def test_the_page_is_up_to_date(manifest):
-    is_current = PAGE.read_text(encoding="utf-8") == traceability(manifest, seed_rows("requirements"))
-    assert is_current, "docs/traceability.md is out of date. Run `make traceability`."
+def test_the_generated_pages_are_up_to_date():
+    outdated = [page.name for page, text in pages().items() if page.read_text(encoding="utf-8") != text]
+    assert outdated == [], "Run `make manual`."
+
+
+def test_every_treatment_is_explained():
+    assert [row for row in seed_rows("requirements") if f"| {row['treatment'] or 'input'} |" not in INTRODUCTION] == []
+
+
+def test_the_readme_lists_every_page_and_every_link_leads_somewhere():
+    readme, manual = PROJECT_DIR / "README.md", sorted(PAGE.parent.glob("*.md"))
+    assert [page.name for page in manual if f"(docs/{page.name})" not in readme.read_text(encoding="utf-8")] == []
+    for page in [readme, *manual]:
+        for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+            assert (target := page.parent / path if path else page).exists(), (page.name, path)
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
+                assert anchor in [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings], (
+                    page.name
+                )
 
 
 def node(kind, name, *requirements):

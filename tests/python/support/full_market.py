@@ -34,7 +34,8 @@ def full_market(plan, settle, folder):
 
 def _keys(connection, determinant):
     def found(columns, where="true"):
-        query = f"select distinct {', '.join(columns)} from store.inputs where source_line > 0 and {columns[0]} <> '' and {where}"
+        generated = f"source_line > 0 and {columns[0]} <> '' and {where}"
+        query = f"select distinct {', '.join(columns)} from store.inputs where {generated}"
         return [dict(zip(columns, cells, strict=True)) for cells in connection.sql(f"{query} order by all").fetchall()]
 
     keys, codes = determinant.keys, CHOICES | determinant.meta.get("codes", {})
