@@ -6,7 +6,7 @@ changes as (
         determinant,
         coalesce(business_associate, '') as business_associate,
         coalesce(baa, '') as baa,
-        {{ is_visible }},
+        {{ is_visible }} as is_visible,
         count(*) as input_rows,
         min((coalesce(current_file, previous_file), coalesce(current_line, previous_line))) as first_row
     from changed_inputs

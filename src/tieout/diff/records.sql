@@ -27,5 +27,5 @@ select
     4 as part,
     'input' as record,
     * replace ({{ previous }} as previous, {{ current }} as current),
-    {{ net }}
+    {{ net }} as net
 from changed_inputs

@@ -5,10 +5,10 @@ given as not materialized (select * replace ({{ given }}) from trimmed),
 parsed as not materialized (
     select
         *,
-        {{ trade_date }},
-        {{ end_date }},
-        {{ trading_hour }},
-        {{ trading_interval }},
+        {{ trade_date }} as trade_date,
+        {{ end_date }} as end_date,
+        {{ trading_hour }} as trading_hour,
+        {{ trading_interval }} as trading_interval,
         case
             when unit = 'flag' and lower(given_value) in ('true', 'yes') then '1'
             when unit = 'flag' and lower(given_value) in ('false', 'no') then '0'
@@ -22,7 +22,7 @@ parsed as not materialized (
 valued as not materialized (
     select
         *,
-        {{ value }}
+        {{ value }} as value
     from parsed left join clock_changes on trade_date = day
 ),
 

@@ -184,7 +184,7 @@ def test_our_own_statement_shows_the_numbers_and_loads_back_line_by_line(market,
     with (tmp_path / "ours.csv").open() as file:
         header, *written = csv.reader(file)
     assert header[3:9] == ["charge_code", "amount", "charge_name", "status", "note", "iso_codes"]
-    assert {("6011", "6011"), ("DA_LOSS_OFFSET", "8404")} <= {(each[3], each[-1]) for each in written}
+    assert {("6011", "6011"), ("DA_LOSS_OFFSET", "8404")} <= {(each[3], each[8]) for each in written}
     load_files(market, [tmp_path / "ours.csv"])
     assert differences(market) == []
     # Under our names, errors that cancel are still two.

@@ -109,7 +109,7 @@ def test_show_test_and_docs_work_on_the_published_runs(clone):
         shown = json.loads(dbt(*clone, "show", "--select", name, "--output", "json", "--quiet"))["show"]
         assert (list(shown[0]), len(shown)) == (columns, rows)
     # The clone gives statement_lines too short a key.
-    assert "PASS=0 WARN=1 ERROR=1" in (tested := dbt(*clone, "test", status=1, TIEOUT_CHECK_KEYS="1"))
+    assert "WARN=1 ERROR=1 SKIP=0" in (tested := dbt(*clone, "test", status=1, TIEOUT_CHECK_KEYS="1"))
     assert "FAIL 1 every_key_is_unique" in tested
     dbt(*clone, "docs", "generate", "--no-compile")
     catalog = json.loads((clone[0] / "target" / "catalog.json").read_text())

@@ -64,10 +64,14 @@ def test_renaming_parties_changes_nothing(changed, original):
         "ghg_area",
         "udc",
     ]
-    renamed = ", ".join(f"if({name} = 'CISO', {name}, reverse({name})) as {name}" for name in names)
+    # Reversed, NODE10 would be NODE1 with a leading zero, which a load refuses.
+    renamed = ", ".join(f"if({name} = 'CISO', {name}, replace(reverse({name}), '0', 'q')) as {name}" for name in names)
     lines = changed(f"select * replace ({renamed}) from day").statement()
-    back = {(ba[::-1], area if area == "CISO" else area[::-1], code): each for (ba, area, code), each in lines.items()}
-    assert back == original.statement()
+
+    def back(name):
+        return name if name == "CISO" else name[::-1].replace("q", "0")
+
+    assert {(back(ba), back(area), code): each for (ba, area, code), each in lines.items()} == original.statement()
 
 
 def test_a_coordinator_split_in_two_owes_the_same(changed, original):
