@@ -38,6 +38,12 @@ demo: install
 test: install install-old-duckdb
 	$(BIN)/pytest --numprocesses auto --dist loadfile --no-loadscope-reorder -m "not slow" --every-rule
 
+# The guides' worked cases, day-ahead energy, and the checks of the manifest.
+test-fast: install
+	$(BIN)/pytest --numprocesses auto --dist loadfile -m "not slow" $(addprefix tests/python/, \
+		formulas/test_acceptance.py formulas/test_cc4560.py formulas/test_rules_cc4560.py formulas/test_day_ahead_energy.py \
+		formulas/test_system_operations.py contracts/test_manifest.py contracts/test_layout.py contracts/test_families.py)
+
 # Further days and coordinators for what `make test` shows on one. Run it after changing a formula or the generator.
 test-slow: install
 	$(BIN)/pytest --numprocesses auto --dist loadfile -m slow

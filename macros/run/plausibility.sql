@@ -16,13 +16,15 @@
 {%- endmacro %}
 
 
-{# Which of the usual slips of unit a meter looks like, or null: MW for MWh, or kWh, and the reverse. #}
+{# Which of the usual slips of unit a meter looks like, or null: MW for MWh, or kWh, and the reverse. A small meter
+   of the other sign is none: that is a unit which is off and draws station power. #}
 {% macro unit_slip(metered, expected, factors) -%}
     case
     {%- for factor in factors %}
         {%- set margin = {4: 1.25, 12: 1.5, 1000: 4}[factor] %}
         {%- for larger, smaller, label in [(metered, expected, factor ~ ' times'), (expected, metered, '1/' ~ factor ~ ' of')] %}
         when abs({{ larger }}) >= 0.1 and abs({{ larger }}) between {{ (factor / margin) | round(1) }} * abs({{ smaller }}) and {{ (factor * margin) | round(1) }} * abs({{ smaller }})
+            {%- if larger == expected %} and sign({{ metered }}) = sign({{ expected }}){% endif %}
             then '{{ label }} expected'
         {%- endfor %}
     {%- endfor %}

@@ -199,9 +199,9 @@ models:
         rulings: [S2, S4]
         requirements: [BRQ-19110, BRQ-19130]
         formula: >-
-          SUM(BAEDAMRSEHourlyTierFactor * (1 + 0.01 * (IF EXISTS(BAAEDAMRSEPriorFailureCount) = 1 THEN
-          BAAEDAMRSEPriorFailureCount ELSE BAAEDAMRSEFailedDayCount))) WHERE trading_hour =
-          BAEDAMRSELargestOnPeakDeficiencyHour
+          SUM(IF trading_hour = BAEDAMRSELargestOnPeakDeficiencyHour THEN BAEDAMRSEHourlyTierFactor * (1 + 0.01 * (IF
+          EXISTS(BAAEDAMRSEPriorFailureCount) = 1 THEN BAAEDAMRSEPriorFailureCount ELSE BAAEDAMRSEFailedDayCount))
+          ELSE 0)
 
   - name: ba_edam_rse_on_peak_block_amount
     description: >-

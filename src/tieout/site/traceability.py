@@ -21,11 +21,11 @@ the reason that it needs neither. The summaries are Tieout's own words.
 | checked | A test or a [check of the market's decisions](market-checks.md) finds where it is broken |
 | input | Its result is loaded, as for all clearing of the networked market |
 | outside | It is no work for a warehouse: a process, a screen or an exchange between the ISO's systems |
-| upstream | Another of the ISO's processes applies it, before the values that Tieout loads |
+| upstream | Another of the ISO's processes applies it or sets its rate, before the values that Tieout loads |
 | convention | It sets a sign, unit or interval that the models keep to |
 | command | A command of Tieout's serves it |
 | background | It gives context, and asks for nothing |
-| out of scope | It concerns a charge that Tieout does not settle |
+| out of scope | It concerns invoices, which Tieout does not issue |
 
 `make manual` writes this page from `seeds/requirements.csv` and the `meta.requirements` of models and tests."""
 

@@ -62,7 +62,7 @@ def test_every_arithmetic_formula_gives_its_models_values(plan, days):
     [
         ("BAHourlyResourceDayAheadEnergyAmount", "SUM(-", "SUM("),
         ("BADayMarketServicesAmount", " * ", " / "),
-        ("Group15MAETProvidedQuantity", "BAA15MWEIMRSEUpPassFlag * ", ""),
+        ("Group15MAETProvidedQuantity", "MAX(0, ", "MIN(0, "),
     ],
 )
 def test_a_wrong_formula_is_found(plan, days, name, right, wrong):

@@ -126,7 +126,7 @@ models:
         unit: MWh
         section: CAISO Formulas
         rulings: [R15]
-        formula: SUM(BAResourceTotalFMMIIEQuantity) WHERE EXISTS(BAResourceBAARTMeterQuantity) = 1
+        formula: SUM(BAResourceTotalFMMIIEQuantity * EXISTS(BAResourceBAARTMeterQuantity))
         market_wide: true
 
   - name: ba_resource_nodal_rtd_iie_quantity
@@ -209,7 +209,7 @@ models:
         unit: MWh
         section: CAISO Formulas
         rulings: [R15]
-        formula: SUM(BAResourceTotalRTDIIEQuantity) WHERE EXISTS(BAResourceBAARTMeterQuantity) = 1
+        formula: SUM(BAResourceTotalRTDIIEQuantity * EXISTS(BAResourceBAARTMeterQuantity))
         market_wide: true
 
   - name: ba_resource_nodal_uie_quantity
