@@ -286,6 +286,7 @@ def test_in_a_browser_a_variance_leads_to_its_input_row_and_a_workbook(page, sam
     assert (page.blocked, stored_files(sample)) == ([], before)
 
 
+@pytest.mark.slow
 def test_a_whole_market_shows_every_family(visit, home, publish_day, tmp_path):
     write_market(tmp_path / "day.parquet", 8, 1, date(2026, 6, 15))
     load_files(home, [tmp_path / "day.parquet"])

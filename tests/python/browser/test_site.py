@@ -57,6 +57,7 @@ def test_a_search_finds_a_variable_and_its_page_defines_it(page, address):
     assert page.blocked == []
 
 
+@pytest.mark.slow
 def test_clicks_lead_from_the_statement_to_a_staging_model(page, address):
     page.goto(address)
     page.get_by_role("link", name="statement_lines").click()
@@ -70,6 +71,7 @@ def test_clicks_lead_from_the_statement_to_a_staging_model(page, address):
     assert page.blocked == []
 
 
+@pytest.mark.slow
 def test_a_charge_codes_link_draws_its_own_graph(page, address):
     page.goto(address)
     page.get_by_role("row", name="4563").get_by_role("link").first.click()

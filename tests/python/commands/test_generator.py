@@ -30,6 +30,7 @@ def test_a_generated_day_settles_without_warnings(settle, tmp_path, day, hours):
     assert len(meters) == 20 * hours * 12
 
 
+@pytest.mark.slow
 def test_encoded_attributes_give_the_same_tables_as_text(settle, monkeypatch):
     as_text = settle(ORDINARY)
     monkeypatch.setattr(workspace, "ENCODED_FROM_ROWS", 0)

@@ -83,6 +83,7 @@ def test_a_killed_run_is_whole_or_absent(settled, child, tmp_path):
     assert outcomes == {(1, 15), (2, 30)}
 
 
+@pytest.mark.slow
 def test_a_killed_first_real_load_leaves_no_dangling_view(home, short, child, tmp_path):
     load_files(home, [day_file(tmp_path / "sample.csv", 100)], is_sample=True)
     run_day(home, short)

@@ -127,6 +127,7 @@ def test_a_config_that_would_be_ignored_is_refused(clone, tmp_path):
     assert "cannot honour the config post-hook" in dbt(project, clone[1], "build", status=2, **on("2026-06-30"))
 
 
+@pytest.mark.slow
 def test_a_project_that_installs_tieout_publishes_a_whole_market_as_a_replay_does(home, publish_day, tieout, tmp_path):
     project = shutil.copytree(PROJECT_DIR / "examples" / "my_settlements", tmp_path / "project")
     write_market(tmp_path / "market.csv", 16, 2, date(2026, 6, 15))
