@@ -1,6 +1,6 @@
 """The interface to use from Python, in a notebook or a script. Every other module may change its inner workings."""
 
-from datetime import date
+from datetime import date, datetime, time
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -36,6 +36,8 @@ class Warehouse:
         self, *paths: FilePath, statement: str | None = None, based_on: str | None = None, **flags: bool
     ) -> LoadReport:
         """`flags` are those of `tieout load`: replace, complete, rows_differ and names_differ."""
+        if not (paths or based_on) or not all(isinstance(path, str | PathLike) for path in paths):
+            raise TieoutError("Name each file to load as an argument of its own: load('a.csv', 'b.csv').")
         report = load_files(self.home, list(map(Path, paths)), statement, based_on=based_on, intent=Intent(**flags))
         refresh_home(self.home)
         return report
@@ -44,7 +46,9 @@ class Warehouse:
         """Settles, tests and publishes a loaded day. `options` are the dbt vars, such as statement and scope."""
         for name in options.keys() - set(OPTIONS):
             raise TieoutError(f"Unknown option {name!r}.{did_you_mean(name, OPTIONS)}")
-        run = settle_day(self.home, parse_date(day), options)
+        if "trade_date" in options:
+            raise TieoutError("Give the day as the first argument only, and not as trade_date.")
+        run = settle_day(self.home, _day(day), options)
         refresh_home(self.home)
         return run
 
@@ -61,11 +65,18 @@ class Warehouse:
 
     def _run(self, of: Run | date | str, statement: str | None) -> Run:
         if not isinstance(of, Run):
-            day = parse_date(of)
+            day = _day(of)
             of = current_run(self.home, day) if statement is None else find_run(self.home, day, statement)
+        elif statement is not None:
+            raise TieoutError("Give a run, or a day with its `statement`, and not both. A run has its own version.")
         for note in [f"This is {of}."] * of.request.is_scenario + run_notes(self.home, of):
             say(f"Warning: {note}")
         return of
+
+
+def _day(day: date | str) -> date:
+    """A frame holds a date as its midnight."""
+    return parse_date(day.date() if isinstance(day, datetime) and day.time() == time() else day)
 
 
 def _frame(query: str) -> "pd.DataFrame":

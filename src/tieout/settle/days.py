@@ -36,6 +36,11 @@ def settle_day(home: Home, day: date, options: dict[str, Any], plan: Plan | None
     job = make_job(home, make_request(home, options))
     require_quantities(home, job)
     say(f"Settling {day}, version {job.request.statement}.")
+    if (earlier := _last_run(home, job)) and (projects := _users_projects(earlier)):
+        say(
+            f"Warning: the last run has the models and tests of {projects}, and this one will not, so their views "
+            "lose the day. To keep it, settle with `dbt build` in that project."
+        )
     if options.get("engine") == "spark":
         run = settle_on_spark(home, job)
     elif options.get("engine") == "dbt":
@@ -80,17 +85,21 @@ def settle_stale(home: Home, days: Collection[date], statement: str | None, opti
     runs = sorted(latest_runs(list_runs(home)), key=lambda run: run.record["number"])
     runs = [run for run in runs if run.request.trade_date in (days or [run.request.trade_date])]
     runs = [run for run in runs if label in (None, run.request.statement)]
-    reasons, wanted = stale_reasons(home, runs), []
+    reasons, wanted, left = stale_reasons(home, runs), [], []
     for run in runs:
         if EMPTIED in reasons[run.run_id]:
             say(f"Passed over {run}: {EMPTIED}, so it is no longer current.")
+        elif reasons[run.run_id] and (projects := _users_projects(run)):
+            left.append(f"{run} stays stale. It has the models of {projects}: settle it with `dbt build` there.")
         elif reasons[run.run_id]:
             # An official run follows the site's switches. Naming them would make it a scenario.
             rulings = run.request.rulings if run.request.is_scenario else {}
             wanted.append((run.request.trade_date, {**asdict(run.request), **options, "rulings": rulings}))
+    for line in left:
+        say(f"Warning: {line}")
     if wanted:
         _settle_each(home, wanted, force=True)
-    else:
+    elif not left:
         print("No stale run is left to settle.", flush=True)
 
 
@@ -118,13 +127,25 @@ def _settle_each(home: Home, days: list[tuple[date, dict[str, Any]]], force: boo
         raise kind("\n".join([f"{len(failed)} of {len(days)} days failed.", *reasons]))
 
 
+def _last_run(home: Home, job: Job) -> Run | None:
+    runs = [run for run in list_runs(home, job.request.trade_date) if run.request.statement == job.request.statement]
+    return runs[-1] if runs else None
+
+
+def _users_projects(run: Run) -> str:
+    """The dbt projects other than Tieout whose nodes a run has. Only `dbt build` can run those."""
+    try:
+        return ", ".join(sorted({step.package for step in run.plan.steps} - {"tieout"}))
+    except FAILURES:  # Settling again is how a damaged run is replaced.
+        return ""
+
+
 def _unchanged_run(home: Home, job: Job) -> Run | None:
     """The latest run of the job's day and version, if settling again could only repeat it."""
-    request = job.request
-    runs = [run for run in list_runs(home, request.trade_date) if run.request.statement == request.statement]
-    if not runs or runs[-1].is_older_code or replace(runs[-1].request, reason="") != replace(request, reason=""):
+    last = _last_run(home, job)
+    if not last or last.is_older_code or replace(last.request, reason="") != replace(job.request, reason=""):
         return None
-    return None if runs[-1].is_stale(home) else runs[-1]
+    return None if last.is_stale(home) else last
 
 
 def _ends_the_range(error: Exception) -> bool:

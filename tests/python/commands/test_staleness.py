@@ -240,3 +240,14 @@ def test_any_history_leaves_each_current_run_right_or_marked(tiny, tmp_path):
     )
     run_state_machine_as_test(seed(16)(History), settings=limits)
     assert seen == {"stale", "fresh", "refused"}
+
+
+def test_a_run_with_a_users_models_is_not_replaced_in_silence(home, short, tieout, tmp_path):
+    own = replace(short.by_name["statement_lines"], name="desk_cost", package="desk")
+    load_files(home, [mishaps.day_file(tmp_path / "day.csv", 100)])
+    mishaps.run_day(home, Plan([*short.steps, own], short.catalog, short.history))
+    load_files(home, [mishaps.day_file(tmp_path / "day.csv", 200)])
+    result = tieout(home, "run", "--stale")
+    assert "stays stale. It has the models of desk" in result.stderr and "No stale run" not in result.stdout
+    assert len(list_runs(home)) == 1
+    assert "the last run has the models and tests of desk" in tieout(home, "run", *ON_DAY).stderr

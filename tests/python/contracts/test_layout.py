@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from datetime import datetime
 from decimal import Decimal
 
 import duckdb
@@ -86,3 +87,12 @@ def test_the_notebook_interface(tmp_path, capsys):
     assert "is stale" in capsys.readouterr().err
     with pytest.raises(tieout.TieoutError, match="Did you mean scope"):
         warehouse.settle(DAY, scop="market")
+    assert warehouse.statement(datetime.fromisoformat(DAY)).amount.tolist() == [Decimal("15.00")]
+    for slip, cause in [
+        (lambda: warehouse.statement(run, statement="T9B"), "not both"),
+        (lambda: warehouse.settle(DAY, trade_date="2026-06-16"), "first argument"),
+        (lambda: warehouse.load([tmp_path / "day.csv"]), "argument of its own"),
+        (warehouse.load, "Name each file"),
+    ]:
+        with pytest.raises(tieout.TieoutError, match=cause):
+            slip()
