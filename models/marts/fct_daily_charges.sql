@@ -51,13 +51,13 @@ net_quantities as (
         hours.business_associate,
         hours.baa,
         'ramp_in_discount' as component,
-        {{ without_trace('days.value - sum(hours.quantity)') }} as quantity
+        {{ without_trace('daily.value - sum(hours.quantity)') }} as quantity
     from billed_quantities as hours
-    inner join {{ ref('ba_baa_day_market_services_quantity') }} as days
-        on hours.business_associate = days.business_associate and hours.baa = days.baa
+    inner join {{ ref('ba_baa_day_market_services_quantity') }} as daily
+        on hours.business_associate = daily.business_associate and hours.baa = daily.baa
     inner join {{ ref('ba_edam_transitional_load_ramp_factor') }} as factors
         on hours.business_associate = factors.business_associate and hours.baa = factors.baa
-    group by hours.business_associate, hours.baa, days.value
+    group by hours.business_associate, hours.baa, daily.value
 ),
 
 components as (

@@ -1,6 +1,7 @@
 """A home that the first release made opens, whole. tests/cases/released_home/make.sh shows what is in it."""
 
 import csv
+import re
 import shutil
 import subprocess
 
@@ -49,6 +50,12 @@ def test_it_verifies_and_its_runs_reproduce(opened, tieout):
 def test_each_version_gives_its_statement(opened, tieout, tmp_path, label, amount):
     lines = written(tieout, opened, tmp_path / "out.csv", "statement", "--statement", label)
     assert {line["business_associate"]: line["amount"] for line in lines} == {"SC": amount, "0042": "6.00"}
+
+
+def test_it_explains(opened, tieout):
+    tree = tieout(opened, "explain", "4560", *DAY, "--statement", "initial", "--ba", "SC").stdout
+    assert float(re.search(r"BADayMarketServicesQuantity = (\S+) MWh", tree)[1]) == pytest.approx(100 + 60)
+    assert "CAISOGMCMarketServicesChargeRate = 0.15" in tree
 
 
 def test_it_reconciles(opened, tieout, tmp_path):
