@@ -54,7 +54,9 @@ billed as (
                 at_resources.business_associate = amounts.business_associate
                 and at_resources.resource = amounts.resource and at_resources.trading_hour = amounts.trading_hour
         where
-            at_resources.determinant in ('{{ prices | join("', '") }}')
+            at_resources.determinant in (
+                '{{ prices | join("', '") }}'
+            )
         {{ 'union all' if not loop.last }}
     {% endfor %}
 ),
