@@ -265,7 +265,7 @@ def test_a_surcharge_can_be_pinned_only_on_a_day_that_calculates_it(settle):
         settle(REPORTED, pins=[OFF_PEAK])
 
 
-def test_a_change_to_an_earlier_day_settles_the_later_one_again(home, capsys):
+def test_a_change_to_an_earlier_day_settles_the_later_one_again(home, capsys, tieout):
     def settle_range():  # The Tuesday is not loaded. It only makes this a range.
         with pytest.raises(TieoutError, match="1 of 2 days failed"):
             days.settle_days(home, [date(2026, 6, 15), date(2026, 6, 16)], {})
@@ -280,3 +280,5 @@ def test_a_change_to_an_earlier_day_settles_the_later_one_again(home, capsys):
     amounts = [fetch_value(connect(), f"select max(amount) from {run.table('statement_lines')}") for run in settled]
     assert amounts == [73_225, 72_500]
     assert recompute_problems(home, settled[0]) == []  # It still sees the Friday as it was.
+    compared = tieout(home, "diff", *(run.run_id for run in settled), "--date", "2026-06-15").stdout
+    assert "look-back days" in compared and "2026-06-12 (BAEDAMRSEUpwardDeficiencyMW)" in compared
