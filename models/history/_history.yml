@@ -95,11 +95,12 @@ anchors:
     name: fingerprint
     description: >-
       A SHA-256 digest that changes when the determinant's loaded rows do.
-  - &root_cause {name: root_cause, description: "Whether no reported value that feeds this one differs."}
+  - &root_cause {name: root_cause, description: "Whether it differs from what the ISO's own operands give."}
   - &status_of_reconciliation
     name: status
     description: >-
-      equal, different, only_ours, only_theirs, not_modelled or not_verifiable.
+      equal, different, only_ours, only_theirs, not_modelled or not_verifiable. The summary also counts
+      taken_as_given, not_reported and not_used.
   - &source_file_of_reconciliation
     name: source_file
     description: >-
@@ -189,7 +190,10 @@ models:
        *non_pto_flag, *transfer_type, *paired_resource, *counter_baa, *ghg_area, *service, *area_group, *charge_code,
        *calculated, *reported, *difference, *root_cause, *status_of_reconciliation, *unit, *finding, *dollar_effect,
        *source_file_of_reconciliation, *source_line, *run_id, *statement, *is_scenario, *iso_codes,
-       *note_of_reconciliation]
+       *note_of_reconciliation,
+       {name: our_file, description: "Of an input, the file that our value came from."},
+       {name: our_line, description: Its line in that file.},
+       {name: expected, description: "Of a root cause, what our formula gives from the ISO's own operands."}]
     config:
       meta:
         key:
@@ -209,7 +213,10 @@ models:
        *pnode, *intertie, *contract, *contract_type, *exceptional_type, *bid_segment, *energy_type, *ptb_id, *pto,
        *tac_area, *hvac_payer, *non_pto_flag, *transfer_type, *paired_resource, *counter_baa, *ghg_area, *service,
        *area_group, *charge_code, *row_count, *calculated, *reported, *difference, *unit, *dollar_effect,
-       *dollars_moved, *run_id, *statement, *is_scenario, *iso_codes, *note_of_reconciliation]
+       *dollars_moved, *run_id, *statement, *is_scenario, *iso_codes, *note_of_reconciliation,
+       {name: is_input, description: "Whether the run was given this determinant, and did not calculate it."},
+       {name: pattern, description: "What its rows share, if anything: offset, factor, sign, shift, missing or extra."},
+       {name: pattern_size, description: "The offset, the factor, or the minutes by which theirs is later."}]
     config:
       meta:
         key: [run_id, finding]
@@ -239,7 +246,9 @@ models:
     description: Each reported statement line beside ours, equal ones too. Either may be a sum of lines.
     columns:
       [*trade_date, *business_associate, *baa, *charge_code, *calculated, *reported, *difference, *unexplained,
-       *status_of_reconciliation, *run_id, *statement, *is_scenario, *iso_codes, *note_of_reconciliation]
+       *status_of_reconciliation, *run_id, *statement, *is_scenario, *iso_codes, *note_of_reconciliation,
+       {name: joint_effect, description: "What the findings add together, beyond those that are priced singly."},
+       {name: checked, description: "agrees, differs, rests_on_totals or not_checked."}]
     config:
       meta:
         key: [run_id, business_associate, baa, charge_code]

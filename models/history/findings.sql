@@ -51,7 +51,10 @@ select
     runs.statement,
     runs.is_scenario,
     found.iso_codes,
-    found.note
+    found.note,
+    found.is_input,
+    found.pattern,
+    found.pattern_size
 from {{ source('published', 'findings') }} as found
 inner join {{ ref('runs') }} as runs on found.run_id = runs.run_id
 where runs.is_latest

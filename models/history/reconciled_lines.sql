@@ -12,7 +12,9 @@ select
     runs.statement,
     runs.is_scenario,
     found.iso_codes,
-    found.note
+    found.note,
+    found.joint_effect,
+    found.checked
 from {{ source('published', 'reconciled_lines') }} as found
 inner join {{ ref('runs') }} as runs on found.run_id = runs.run_id
 where runs.is_latest

@@ -52,7 +52,10 @@ select
     runs.statement,
     runs.is_scenario,
     found.iso_codes,
-    found.note
+    found.note,
+    found.our_file,
+    found.our_line,
+    found.expected
 from {{ source('published', 'reconciliation') }} as found
 inner join {{ ref('runs') }} as runs on found.run_id = runs.run_id
 where runs.is_latest

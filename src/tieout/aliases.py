@@ -47,11 +47,14 @@ MOVED = {
     "versions": "store.versions",
     "workbook.audience": "published.audience",
     "catalog:current_catalog": "metadata.manifest",
+    "cli.reconcile:MOST_SHOWN": "cli.causes",
     "dbt_plugin:BUILDING_COMMANDS": "plugin.settling",
     "dbt_plugin:logger": "plugin.settling",
     "families:catalog_for": "metadata.catalog",
     "families:is_settled": "metadata.catalog",
     "families:settled_families": "store.job",
+    "reconcile.build:reported_determinants": "reconcile.reported",
+    "reconcile.findings:price_findings": "reconcile.pricing",
     "repair:repair": "reconcile.refresh:refresh_home",
     "settle.dbt_process:SMALL_DAY_ROWS": "settle.dbt_build",
     "settle.dbt_process:build_with_dbt": "settle.dbt_build",
@@ -74,6 +77,7 @@ RETIRED: dict[str, Callable[[Any], object]] = {
     "load.mapping.schema:SCALE_PATTERN": lambda _: r"[+-]?\d{1,9}(\.\d{1,9})?",
     "load.mapping.schema:SCALE_TYPE": lambda _: "decimal(18, 9)",
     "load.workbooks:MERGED_ROWS": lambda _: re.compile(rb'mergeCell ref="[A-Z]+(\d+):[A-Z]+(\d+)"'),
+    "reconcile.findings:GROUPINGS": lambda module: (tuple(module.KEYS), module.TEXT_KEYS, ("business_associate",)),
     "published.reconciled:DESCRIPTIONS": lambda _: {step.name: step.description for step in _reconciliation_models()},
     "published.reconciled:COLUMN_DESCRIPTIONS": lambda _: {
         name: text for step in _reconciliation_models() for name, text in step.column_descriptions.items()

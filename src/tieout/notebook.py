@@ -35,10 +35,11 @@ class Warehouse:
     def load(
         self, *paths: FilePath, statement: str | None = None, based_on: str | None = None, **flags: bool
     ) -> LoadReport:
-        """`flags` are those of `tieout load`: replace, complete, rows_differ and names_differ."""
+        """`flags` are those of `tieout load`: reported, replace, complete, rows_differ and names_differ."""
         if not (paths or based_on) or not all(isinstance(path, str | PathLike) for path in paths):
             raise TieoutError("Name each file to load as an argument of its own: load('a.csv', 'b.csv').")
-        report = load_files(self.home, list(map(Path, paths)), statement, based_on=based_on, intent=Intent(**flags))
+        reported, files = flags.pop("reported", False), list(map(Path, paths))
+        report = load_files(self.home, files, statement, based_on=based_on, intent=Intent(**flags), reported=reported)
         refresh_home(self.home)
         return report
 

@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from tieout.cli.causes import by_finding, in_turns, print_finding, print_not_shown
 from tieout.cli.options import BA, DATE, OUTPUT_FILE, open_home
 from tieout.cli.tables import format_table, line_cells
 from tieout.core.progress import say
@@ -77,17 +78,32 @@ def print_causes(connection: Connection, lines: list[dict[str, Any]], codes: Iso
             parts.append(f"1 row {place}" if count == 1 else f"{count:,} rows{place and ', first '}{place}")
         parts += [HIDDEN_ROWS] * cause["has_hidden_rows"]
         causes[cause["business_associate"], cause["baa"], cause["charge_code"]].append(
-            [cause["determinant"] or cause["cause"], "; ".join(parts)]
+            [cause["determinant"] or cause["cause"], "; ".join(parts), cause["amount"]]
         )
+    for rest in fetch_dicts(connection, "from change_effects where number is null"):
+        found = causes[rest["business_associate"], rest["baa"], rest["charge_code"]]
+        if any(amount is not None for *_, amount in found):
+            found.append(["the rest", "changes together, other causes, rounding", rest["amount"]])
     rows: list[list[object]] = []
     for line in lines:
         if line["previous"] != line["current"]:
             key = (line["business_associate"], line["baa"], line["charge_code"])
-            for position, found in enumerate(causes[key] or [["no changed input", ""]]):
+            for position, found in enumerate(causes[key] or [["no changed input", "", None]]):
                 rows.append([*(None if position else cell for cell in (*line_cells(line, codes), line["net"])), *found])
     if rows:
-        click.echo("\nThe changed inputs that feed each changed line.\n")
-        click.echo(format_table(["coordinator", "area", "code", "net", "fed by", "rows"], rows))
+        click.echo("\nEach changed line, split among the changed inputs that feed it.\n")
+        click.echo(format_table(["coordinator", "area", "code", "net", "fed by", "rows", "of which"], rows))
+
+
+def _print_changes(connection: Connection, codes: IsoCodes) -> None:
+    changes = fetch_dicts(
+        connection, "select *, number as finding from changes where dollars_moved is distinct from 0 order by number"
+    )
+    query = "select *, number as finding, amount as dollar_effect from change_effects"
+    effects = by_finding(fetch_dicts(connection, f"{query} order by abs(amount) desc, charge_code, business_associate"))
+    for each in (shown := in_turns(changes)):
+        print_finding(f"Change {each['number']}", each, each["description"].split("\n"), effects[each["number"]], codes)
+    print_not_shown(changes, shown, "changes")
 
 
 @click.command()
@@ -95,7 +111,7 @@ def print_causes(connection: Connection, lines: list[dict[str, Any]], codes: Iso
 @click.argument("labels", nargs=-1, metavar="PREVIOUS CURRENT")
 @click.option("--current", "is_current", is_flag=True, help="In place of CURRENT: the day's current official run.")
 @BA
-@click.option("--out", type=OUTPUT_FILE, help="Also write the whole comparison to a .csv file.")
+@click.option("--out", type=OUTPUT_FILE, help="Also write the whole comparison to a .csv or .xlsx file.")
 def command(day: date, labels: tuple[str, ...], is_current: bool, ba: str | None, out: Path | None) -> None:
     """Show what changed between two versions, and why.
 
@@ -114,11 +130,17 @@ def command(day: date, labels: tuple[str, ...], is_current: bool, ba: str | None
         limit_memory(connection, home, scratch)  # When every row of a large day differs, the work must spill to disk.
         compare(connection, home, previous, current, ba)
         notes += estimate_notes(connection, previous, current, ba)
-        if out:
+        if out and out.suffix.lower() == ".xlsx":
+            from tieout.workbook.comparison import write_comparison_workbook  # openpyxl is slow to import.
+
+            write_comparison_workbook(connection, sides, notes, out)
+        elif out:
             write_comparison(connection, current, notes, out, sides)
+        if out:
             say(f"Wrote {out}.")
         click.echo("\n".join(notes))
         lines = fetch_dicts(connection, f"select * from lines order by {LINE_KEYS}")
         print_inputs(connection)
         print_lines(lines, codes)
         print_causes(connection, lines, codes)
+        _print_changes(connection, codes)

@@ -5,11 +5,11 @@ import click
 
 from tieout.cli.options import BASED_ON, DATE, open_home
 from tieout.cli.reading import intent_options, reading_options
-from tieout.core.errors import TieoutError, only_warning
+from tieout.core.errors import TieoutError
 from tieout.load import load_files
 from tieout.load.options import ReadOptions
 from tieout.load.slips import Intent
-from tieout.reconcile import refresh_reconciliations
+from tieout.reconcile.refresh import refresh_home
 
 
 @click.command()
@@ -21,6 +21,7 @@ from tieout.reconcile import refresh_reconciliations
 )
 @click.option("--reason", default="", help="Why, for the record.")
 @click.option("--check", is_flag=True, help="List the problems, or say what would change. Store nothing.")
+@click.option("--reported", is_flag=True, help="The inputs in these files are the ISO's values, for `reconcile`.")
 @intent_options
 @reading_options
 def command(
@@ -30,6 +31,7 @@ def command(
     days: tuple[date, ...],
     reason: str,
     check: bool,
+    reported: bool,
     intent: Intent,
     options: ReadOptions,
 ) -> None:
@@ -47,6 +49,7 @@ def command(
         check_only=check,
         options=options,
         intent=intent,
+        reported=reported,
     )
     click.echo(report)
     if report.has_problems:
@@ -54,5 +57,4 @@ def command(
     if report.load and days and report.load.days - set(map(str, days)):
         click.echo("  --date chooses no rows: every day in the files is loaded.")
     if report.load:
-        with only_warning("The load is stored, but reconciliations are out of date until a later command."):
-            refresh_reconciliations(home, {day for part in report.load.parts for day in part.rows_by_date})
+        refresh_home(home)

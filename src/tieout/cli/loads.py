@@ -15,12 +15,13 @@ def _files(load: Load) -> str:
 
 def _days(load: Load) -> str:
     days = load.days | set(load.based_on)
-    return ", ".join(([span(days)] if days else []) + ["standing"] * any(part.is_standing for part in load.parts))
+    return ", ".join(([span(days)] if days else []) + ["standing"] * any(part.is_standing for part in load.all_parts))
 
 
 def _notes(load: Load, withdrawn_by: dict[int | None, int]) -> str:
     notes = [f"withdrawn by {withdrawn_by[load.number]}"] if load.number in withdrawn_by else []
     notes += [f"withdraws {load.withdraws}"] * (load.withdraws is not None) + ["synthetic sample"] * load.is_sample
+    notes += ["the ISO's inputs"] * bool(load.reported_parts)
     notes += [f"mapped by {each.name} ({each.sha256[:12]})" for each in load.mappings]
     return "; ".join(notes + [f"copy of {base}" for base in sorted(set(load.based_on.values()))])
 

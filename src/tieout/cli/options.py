@@ -70,7 +70,7 @@ def open_home() -> Home:
     """The home, repaired if a command was killed or the folder has moved."""
     home = Home()
     if home.is_writable:
-        refresh_home(home)
+        refresh_home(home, reconciles=False)
     return home
 
 

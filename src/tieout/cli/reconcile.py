@@ -1,16 +1,18 @@
 import shlex
 import sys
+from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import click
 
+from tieout.cli.causes import by_finding, in_turns, print_finding, print_indented, print_not_shown
 from tieout.cli.options import BA, OUTPUT_FILE, PUBLISHED, reads_run
 from tieout.cli.tables import format_table, line_cells
 from tieout.core.errors import TieoutError
+from tieout.core.figures import dollars
 from tieout.core.progress import say
 from tieout.core.sql import Connection, connect, fetch_dicts, fetch_value, plain_number
 from tieout.metadata.iso_codes import IsoCodes, iso_codes
@@ -21,48 +23,14 @@ from tieout.published.reconciled import VALUES
 from tieout.published.run import Run
 from tieout.reconcile import Reconciliation, reconcile
 from tieout.reconcile.comparison import IS_DIFFERENCE
+from tieout.reconcile.coverage import CHECKED, NOT_COMPARED, billed_dollars
+from tieout.reconcile.wording import Row, is_idle_input, largest_rows, sentences
 
-MOST_SHOWN = 20
 CENT = Decimal("0.01")
 
 
-def _number(value: Decimal | None) -> str:
-    return "no row" if value is None else f"{round(value, 9).normalize():,f}"
-
-
-def _dollars(value: Decimal) -> str:
-    return f"{'-' if value < 0 else '+'}${abs(value):,.2f}"
-
-
-def _print_finding(connection: Connection, result: Reconciliation, codes: IsoCodes, finding: dict[str, Any]) -> None:
-    number, rows = finding["finding"], finding["row_count"]
-    effects = fetch_dicts(
-        connection,
-        f"from ({result.query('finding_effects')}) where finding = {number} order by abs(dollar_effect) desc",
-    )
-    following = fetch_value(
-        connection,
-        f"select count(*) from ({result.query('reconciliation')}) where finding = {number} and not root_cause",
-    )
-    lines = [
-        finding["location"] or "the whole market",
-        f"calculated {_number(finding['calculated'])}, reported {_number(finding['reported'])} ({finding['unit']})"
-        + (f", summed over {rows:,} rows" if rows > 1 else "")
-        + (f"; later values that differ because of it: {following:,}" if following else ""),
-        *(
-            f"{_dollars(each['dollar_effect'])} on CC {codes.label(each['charge_code'])} "
-            f"of {each['business_associate']}"
-            for each in effects[:5]
-        ),
-        *([f"and effects on {len(effects) - 5} more lines"] if len(effects) > 5 else []),
-        *([] if effects else ["no effect on the statement"]),
-    ]
-    click.echo(f"\nFinding {number}: {finding['determinant']}")
-    click.echo("\n".join(f"  {line if line.isprintable() else repr(line)}" for line in lines))
-
-
-def _explain_command(run: Run, finding: dict[str, Any]) -> str:
-    keys = ("business_associate", "resource", "baa", "charge_code", "trading_hour", "trading_interval")
+def _explain_command(run: Run, finding: Row) -> str:
+    keys = ("business_associate", "resource", "pnode", "baa", "charge_code", "trading_hour", "trading_interval")
     filters = [part for key in keys if finding[key] is not None for part in ("--where", f"{key}={finding[key]}")]
     return shlex.join(["tieout", "explain", finding["determinant"], "--run", run.run_id, *filters])
 
@@ -79,12 +47,53 @@ def _print_notes(connection: Connection, result: Reconciliation) -> None:
         click.echo("\n" + format_table(["coordinator", "area", "code", "note"], notes))
 
 
-def _print_report(connection: Connection, result: Reconciliation) -> None:
+def _print_summary(connection: Connection, result: Reconciliation, billed: Mapping[str, Decimal]) -> None:
     counts = connection.execute(
         f"select status, sum(row_count) from ({result.query('reconciliation_summary')}) group by all order by 2 desc, 1"
     ).fetchall()
-    listed = ", ".join(f"{count:,} {status.replace('_', ' ')}" for status, count in counts)
-    click.echo(f"Compared {sum(count for _, count in counts):,} values{f': {listed}' if listed else ''}.")
+    compared = {status: count for status, count in counts if status not in NOT_COMPARED}
+    listed = ", ".join(f"{count:,} {status.replace('_', ' ')}" for status, count in compared.items())
+    click.echo(f"Compared {sum(compared.values()):,} values{listed and ': '}{listed}.")
+    for status, count in (each for each in counts if each[0] in NOT_COMPARED):
+        click.echo(f"Not compared: {count:,} {NOT_COMPARED[status]}.")
+    if not billed:
+        click.echo("No statement line is reported, so the dollars billed are not checked.")
+        return
+    click.echo(f"\nBilled: {dollars(sum(billed.values(), Decimal(0)))}, charges and payments without their signs.")
+    print_indented([f"{dollars(amount):>18}  {CHECKED[name]}" for name, amount in billed.items()])
+
+
+def _print_findings(connection: Connection, result: Reconciliation, codes: IsoCodes) -> None:
+    findings = fetch_dicts(
+        connection, f"from ({result.query('findings')}) order by coalesce(dollars_moved, 0.005) desc, finding"
+    )
+    moving = [each for each in findings if not is_idle_input(each)]
+    idle = [each for each in findings if is_idle_input(each)]
+    shown, idle_shown, rows = in_turns(moving), in_turns(idle), result.query("reconciliation")
+    largest = largest_rows(connection, rows, [each["finding"] for each in (*shown, *idle_shown)])
+    following = dict(
+        connection.execute(f"select finding, count(*) from ({rows}) where not root_cause group by 1").fetchall()
+    )
+    compared = f"business_associate in (select business_associate from ({result.query('reconciled_lines')}))"
+    order = f"not {compared}, abs(dollar_effect) desc, charge_code, business_associate"
+    effects = by_finding(fetch_dicts(connection, f"from ({result.query('finding_effects')}) order by {order}"))
+    for each in shown:
+        number = each["finding"]
+        said = sentences(each, largest[number])
+        said += [f"later values that differ because of it: {following[number]:,}"] if number in following else []
+        print_finding(f"Finding {number}", each, said, effects[number], codes)
+    print_not_shown(moving, shown, "findings")
+    if idle:
+        click.echo("\nInputs that differ without moving a dollar:")
+        print_indented(
+            [f"{each['determinant']}, {'; '.join(sentences(each, largest[each['finding']]))}" for each in idle_shown]
+        )
+        print_not_shown(idle, idle_shown, "ones")
+    if first := next((row for each in shown if (row := largest[each["finding"]])["calculated"] is not None), None):
+        click.echo(f"\nOur value in finding {first['finding']}:\n  {_explain_command(result.run, first)}")
+
+
+def _print_report(connection: Connection, result: Reconciliation) -> None:
     codes = iso_codes(result.run.home)
     lines = fetch_dicts(connection, f"from ({result.query('reconciled_lines')}) where status <> 'equal'")
     if lines:
@@ -93,26 +102,26 @@ def _print_report(connection: Connection, result: Reconciliation) -> None:
         rows = [[*line_cells(line, codes), *(line[name] for name in columns)] for line in lines]
         click.echo(format_table(["coordinator", "area", "code", *columns], rows))
     _print_notes(connection, result)
-    findings = fetch_dicts(connection, f"from ({result.query('findings')}) order by dollars_moved desc, finding")
-    for finding in findings[:MOST_SHOWN]:
-        _print_finding(connection, result, codes, finding)
-    if len(findings) > MOST_SHOWN:
-        click.echo(f"\n{len(findings) - MOST_SHOWN:,} smaller findings are not shown. --out lists them all.")
-    for line in lines:
-        if abs(line["unexplained"]) > CENT * (1 + len(findings)):  # The findings' effects are each rounded.
-            click.echo(
-                f"\nThe findings leave {_dollars(line['unexplained'])} of {line['business_associate']!r}, CC "
-                f"{codes.label(line['charge_code'])}, unexplained. Loading more of the ISO's determinants narrows "
-                "it down."
-            )
-    if first := next((finding for finding in findings if finding["calculated"] is not None), None):
-        click.echo(f"\nHow we calculated finding {first['finding']}:\n  {_explain_command(result.run, first)}")
+    _print_findings(connection, result, codes)
+    if joint := [
+        [*line_cells(line, codes), line["joint_effect"]] for line in lines if abs(line["joint_effect"]) > CENT
+    ]:
+        click.echo(
+            "\nWhat the findings add together, beyond the dollars above: where they meet, or are not priced singly.\n"
+        )
+        click.echo(format_table(["coordinator", "area", "code", "together"], joint))
+    for line in (line for line in lines if abs(line["unexplained"]) > CENT):
+        click.echo(
+            f"\nThe findings leave {dollars(line['unexplained'], '+')} of {line['business_associate']!r}, CC "
+            f"{codes.label(line['charge_code'])}, unexplained. Loading more of the ISO's determinants narrows it down."
+        )
 
 
 def _write_csv(connection: Connection, result: Reconciliation, out: Path) -> None:
-    numbers = ", ".join(f"{plain_number(column)} as {column}" for column in VALUES)
-    query = f"select * replace ({numbers}) from ({result.query('reconciliation')})"
-    write_csv(connection, query, out, result.audience.stamp, numbers=VALUES)
+    numbers = [*VALUES, "expected"]
+    plain = ", ".join(f"{plain_number(column)} as {column}" for column in numbers)
+    query = f"select * replace ({plain}) from ({result.query('reconciliation')})"
+    write_csv(connection, query, out, result.audience.stamp, numbers=numbers)
 
 
 @click.command()
@@ -120,7 +129,8 @@ def _write_csv(connection: Connection, result: Reconciliation, out: Path) -> Non
 @BA
 @PUBLISHED
 @click.option("--out", type=OUTPUT_FILE, help="Also write the differences as .csv, or a dispute workbook as .xlsx.")
-def command(audience: Audience, published: date | None, out: Path | None) -> None:
+@click.option("--strict", is_flag=True, help="Also exit 1 if any billed dollars could not be checked.")
+def command(audience: Audience, published: date | None, out: Path | None, strict: bool) -> None:
     """Compare a run with reported values, and find the root causes. Exits 1 if there are differences."""
     if out and out.suffix.lower() not in (".csv", ".xlsx"):
         raise TieoutError(f"Cannot write to {out}: the name must end in .csv or .xlsx.")
@@ -134,13 +144,19 @@ def command(audience: Audience, published: date | None, out: Path | None) -> Non
             from tieout.workbook.dispute import write_dispute_workbook  # openpyxl is slow to import.
 
             write_dispute_workbook(home, result, out, published)
+        billed = billed_dollars(connection, result.query("reconciled_lines"))
+        _print_summary(connection, result, billed)
         _print_report(connection, result)
         differences = fetch_value(
             connection, f"select count(*) from ({result.query('reconciliation')}) where {IS_DIFFERENCE}"
         )
-    click.echo("" if differences else "No differences.", nl=not differences)
+    if unchecked := billed.get("not_checked"):
+        opening = "" if differences else "Nothing differs in what was checked, but "
+        click.echo(f"\n{opening}{dollars(unchecked)} billed could not be checked.")
+    elif not differences:
+        click.echo("\nNo differences.")
     if deadline:
         click.echo(f"\n{deadline}")
     if out:
         say(f"Wrote {out}.")
-    sys.exit(1 if differences else 0)
+    sys.exit(1 if differences or (strict and unchecked) else 0)

@@ -2,9 +2,8 @@ import click
 
 from tieout.cli.options import open_home
 from tieout.load.withdrawal import withdraw_load
-from tieout.published.run import list_runs
 from tieout.published.staleness import stale_lines
-from tieout.reconcile import refresh_reconciliations
+from tieout.reconcile.refresh import refresh_home
 
 
 @click.command()
@@ -22,7 +21,4 @@ def command(number: int, reason: str) -> None:
         click.echo(line)
     for statement, day in withdrawal.frozen_copies:
         click.echo(f"  Version {statement} of {day} is a frozen copy, and still holds these rows.")
-    days = load.days | set(load.based_on)
-    if any(part.is_standing for part in load.parts):
-        days = {str(run.request.trade_date) for run in list_runs(home)}
-    refresh_reconciliations(home, days)
+    refresh_home(home)

@@ -9,19 +9,20 @@ import streamlit as st
 
 from tieout.core.errors import TieoutError
 from tieout.core.home import Home
-from tieout.core.sql import sql_file, values_table
+from tieout.core.sql import connect, sql_file, values_table
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import dollars, table
 from tieout.dashboard.filters import IN_RUNS, NO_RUN, OF_PARTY, Filters, audience_of
 from tieout.dashboard.url import choose
 from tieout.explain.text import render
 from tieout.explain.tree import explain
-from tieout.metadata.catalog import TIME_COLUMNS
 from tieout.metadata.lineage import STATEMENT_LINES
 from tieout.published.audience import Audience
 from tieout.published.reconciled import REMARKS, reconciled_folder
 from tieout.published.run import Run
 from tieout.reconcile import Reconciliation, reconcile
+from tieout.reconcile.reported import has_reported_values
+from tieout.reconcile.wording import largest_rows, sentences
 from tieout.workbook.dispute import write_dispute_workbook
 
 MOST_FINDINGS = 1000
@@ -38,11 +39,16 @@ def show(database: Database, filters: Filters) -> None:
         return
     parameters = filters.parameters
     compared = database.values(f"select distinct run_id from marts.reconciliation_summary where {IN_RUNS}", parameters)
-    if not compared:
+    others = [database.run(run["trade_date"], run["run_id"]) for run in filters.runs if run["run_id"] not in compared]
+    waiting = [run for run in others if has_reported_values(run)]
+    if waiting:
+        st.warning(f"Not reconciled yet: {_days(waiting)}. Run `tieout reconcile --date D` for each.")
+    elif not compared:
         st.info("No reported values are loaded for these runs. Load the ISO's statement with `tieout load FILE`.")
+    if not compared:
         return
-    if missing := [str(run["trade_date"]) for run in filters.runs if run["run_id"] not in compared]:
-        st.warning(f"Not compared, because no reported values are loaded: {', '.join(reversed(missing))}.")
+    if missing := [run for run in others if run not in waiting]:
+        st.warning(f"Not compared, because no reported values are loaded: {_days(missing)}.")
     parameters = {**parameters, "unseen": _unseen_findings(database, parameters)}
     findings = database.rows(FINDINGS, parameters)
     if findings:
@@ -51,6 +57,10 @@ def show(database: Database, filters: Filters) -> None:
         st.info("No finding matches these filters. Only coordinators with reported values are compared.")
     _show_lines(database, parameters)
     _offer_workbook(database, parameters, [run for run in filters.runs if run["run_id"] in compared])
+
+
+def _days(runs: list[Run]) -> str:
+    return ", ".join(sorted(str(run.request.trade_date) for run in runs))
 
 
 def _unseen_findings(database: Database, parameters: dict[str, Any]) -> list[str]:
@@ -86,24 +96,24 @@ def _show_findings(database: Database, parameters: dict[str, Any], findings: lis
         for key, each in by_key.items()
     }
     finding = by_key[choose("Explain a finding", "finding", labels)]
-    ours, theirs = (
-        "no row" if finding[side] is None else f"{round(finding[side], 9).normalize():,f} {finding['unit']}"
-        for side in ("calculated", "reported")
-    )
-    rows = f", summed over {finding['row_count']:,} rows" if finding["row_count"] > 1 else ""
-    st.text(f"{finding['location'] or 'The whole market'}\nOurs: {ours}. Theirs: {theirs}{rows}.")
+    result = _reconciliation(audience_of(database, parameters, finding["trade_date"], finding["run_id"]))
+    # Read again as the coordinator may see it: one finding can span several parties' rows.
+    (finding,) = database.rows(f"from ({result.query('findings')}) where finding = {finding['finding']}")
+    with connect() as connection:
+        (largest,) = largest_rows(connection, result.query("reconciliation"), [finding["finding"]]).values()
+    st.text("\n".join(sentences(finding, largest)))
     if finding.get("note"):
         st.text(finding["note"])
-    if finding["calculated"] is None:
-        st.info("We calculated no such row, so there is no tree to show.")
+    if largest["calculated"] is None:
+        st.info("We have no such row, so there is no tree to show.")
         return
-    if rows:
-        st.caption("The tree covers every row at this place, including any that agree.")
-    run = database.run(finding["trade_date"], finding["run_id"])
+    if finding["row_count"] > 1:
+        st.caption("The tree is that of the largest row.")
+    run = result.run
     try:
         tree = render(
             explain(
-                database.home, run, finding["determinant"], _where(run, finding), ba=parameters["coordinator"] or None
+                database.home, run, finding["determinant"], _where(run, largest), ba=parameters["coordinator"] or None
             )
         )
     except TieoutError as error:
@@ -113,15 +123,11 @@ def _show_findings(database: Database, parameters: dict[str, Any], findings: lis
 
 
 def _where(run: Run, finding: Mapping[str, Any]) -> list[str]:
-    """A null is a blank in a finding of one row. In a group it stands for any value, as a line's area does."""
+    """A null is a blank, except that a line without an area stands for any."""
     name = finding["determinant"]
     if name == STATEMENT_LINES.name:
         return [f"{key}={finding[key]}" for key in STATEMENT_LINES.keys if finding[key] is not None]
-    return [
-        f"{key}={finding[key] or ''}"
-        for key in run.plan.catalog[name].keys
-        if finding[key] is not None or (finding["row_count"] == 1 and key not in TIME_COLUMNS)
-    ]
+    return [f"{key}={finding[key] or ''}" for key in run.plan.catalog[name].keys]
 
 
 def _show_lines(database: Database, parameters: dict[str, Any]) -> None:

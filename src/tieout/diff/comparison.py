@@ -7,6 +7,7 @@ from tieout.core.errors import TieoutError
 from tieout.core.home import Home
 from tieout.core.sql import Connection, literal, plain_number, sql_file, values_table
 from tieout.diff.causes import create_causes
+from tieout.diff.effects import create_effects
 from tieout.diff.inputs import CHANGE_COLUMNS, ROW_KEYS, create_changed_inputs
 from tieout.diff.lines import LINE_KEYS, compared_lines
 from tieout.metadata.iso_codes import iso_codes
@@ -31,7 +32,10 @@ def audiences(home: Home, previous: Run, current: Run, ba: str | None) -> list[A
 
 
 def compare(connection: Connection, home: Home, previous: Run, current: Run, ba: str | None = None) -> None:
-    """Creates `changed_inputs`, `lines` and `causes`, with nothing in them that the coordinator may not see."""
+    """Creates `changed_inputs`, `lines`, `causes`, `changes` and `change_effects`.
+
+    They hold nothing that the coordinator may not see.
+    """
     sides = audiences(home, previous, current, ba)
     is_visible = sides[0].sees(CHANGE_COLUMNS)
     lines = compared_lines(previous.table("statement_lines"), current.table("statement_lines"))
@@ -41,6 +45,8 @@ def compare(connection: Connection, home: Home, previous: Run, current: Run, ba:
         names = (f"{side}_file = {each.file_name_sql(f'{side}_file')}" for side, each in zip(SIDES, sides, strict=True))
         connection.execute(f"update changed_inputs set {', '.join(names)}")
     create_causes(connection, previous, current, is_visible)
+    create_effects(connection, previous, is_visible, HIDDEN_ROWS)
+    connection.execute(sql_file(__file__, "priced_causes", line=LINE_KEYS))
     connection.execute(f"delete from changed_inputs where not ({is_visible})")
 
 
@@ -67,9 +73,9 @@ def _is_own(ba: str | None) -> str:
 def write_comparison(
     connection: Connection, current: Run, notes: list[str], destination: Path, sides: Sequence[Audience] = ()
 ) -> None:
-    """One file, in which `record` tells notes, lines, causes and inputs apart."""
+    """One file, in which `record` tells notes, lines, causes, effects and inputs apart."""
     if destination.suffix.lower() != ".csv":
-        raise TieoutError(f"Cannot write a comparison to {destination}: the name must end in .csv.")
+        raise TieoutError(f"Cannot write a comparison to {destination}: the name must end in .csv or .xlsx.")
     line = "business_associate, nullif(baa, '') as baa, charge_code"
     records = sql_file(
         __file__,

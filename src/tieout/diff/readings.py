@@ -67,7 +67,7 @@ def worth_of(home: Home, run: Run, switch: str, coordinator: Coordinator | None 
     with connect() as connection:
         rebuilt = recompute(connection, home, run, rulings={switch: other})
         for determinant in (each for each in run.plan.catalog if each.model in rebuilt):
-            is_visible = coordinator.sees(determinant.keys) if coordinator else "true"
+            is_visible = coordinator.sees(determinant.keys, determinant.name) if coordinator else "true"
             connection.execute(
                 f"create or replace table differing as select * from ({_side_by_side(run, determinant)}) "
                 f"where previous <> current and {is_visible}"

@@ -20,11 +20,21 @@ select
     {{ line }},
     determinant,
     input_rows,
+    cast(amount as varchar) as net,
     case when has_hidden_rows then {{ hidden_rows }} else cause || ': ' || detail end as note
 from causes
 union all by name
 select
     4 as part,
+    'effect' as record,
+    {{ line }},
+    determinant,
+    cast(amount as varchar) as net,
+    replace(description, chr(10), '; ') as note
+from change_effects
+union all by name
+select
+    5 as part,
     'input' as record,
     * replace ({{ previous }} as previous, {{ current }} as current),
     {{ net }} as net

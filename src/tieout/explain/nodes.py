@@ -33,6 +33,38 @@ class Node:
     operands: list["Rows"] = field(default_factory=list)
     is_repeat: bool = False  # Expanded elsewhere in the tree.
     iso_codes: list[str] = field(default_factory=list)  # Of a statement line.
+    sums: list["Sum"] = field(default_factory=list)
+    _substituted_for_people: str | None = None
+
+    @property
+    def passed_on(self) -> "Node | None":
+        """The row whose value this one only passes on, if so."""
+        # A flag that leaves the value as it is has only chosen the row.
+        present = [rows for rows in self.operands if rows.count and (rows.unit != "flag" or self.unit == "flag")]
+        valued = [rows for rows in present if rows.unit != self.unit or any(row.value for row in rows.largest)]
+        if self.readings or any(rows.is_partial for rows in self.operands) or len(valued) != 1:
+            return None
+        (only,) = valued
+        return only.largest[0] if (only.count, only.unit, only.value) == (1, self.unit, self.value) else None
+
+
+@dataclass
+class Term:
+    """One row of a formula that applies row by row."""
+
+    key: Key
+    value: Decimal
+    substituted: str
+    _for_people: str
+
+
+@dataclass
+class Sum:
+    expression: str
+    unit: str
+    value: Decimal
+    count: int
+    largest: list[Term]
 
 
 @dataclass
@@ -41,13 +73,18 @@ class Rows:
 
     determinant: str
     unit: str
-    aggregate: str  # sum, or max for flags
-    value: Decimal
+    aggregate: str  # sum; max for flags; none for prices, rates and ratios, of which several rows have no value
+    value: Decimal | None
     count: int
     largest: list[Node]
     others_count: int
-    others_total: Decimal
+    others_total: Decimal | None
     is_partial: bool = False  # Other coordinators' rows are left out, of the totals too.
+    _total: Decimal = Decimal(0)  # Also of prices, for the formulas that add up a price's components.
+
+    def show(self, nodes: list[Node]) -> None:
+        self.largest, self.others_count = nodes, self.count - len(nodes)
+        self.others_total = None if self.aggregate == "none" else self._total - sum(node.value for node in nodes)
 
 
 @dataclass
@@ -61,6 +98,8 @@ class Explanation:
 
     def to_json(self) -> dict[str, Any]:
         """Decimals become strings, so that no digit is lost."""
-        return asdict(
-            self, dict_factory=lambda pairs: {k: number(v) if isinstance(v, Decimal) else v for k, v in pairs}
-        )
+
+        def plain(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+            return {key: number(cell) if isinstance(cell, Decimal) else cell for key, cell in pairs if key[0] != "_"}
+
+        return asdict(self, dict_factory=plain)

@@ -18,7 +18,7 @@ from tieout.published.visibility import Coordinator
 
 
 def feeding(result: Determinant, key: Key, operand: Determinant) -> str:
-    """A condition on the operand's rows that feed the result's row with this key."""
+    """A condition on the rows of a billed amount that make up the statement line with this key."""
 
     def constant(match: re.Match[str]) -> str:
         value = key[match[1]]
@@ -43,22 +43,18 @@ class Reader:
         return Audience(self.home, self.run, self.coordinator)
 
     @cached_property
-    def replaced(self) -> set[str]:
-        return self.run.replaced
-
-    @cached_property
     def guides(self) -> dict[str, str]:
         return {row["guide"]: row["title"] for row in seed_rows("guides")}
 
     def rows(self, determinant: Determinant, condition: str, limit: int) -> Rows:
         """The total of the rows that meet the condition, and the largest of them."""
-        is_flag = determinant.unit == "flag"
+        aggregate = "max" if determinant.unit == "flag" else "sum" if determinant.is_additive else "none"
         missing = Decimal(determinant.meta.get("when_missing", 0))
-        rows = Rows(determinant.name, determinant.unit, "max" if is_flag else "sum", missing, 0, [], 0, Decimal(0))
-        if not self.run.rows_of(determinant.model):
+        rows = Rows(determinant.name, determinant.unit, aggregate, missing, 0, [], 0, Decimal(0))
+        if not self.run.rows_of(determinant.model) or condition == "false":
             return rows
         value = "amount" if determinant is STATEMENT_LINES else "value"
-        seen = self.coordinator.sees(determinant.keys) if self.coordinator else "true"
+        seen = self.audience.sees_rows_of(determinant)
         source = f"{self.run.table(determinant.model)} where {condition}"
         totals = f"select {seen}, count(*), sum({value}), max({value}) from {source} group by 1"
         for is_seen, count, total, highest in self.connection.execute(totals).fetchall():
@@ -69,15 +65,16 @@ class Reader:
             largest = fetch_dicts(self.connection, f"select * from {source} and {seen} order by {order} limit {limit}")
             # Rows of zero explain nothing, unless they are all there is.
             largest = [row for row in largest if row[value]] or largest[:1]
-            rows.value, rows.count = highest if is_flag else total, count
-            rows.largest = [self._node(determinant, row, row[value]) for row in largest]
-            rows.others_count = count - len(largest)
-            rows.others_total = total - sum(row[value] for row in largest)
+            rows.count, rows._total = count, total
+            rows.value = total if count == 1 else {"sum": total, "max": highest}.get(aggregate)
+            rows.show([self._node(determinant, row, row[value]) for row in largest])
         return rows
 
     def _node(self, determinant: Determinant, row: dict[str, Any], value: Decimal) -> Node:
         meta, key = determinant.meta, {column: row[column] for column in determinant.keys}
-        kind = "input" if determinant.is_input else "reported" if determinant.name in self.replaced else "calculated"
+        kind = (
+            "input" if determinant.is_input else "reported" if determinant.name in self.run.replaced else "calculated"
+        )
         guide = None
         if "guide" in meta:
             guide = {"title": self.guides.get(meta["guide"], meta["guide"])}

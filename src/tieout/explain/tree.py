@@ -5,19 +5,17 @@ from collections.abc import Sequence
 from tieout.core.errors import TieoutError
 from tieout.core.home import Home
 from tieout.core.sql import connect
-from tieout.core.trading_day import hours_in_day
-from tieout.explain.formula import substitute
+from tieout.explain.expansion import Expander
 from tieout.explain.nodes import Explanation, Node
 from tieout.explain.question import named_determinants, parse_question
-from tieout.explain.reader import Reader, feeding
-from tieout.metadata.catalog import Determinant
+from tieout.explain.reader import Reader
 from tieout.metadata.iso_codes import iso_codes
-from tieout.metadata.lineage import STATEMENT_LINES, operands_of
+from tieout.metadata.lineage import STATEMENT_LINES
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
 
 LARGEST = 3  # Rows listed of a sum near the top of the tree. Further down, one.
-WIDE_LEVELS = 2
+WIDE_LEVELS = 3
 LINE_BUDGET = 100  # No side branch is opened once the tree is about this long.
 
 
@@ -56,7 +54,7 @@ def _require_verifiable(reader: Reader, condition: str) -> None:
 
 class _Grower:
     def __init__(self, reader: Reader) -> None:
-        self.reader, self.run = reader, reader.run
+        self.expander = Expander(reader)
         self.expanded: set[tuple[object, ...]] = set()
         self.waiting: list[tuple[int, Node]] = []
         self.lines = 0
@@ -72,10 +70,14 @@ class _Grower:
                 self.waiting += [(level + 1, child) for child in self._expand(node, level)]
 
     def _descend(self, node: Node, level: int) -> None:
-        """Follows the largest contributor to its end, and leaves the others waiting."""
+        """Follows the largest contributor to its end, and its price too. Leaves the others waiting."""
         while children := self._expand(node, level):
-            node, level = children[0], level + 1
-            self.waiting += [(level, child) for child in children[1:]]
+            level, others = level + (not node.passed_on), children[1:]
+            if node.unit == "$" and (price := next((each for each in others if each.unit == "$/MWh"), None)):
+                self._descend(price, level)
+                others = [each for each in others if each is not price]
+            node = children[0]
+            self.waiting += [(level, child) for child in others]
 
     def _expand(self, node: Node, level: int) -> list[Node]:
         """Fills in the formula and the operands. Returns the rows worth following, the most telling first."""
@@ -86,30 +88,14 @@ class _Grower:
             node.is_repeat = True
             return []
         self.expanded.add(identity)
-        result, operands, node.formula = self._definition(node)
-        limit = LARGEST if level < WIDE_LEVELS else 1
-        node.operands = [self.reader.rows(each, feeding(result, node.key, each), limit) for each in operands]
-        substitute(node, self.run.request.rulings, hours_in_day(self.run.request.trade_date))
-        self.lines += 4 + sum(len(rows.largest) + 2 * (rows.count > 1) for rows in node.operands)
+        self.expander.expand(node, LARGEST if level < WIDE_LEVELS else 1)
+        if not node.passed_on:
+            self.lines += 4 + sum(len(rows.largest) + 2 * (rows.count > 1) for rows in node.operands)
+            self.lines += sum(len(each.largest) + 1 for each in node.sums)
 
         ranked = sorted(
             (rows for rows in node.operands if rows.count),
-            key=lambda rows: (rows.unit == "flag", rows.unit != node.unit, rows.unit != "MWh", -abs(rows.value)),
+            key=lambda rows: (rows.unit == "flag", rows.unit != node.unit, rows.unit != "MWh", -abs(rows._total)),
         )
         children = [child for rows in ranked for child in rows.largest]
         return [child for child in children if child.value] or children[:1]
-
-    def _definition(self, node: Node) -> tuple[Determinant, list[Determinant], str]:
-        if node.determinant == STATEMENT_LINES.name:
-            billed = [
-                each
-                for each in operands_of(self.run.plan, STATEMENT_LINES)
-                if str(each.meta["charge_code"]) == node.key["charge_code"]
-            ]
-            return STATEMENT_LINES, billed, f"ROUND({' + '.join(each.name for each in billed)}, 2)"
-        result = self.run.plan.catalog[node.determinant]
-        formula = " ".join(str(result.meta["formula"]).split())
-        words = formula.replace("(", " ").replace(")", " ").replace(",", " ").replace("-", " ").split()
-        operands = operands_of(self.run.plan, result)
-        operands.sort(key=lambda each: words.index(each.name) if each.name in words else len(words))
-        return result, operands, formula

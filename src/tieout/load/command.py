@@ -17,12 +17,14 @@ from tieout.load.mapping import MappedLayout
 from tieout.load.mapping.schema import with_crosswalk
 from tieout.load.options import DateClues, ReadOptions
 from tieout.load.report import LoadReport, nothing_changed, problem_list, refusal, summary
+from tieout.load.rows import loadable
 from tieout.load.sample_rule import holds_sample, refuse_real_data, remove_sample
 from tieout.load.slips import Intent, check_slips
 from tieout.load.standing import standing_notes
 from tieout.published.index import made_stale, refresh_index
 from tieout.store.day import StoredDay, version_loads
 from tieout.store.job import has_quantities
+from tieout.store.layout import Part
 from tieout.store.ledger import Load, append, read_ledger
 from tieout.store.names import keep_names
 from tieout.store.versions import label_notes, version_label
@@ -43,8 +45,12 @@ def load_files(
     check_only: bool = False,
     options: ReadOptions | None = None,
     intent: Intent | None = None,
+    reported: bool = False,
 ) -> LoadReport:
-    """Checks and stores the files. With `based_on`, their days and any `days` start as a copy of that version."""
+    """Checks and stores the files. With `based_on`, their days and any `days` start as a copy of that version.
+
+    With `reported`, their inputs are the ISO's values, which meet only those of earlier such loads.
+    """
     version_label(home, statement)  # Refuses a bad label before any file is read.
     options = _completed(options or ReadOptions(), home, days, is_sample)
     mappings = list(options.layout.mapping.sources) if isinstance(options.layout, MappedLayout) else []
@@ -71,6 +77,8 @@ def load_files(
             if not draft.parts and not copies:
                 return LoadReport(None, [f"Version {label} is already a copy of {based_on}; nothing changed."])
             ledger = [] if replaces_sample else read_ledger(home)
+            if reported:
+                ledger = [replace(each, parts=_split(each.parts)[0] + each.reported_parts) for each in ledger]
             # The rows find the version with the copies that their own load starts.
             target = Target(home, [*ledger, Load(label, based_on=copies, number=len(ledger) + 1)], label)
             different = check_slips(connection, target, draft, intent or Intent())
@@ -81,6 +89,9 @@ def load_files(
                 return LoadReport(None, nothing_changed(draft, changes))
             draft.notes += standing_notes(connection, target, draft)
             load = Load(label, draft.files, draft.parts, copies, is_sample=is_sample, reason=reason, mappings=mappings)
+            if reported:
+                calculated, inputs = _split(draft.parts)
+                load = replace(load, parts=calculated, reported_parts=inputs)
             if check_only:
                 lines = summary("No problems. A load would store", load, draft, changes)
                 return LoadReport(None, lines + ["  It would remove the sample and its runs."] * replaces_sample)
@@ -94,6 +105,14 @@ def load_files(
         report = replace(report, stale=made_stale(home, load))
         refresh_index(home)
     return report
+
+
+def _split(parts: list[Part]) -> tuple[list[Part], list[Part]]:
+    """Those of calculated determinants and statement lines, and those of inputs."""
+    inputs = {each.name for each in loadable() if each.is_input}
+    return [part for part in parts if part.determinant not in inputs], [
+        part for part in parts if part.determinant in inputs
+    ]
 
 
 def _refused(draft: Draft, check_only: bool) -> LoadReport:

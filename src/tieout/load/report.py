@@ -82,10 +82,14 @@ def summary(opening: str, load: Load, draft: Draft, changes: Changes) -> list[st
             f"  Against earlier loads: {changes.replaced:,} replaced with another value, {changes.added:,} added, "
             f"{changes.deleted:,} deleted, {changes.unchanged:,} unchanged. Earlier loads are kept for audit."
         )
-    if standing := _size(part for part in load.parts if part.is_standing):
+    if standing := _size(part for part in load.all_parts if part.is_standing):
         lines.append(f"  Standing data, which holds for every version: {_rows(standing)}.")
     if reported := _size(part for part in load.parts if not loadable()[part.determinant].is_input):
         lines.append(f"  Reported values, kept for reconciling: {_rows(reported)}.")
+    if theirs := _size(load.reported_parts):
+        lines.append(
+            f"  The ISO's values of inputs, kept for reconciling, which replace none of ours: {_rows(theirs)}."
+        )
     return lines + _remarks(draft, changes)
 
 

@@ -9,12 +9,13 @@ from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 from typing import Any
 
 from tieout.core.errors import TieoutError
 from tieout.core.home import Home
 from tieout.core.sql import connect, fetch_dicts, literal, parquet
-from tieout.metadata.catalog import ATTRIBUTES
+from tieout.metadata.catalog import ATTRIBUTES, Determinant
 from tieout.published.run import Run
 from tieout.published.staleness import run_notes
 from tieout.published.visibility import Coordinator
@@ -63,11 +64,15 @@ class Audience:
     def sees(self, columns: Iterable[str] = ATTRIBUTES) -> str:
         return self.coordinator.sees(tuple(columns)) if self.coordinator else "true"
 
+    def sees_rows_of(self, determinant: Determinant) -> str:
+        return self.coordinator.sees(determinant.keys, determinant.name) if self.coordinator else "true"
+
     @cached_property
     def _days(self) -> list[StoredDay]:
         """The day as the run saw it, and as it is now: reported values may be loaded later."""
         then = self.run.job(self.home).stored
-        return [then, StoredDay.read(self.home, then.day, then.statement)]
+        now = StoredDay.read(self.home, then.day, then.statement)
+        return [then, now.reported_inputs, now]
 
     @cached_property
     def _names_in_home(self) -> dict[str, dict[str, int]]:
@@ -84,14 +89,21 @@ class Audience:
         """A file is judged by all that it held: also by its other days, and by rows that have since been replaced."""
         if self.coordinator is None:
             return []
-        loads = {load.number: load for stored in self._days for load in stored.loads}.values()
-        selects = (
-            f"select source_file + {load.first_file} as source_file, bool_or(not ({self.sees()})) as has_unseen, "
-            f"bool_or(not ({self.sees(['business_associate', 'resource'])})) as has_others, "
-            f"bool_or(business_associate = {literal(self.coordinator.name)}) as has_own "
-            f"from {parquet(*(load.folder(self.home) / part.path for part in load.parts))} group by all"
-            for load in loads
-        )
+        numbers, selects = {load.number for stored in self._days for load in stored.loads}, []
+        others, own = f"not ({self.sees(['business_associate', 'resource'])})", literal(self.coordinator.name)
+        for load, is_price in product(
+            (load for load in self._days[-1].ledger if load.number in numbers), (False, True)
+        ):
+            parts = [
+                part for part in load.all_parts if (part.determinant in self.coordinator.public_prices) == is_price
+            ]
+            # Published prices are everyone's, at whichever nodes.
+            unseen, has_own = (others, "true") if is_price else (f"not ({self.sees()})", f"business_associate = {own}")
+            selects += [
+                f"select source_file + {load.first_file} as source_file, bool_or({unseen}) as has_unseen, "
+                f"bool_or({others}) as has_others, bool_or({has_own}) as has_own "
+                f"from {parquet(*(load.folder(self.home) / part.path for part in parts))} group by all"
+            ] * bool(parts)
         with connect() as connection:
             return [file for select in selects for file in fetch_dicts(connection, select)]
 
@@ -141,7 +153,7 @@ class Audience:
 
     @cached_property
     def shown_files(self) -> dict[int, str]:
-        """The files that may be named, by number: those with the coordinator's rows and no other party's."""
+        """The files that may be named, by number: those with the coordinator's rows or prices, and no other party's."""
         if not (self.coordinator and self.is_restricted):
             return self._names
         shared = {self._names[file["source_file"]] for file in self._files if file["has_unseen"]}

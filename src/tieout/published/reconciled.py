@@ -15,9 +15,11 @@ KEYS = {**dict.fromkeys(TIME_COLUMNS, "integer"), **dict.fromkeys(TEXT_KEYS, "te
 VALUES = dict.fromkeys(["calculated", "reported", "difference"], NUMBER)
 LINE = dict.fromkeys(["business_associate", "baa", "charge_code"], "text")
 HEAD = {"determinant": "text", "trade_date": "date"}
-# These come last, in the views too.
+# In the views, these and the columns after them follow run_id, statement and is_scenario.
 NUMBERS = {"iso_codes": "text"}
 REMARKS = {**NUMBERS, "note": "text"}
+THEIR_SOURCE = {"source_file": "text", "source_line": "bigint"}
+OUR_SOURCE = {"our_file": "text", "our_line": "bigint"}
 
 COLUMNS = {
     "reconciliation": {
@@ -29,9 +31,10 @@ COLUMNS = {
         "unit": "text",
         "finding": "integer",
         "dollar_effect": MONEY,
-        "source_file": "text",
-        "source_line": "bigint",
+        **THEIR_SOURCE,
         **REMARKS,
+        **OUR_SOURCE,
+        "expected": NUMBER,
     },
     "findings": {
         "finding": "integer",
@@ -44,6 +47,9 @@ COLUMNS = {
         "dollar_effect": MONEY,
         "dollars_moved": MONEY,
         **REMARKS,
+        "is_input": "boolean",
+        "pattern": "text",
+        "pattern_size": "double",
     },
     "finding_effects": {"trade_date": "date", "finding": "integer", **LINE, "dollar_effect": MONEY, **NUMBERS},
     "reconciliation_summary": {**HEAD, "business_associate": "text", "status": "text", "row_count": "bigint"},
@@ -53,6 +59,8 @@ COLUMNS = {
         **dict.fromkeys(["calculated", "reported", "difference", "unexplained"], MONEY),
         "status": "text",
         **REMARKS,
+        "joint_effect": MONEY,
+        "checked": "text",
     },
     "reported_lines": {
         "trade_date": "date",
@@ -60,8 +68,7 @@ COLUMNS = {
         **dict.fromkeys(["reported_baa", "reported_code"], "text"),
         "reported": MONEY,
         "is_counted": "boolean",
-        "source_file": "text",
-        "source_line": "bigint",
+        **THEIR_SOURCE,
     },
 }
 

@@ -87,12 +87,12 @@ class Run:
     def rows_of(self, model: str) -> int:
         return int(self.record["tables"].get(model, {}).get("rows", 0))
 
-    @property
+    @cached_property
     def replaced(self) -> set[str]:
         """The calculated determinants that this run took from reported values."""
         return {each.name for each in taken_as_reported(self.request, self.plan.catalog, self.record["families"])}
 
-    @property
+    @cached_property
     def given(self) -> set[str]:
         """The determinants that the run did not calculate: its inputs, and values taken as reported."""
         return {each.name for each in self.plan.catalog if each.is_input} | self.replaced

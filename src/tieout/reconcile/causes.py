@@ -1,78 +1,89 @@
-"""Follows differences down the lineage. A difference that none flows into is a root cause.
+"""Finds the root causes: the differing rows that our formulas do not give even from the ISO's own operands.
 
-Three tables per determinant: `differing` has its compared rows that are not equal; `reached` has the keys that an
-upstream difference feeds; `passed_on` has both, for the next determinant. Each key carries the id of one root cause.
+The day is calculated once more, in order. Wherever a reported value is not what its formula gives, it takes that
+value's place. So a second fault is found behind a first, and nothing is blamed for what it was given.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
+from decimal import Decimal
 
-from tieout.core.sql import Connection, fetch_value, literal
-from tieout.metadata.catalog import INTERVALS_PER_HOUR, TIME_COLUMNS, Determinant
-from tieout.metadata.lineage import STATEMENT_LINES, feeds, operand_filter, operands_of
+from tieout.core.progress import Progress
+from tieout.core.sql import Connection, fetch_value, sql_file
+from tieout.metadata.catalog import Determinant
+from tieout.metadata.lineage import BILLED_AMOUNTS, STATEMENT_LINES
 from tieout.published.run import Run
-from tieout.reconcile.comparison import IS_DIFFERENCE, ours, same_key, theirs
-from tieout.reconcile.lines import on_compared_lines
+from tieout.reconcile.comparison import IS_DIFFERENCE, compared, same_key, unverifiable_models
+from tieout.reconcile.recalculation import Recalculation
+from tieout.reconcile.tolerances import tolerances
+from tieout.reconcile.work import Work, cost
+
+LINE = "business_associate, baa, charge_code"
 
 
-def mark_root_causes(connection: Connection, run: Run, reported: Collection[Determinant]) -> None:
-    """Sets `root` on the rows of the `differing` tables: the id of their root cause, which may be their own."""
-    connection.execute("create schema reached; create schema passed_on")
-    plan, replaced = run.plan, run.replaced
-    reported_models = {each.model for each in reported}
-    relevant = plan.upstream_of(reported_models)
-    in_order = [plan.catalog.by_model[step.name] for step in plan.steps if step.name in plan.catalog.by_model]
-    carrying: set[str] = set()
-    for determinant in (each for each in [*in_order, STATEMENT_LINES] if each.model in relevant):
-        model, is_reported = determinant.model, determinant.model in reported_models
-        keys = "".join(f"{key}, " for key in determinant.keys)
-        sources = []
-        if operands := [each for each in operands_of(plan, determinant, replaced) if each.model in carrying]:
-            fed = " union all ".join(_fed_rows(run, determinant, operand, is_reported) for operand in operands)
-            connection.execute(
-                f"create table reached.{model} as select {keys} min(root) as root, bool_or(is_new) as is_new "
-                f"from ({fed}) group by all having count(*) > 0"
+def with_differences(connection: Connection, determinants: Collection[Determinant]) -> list[Determinant]:
+    """Those that have a table in the schema `differing`."""
+    found = connection.execute("select table_name from duckdb_tables() where schema_name = 'differing'").fetchall()
+    return [each for each in determinants if (each.model,) in set(found)]
+
+
+def billed_change(run: Run) -> str:
+    """A select of how far each line of the recalculated bill is from the run's."""
+    return (
+        f"select {LINE}, sum(amount) as dollar_effect from (select {LINE}, unrounded_amount as amount "
+        f"from {BILLED_AMOUNTS} union all select {LINE}, -unrounded_amount from {run.table(BILLED_AMOUNTS)}) "
+        f"group by {LINE} having round(sum(amount), 6) <> 0"
+    )
+
+
+def mark_root_causes(
+    connection: Connection,
+    run: Run,
+    reported: Collection[Determinant],
+    by_unit: Mapping[str, Decimal] | None = None,
+    work: Work | None = None,
+) -> None:
+    """Sets `root` and `expected` on the root causes in the `differing` tables, apart from statement lines.
+
+    Creates `all_effects`: how the lines change with all of them together.
+    """
+    by_model = {each.model: each for each in reported if each is not STATEMENT_LINES and run.settles(each)}
+    differing = {each.model for each in with_differences(connection, by_model.values())}
+    by_unit, unverifiable = by_unit or tolerances(run.home), unverifiable_models(connection, run)
+    again = Recalculation(connection, run)
+    steps = again.steps(differing, [*by_model, BILLED_AMOUNTS])
+    compared_again = [step.name for step in steps if step.name in by_model]
+    (work or Work()).spend(again.cost(steps) + cost(3 * len(compared_again), 3 * sum(map(run.rows_of, compared_again))))
+    connection.execute(
+        "create or replace table all_effects "
+        "(business_associate text, baa text, charge_code text, dollar_effect decimal(38, 11))"
+    )
+    with Progress() as progress:
+        for place, (step, is_recalculated) in enumerate(again.walk(steps), 1):
+            progress.update(f"Looking for root causes: step {place} of {len(steps)}")
+            if step.name == BILLED_AMOUNTS and is_recalculated:
+                connection.execute(f"insert into all_effects {billed_change(run)}")
+            if (each := by_model.get(step.name)) is None or not (is_recalculated or step.name in differing):
+                continue
+            rows = f"from differing.{step.name}"
+            if is_recalculated:
+                rows = compared(run, each, by_unit[each.unit], step.name not in unverifiable, step.name)
+            if _mark_unexpected(connection, each, rows, by_unit[each.unit], step.name in differing):
+                again.replace_rows(each, "(select *, reported as value from unexpected)")
+
+
+def _mark_unexpected(
+    connection: Connection, determinant: Determinant, rows: str, tolerance: Decimal, has_differences: bool
+) -> bool:
+    query = f"create or replace table unexpected as from ({rows}) where {IS_DIFFERENCE}"
+    if (count := fetch_value(connection, query)) and has_differences:
+        connection.execute(
+            sql_file(
+                __file__,
+                "root_causes",
+                model=determinant.model,
+                same_key=same_key(determinant, "own", "unexpected"),
+                is_difference=f"own.{IS_DIFFERENCE}",
+                tolerance=format(tolerance, "f"),
             )
-            sources.append(f"from reached.{model}")
-            if is_reported:
-                connection.execute(
-                    f"update differing.{model} as own set root = fed.root from reached.{model} as fed "
-                    f"where {same_key(determinant, 'own', 'fed')}"
-                )
-        if is_reported:
-            sources.append(f"select {keys} root, calculated is null from differing.{model} where {IS_DIFFERENCE}")
-        if sources:
-            names = f"{keys} root, is_new"
-            connection.execute(f"create table passed_on.{model} as from ({' union '.join(sources)}) as rows({names})")
-            if fetch_value(connection, f"select count(*) from passed_on.{model}"):
-                carrying.add(model)
-
-
-def _fed_rows(run: Run, result: Determinant, operand: Determinant, is_reported: bool) -> str:
-    """The keys of a result that the operand's differences feed. `is_new` marks one that only the ISO may have."""
-    changed = f"(from passed_on.{operand.model} where {operand_filter(result, operand)}) as changed"
-    if result is STATEMENT_LINES:
-        area, code = "baa" if "baa" in operand.keys else "''", literal(operand.meta["charge_code"])
-        billed = f"select business_associate, {area} as baa, {code} as charge_code, root, is_new from {changed}"
-        return on_compared_lines(billed)
-    keys = "".join(f"fed.{key}, " for key in result.keys)
-    condition = feeds(result, "fed", operand, "changed")
-    sides = [ours(run, result), *[theirs(result)] * is_reported]
-    selects = [
-        f"select {keys} root, false as is_new from {side} as fed join {changed} on {condition}" for side in sides
-    ]
-    if set(result.attributes) <= set(operand.attributes):
-        # A row that we lack would have created a row here too, and its effect passes through that one.
-        attributes = "".join(f"changed.{key}, " for key in result.attributes)
-        times = "".join(f"fed.{key}, " for key in result.keys if key in TIME_COLUMNS)
-        on_time = " and ".join(part for part in condition.split(" and ") if "trading_" in part) or "true"
-        selects.append(
-            f"select {attributes}{times} root, true from {changed} join {_time_slots(result)} as fed on {on_time} "
-            "where is_new"
         )
-    return " union all ".join(selects)
-
-
-def _time_slots(determinant: Determinant) -> str:
-    if determinant.frequency in INTERVALS_PER_HOUR:
-        return f"(from store.intervals where trading_interval <= {INTERVALS_PER_HOUR[determinant.frequency]})"
-    return "(select distinct trading_hour from store.intervals)" if determinant.frequency == "hourly" else "(select 1)"
+    return bool(count)

@@ -2,8 +2,8 @@
 
 from decimal import Decimal
 
-from tieout.core.sql import Connection, literal, literals, sql_file, values_table
-from tieout.metadata.catalog import Determinant
+from tieout.core.sql import Connection, literals, sql_file, values_table
+from tieout.metadata.catalog import SOURCE_COLUMNS, Determinant
 from tieout.metadata.lineage import STATEMENT_LINES
 from tieout.published.run import Run
 from tieout.settle.recompute import affected_models
@@ -11,6 +11,8 @@ from tieout.store.layout import STORED_COLUMNS
 
 DIFFERENCES = ("different", "only_ours", "only_theirs")
 IS_DIFFERENCE = f"status in ({literals(DIFFERENCES)})"
+# Rows with these are only counted.
+IS_LISTED = "status not in ('equal', 'not_reported', 'not_used')"
 
 
 def ours(run: Run, determinant: Determinant) -> str:
@@ -19,33 +21,42 @@ def ours(run: Run, determinant: Determinant) -> str:
 
 
 def own_rows(run: Run, determinant: Determinant) -> str:
+    return f"(from {ours(run, determinant)} where {is_compared(determinant)})"
+
+
+def is_compared(determinant: Determinant) -> str:
     """The ISO sends a coordinator its own values only. Its silence about the others is no difference."""
     if "business_associate" not in determinant.keys:
-        return ours(run, determinant)
-    return f"(from {ours(run, determinant)} where business_associate in (from iso.coordinators))"
+        return "true"
+    named = f"select business_associate from {theirs(determinant)}" if determinant.is_input else "from iso.coordinators"
+    return f"business_associate in ({named})"
 
 
 def theirs(determinant: Determinant) -> str:
-    columns = ", ".join([*determinant.keys, "value", "source_file", "source_line"])
-    return f"(select {columns} from iso.reported where determinant = {literal(determinant.name)})"
+    return f"theirs.{determinant.model}"
 
 
 def same_key(determinant: Determinant, left: str, right: str) -> str:
     return " and ".join(f"{left}.{key} = {right}.{key}" for key in determinant.keys) or "true"
 
 
-def compared(run: Run, determinant: Determinant, tolerance: Decimal, is_verifiable: bool) -> str:
-    """A select of every row that either side has, with its status. A missing row is 0 (G1)."""
+def compared(run: Run, determinant: Determinant, tolerance: Decimal, is_verifiable: bool, table: str = "") -> str:
+    """A select of every row that either side has, with its status. A missing row is 0 (G1), unless it is a price.
+
+    Our side is the run's, or `table`.
+    """
     keys = [f"coalesce(ours.{key}, theirs.{key}) as {key}" for key in determinant.keys]
-    rows, unmodelled = own_rows(run, determinant), "false"
+    rows, unmodelled = f"(from {table or run.table(determinant.model)} where {is_compared(determinant)})", "false"
     if not run.settles(determinant):
-        no_rows = values_table({name: STORED_COLUMNS[name] for name in (*determinant.keys, "value")}, [])
-        rows, unmodelled = f"({no_rows})", "true"
+        columns = {name: STORED_COLUMNS[name] for name in (*determinant.keys, "value", *SOURCE_COLUMNS)}
+        rows, unmodelled = f"({values_table(columns, [])})", "true"
+    origin = ["ours.source_file as our_file", "ours.source_line as our_line"] * (determinant.is_input and not table)
     return sql_file(
         __file__,
         "compared",
-        cells=", ".join([*keys, "ours.value as calculated", "theirs.value as reported"]),
+        cells=", ".join([*keys, "ours.value as calculated", "theirs.value as reported", *origin]),
         is_unmodelled=unmodelled,
+        must_be_reported=determinant.is_input and determinant.unit in ("$/MWh", "ratio"),
         tolerance=format(tolerance, "f"),
         is_unverifiable=not is_verifiable,
         ours=rows,

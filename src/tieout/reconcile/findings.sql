@@ -1,34 +1,35 @@
-create table findings as
-select
-    *,
-    concat_ws(', ', {{ place }}) as location,
-    row_number() over (order by dollars_moved desc, determinant asc, finding asc) as rank
-from (
+-- A finding without a coordinator counts for the bills that are compared. Over the whole market it would net to 0.
+create or replace table findings as
+with priced as (
     select
-        *,
-        (
-            select coalesce(sum(dollar_effect), 0) from effects
-            where
-                effects.finding = grouped.finding
-                and effects.business_associate = coalesce(grouped.business_associate, effects.business_associate)
-        ) as dollar_effect,
-        (
-            select coalesce(sum(abs(dollar_effect)), 0) from effects
-            where effects.finding = grouped.finding)
-            as dollars_moved
-    from (
-        select
-            finding,
-            determinant,
-            unit,
-            {{ common }},
-            count(*) as row_count,
-            min(note) as note,
-            sum(calculated) as calculated,
-            sum(reported) as reported,
-            sum(difference) as difference
-        from differences
-        where root_cause
-        group by finding, determinant, unit
-    ) as grouped
+        grouped.finding,
+        coalesce(sum(effects.dollar_effect) filter (
+            if(
+                grouped.business_associate is not null,
+                effects.business_associate = grouped.business_associate,
+                effects.business_associate in (from iso.coordinators) or not exists (from iso.coordinators)
+            )
+        ), 0) as dollar_effect,
+        coalesce(sum(abs(effects.dollar_effect)), 0) as dollars_moved
+    from grouped
+    left join effects using (finding)
+    where grouped.finding not in (from unpriced)
+    group by all
+),
+
+patterns as (
+    select
+        finding,
+        pattern,
+        pattern_size
+    from finding_of
+    where root = finding
 )
+
+select
+    * replace (if(row_count > 1 or pattern in ('missing', 'extra'), pattern, null) as pattern),
+    determinant in (from given) as is_input,
+    row_number() over (order by coalesce(dollars_moved, 0.005) desc, determinant asc, finding asc) as rank
+from grouped
+inner join patterns using (finding)
+left join priced using (finding)

@@ -12,20 +12,26 @@ from tempfile import mkdtemp
 from tieout.core.errors import TieoutError
 from tieout.core.files import fingerprint, move_into_place, read_json, write_json
 from tieout.core.home import Home
+from tieout.core.progress import say
 from tieout.core.settings import limit_memory
-from tieout.core.sql import connect, literal, parquet
+from tieout.core.sql import connect, literal, parquet, values_table
 from tieout.metadata.iso_codes import iso_codes
 from tieout.published.audience import Audience
 from tieout.published.index import latest_runs
 from tieout.published.reconciled import COLUMNS, reconciled_folder
 from tieout.published.run import Run, list_runs
 from tieout.published.visibility import Coordinator
-from tieout.reconcile.build import build_reconciliation, reported_determinants
+from tieout.reconcile.build import build_reconciliation
+from tieout.reconcile.findings import summed_up
+from tieout.reconcile.reported import has_reported_values, reported_sides
 from tieout.reconcile.tolerances import tolerances
+from tieout.reconcile.work import MEMORY, UNASKED, TooMuchWorkError, Work
 from tieout.settle.workspace import open_workspace
 from tieout.store.day import StoredDay
 
 STATE = "state.json"
+# Raise it when the same values would be reconciled otherwise, so that `reconcile` does not show a kept result.
+METHOD = 2
 
 
 @dataclass(frozen=True)
@@ -40,24 +46,39 @@ class Reconciliation:
 
     def query(self, name: str) -> str:
         """A select of one of the tables in tieout.published.reconciled, as far as the coordinator may see it."""
-        columns = list(COLUMNS[name])
-        if "source_file" in columns:
-            columns[columns.index("source_file")] = f"{self.audience.file_name_sql('source_file')} as source_file"
+        columns = [
+            f"{self.audience.file_name_sql(column)} as {column}" if column in ("source_file", "our_file") else column
+            for column in COLUMNS[name]
+        ]
         rows = f"select {', '.join(columns)} from {self._file(name)}"
         if self.coordinator is None:
             return rows
         own = f"business_associate = {literal(self.coordinator.name)}"
         effects = f"(from {self._file('finding_effects')} where {own})"
-        visible = self.coordinator.sees(COLUMNS[name])
-        if name in ("findings", "reconciliation"):
+        effect = f"(select coalesce(sum(dollar_effect), 0) from {effects} where finding = shown.finding)"
+        dollars = f"case when dollar_effect is not null then {effect} end as dollar_effect"
+        if name == "reconciliation":
             # Another area's total is no coordinator's row, and is shown where it moves this coordinator's bill.
-            total = f"business_associate is null and resource is null and finding in (select finding from {effects})"
-            effect = f"(select coalesce(sum(dollar_effect), 0) from {effects} where finding = shown.finding)"
-            dollars = [f"case when dollar_effect is not null then {effect} end as dollar_effect"]
-            dollars += [f"{effect.replace('(dollar_effect)', '(abs(dollar_effect))')} as dollars_moved"] * (
-                name == "findings"
+            total = (
+                f"coalesce(business_associate, resource, pnode) is null and finding in (select finding from {effects})"
             )
-            return f"select * replace ({', '.join(dollars)}) from ({rows} where {visible} or ({total})) as shown"
+            priced = f"finding in (select finding from {self._file('findings')} where dollar_effect is not null)"
+            first = (
+                "row_number() over (partition by finding, root_cause order by dollar_effect is null, source_line) = 1"
+            )
+            return (
+                f"select * replace (case when root_cause and {priced} and {first} then {effect} end as dollar_effect) "
+                f"from ({rows} where {self.coordinator.sees(COLUMNS[name])} or ({total})) as shown"
+            )
+        if name == "findings":
+            # One finding may span several parties' rows, so it is summed up again from those that may be seen.
+            moved = dollars.replace("(dollar_effect)", "(abs(dollar_effect))").replace("as dollar_effect", "")
+            seen = summed_up(f"({self.query('reconciliation')})")
+            kept = "finding, trade_date, dollar_effect, iso_codes, is_input, pattern, pattern_size"
+            return (
+                f"select {', '.join(COLUMNS[name])} from (select * replace ({dollars}), {moved} as dollars_moved "
+                f"from (from (select {kept} from ({rows})) join ({seen}) using (finding)) as shown)"
+            )
         if name == "reconciled_lines":
             hidden = (
                 f"(select coalesce(sum(dollar_effect), 0) from {effects} where charge_code = line.charge_code "
@@ -68,16 +89,18 @@ class Reconciliation:
         return f"{rows} where {own}"
 
     def _file(self, name: str) -> str:
-        return parquet(self.folder / f"{name}.parquet")
+        """With every column, also if an earlier release wrote it."""
+        return f"({values_table(COLUMNS[name], [])} union all by name from {parquet(self.folder / f'{name}.parquet')})"
 
 
 def reconcile(home: Home, run: Run, ba: str | None = None) -> Reconciliation:
     """Compares a run with the reported values that are loaded now for its day and version."""
-    folder = _refresh(home, run)
+    folder = _refresh(home, run, Work())
     if folder is None:
         raise TieoutError(
             f"No reported values are loaded for {run.request.trade_date}, version {run.request.statement}. Load the "
-            "ISO's statement lines, or its values of calculated determinants, with `tieout load FILE`."
+            "ISO's statement lines, or its values of calculated determinants, with `tieout load FILE`, or its inputs "
+            "with `tieout load --reported FILE`."
         )
     if ba is None:
         return Reconciliation(run, folder)
@@ -89,34 +112,47 @@ def reconcile(home: Home, run: Run, ba: str | None = None) -> Reconciliation:
     return Reconciliation(run, folder, Coordinator.of(ba, run, also_known=names))
 
 
-def refresh_reconciliations(home: Home, days: Collection[str]) -> None:
-    """Brings the marts of these days up to date, after a load or a run."""
+def refresh_reconciliations(home: Home, days: Collection[str], reconciles: bool = True) -> None:
+    """Takes what is out of date for these days out of the marts. With `reconciles`, it puts in what takes seconds."""
     for run in latest_runs(list_runs(home)):
         if str(run.request.trade_date) in days:
-            _refresh(home, run)
+            try:
+                _refresh(home, run, Work(UNASKED if reconciles else 0))
+            except TooMuchWorkError:
+                if reconciles:
+                    say(
+                        f"Reconciling {run} takes longer, so it is left to `tieout reconcile --run {run.run_id}`. "
+                        "Until then the dashboard and BI tools show no reconciliation of it."
+                    )
 
 
-def _refresh(home: Home, run: Run) -> Path | None:
+def _refresh(home: Home, run: Run, work: Work) -> Path | None:
     stored = StoredDay.read(home, run.request.trade_date, run.request.statement)
     folder, by_unit = reconciled_folder(home, run.run_id), tolerances(home)
-    digests = stored.fingerprints()
-    reported = {each.name: digests[each.name] for each in reported_determinants(run, stored)}
-    if not reported:
-        shutil.rmtree(folder, ignore_errors=True)
+    sides = {each.name: side for each, side in reported_sides(run, stored)} if has_reported_values(run) else {}
+    if not sides:
+        _discard(home, folder)
         return None
+    own, inputs = stored.fingerprints(), stored.reported_inputs.fingerprints()
+    reported = {name: (own if side is stored else inputs)[name] for name, side in sides.items()}
     # The same rows may come again in another load, under another file's name.
-    loads = sorted({load.token for load, part in stored.parts if part.determinant in reported})
+    parts = ((side, *pair) for side in (stored, stored.reported_inputs) for pair in side.parts)
+    loads = sorted({load.token for side, load, part in parts if sides.get(part.determinant) is side})
     state = fingerprint([reported, loads, by_unit, iso_codes(home).fingerprint])
-    if (folder / STATE).exists() and read_json(folder / STATE) == state:
+    found = read_json(folder / STATE) if (folder / STATE).exists() else None
+    if found == [state, METHOD]:
         return folder
     if not home.is_writable:  # An auditor's copy: the result lasts as long as the command.
         folder = Path(mkdtemp())
         atexit.register(shutil.rmtree, folder, ignore_errors=True)
-        _build(run, stored, by_unit, folder)
+        _build(run, stored, by_unit, folder, work)
         return folder
+    if found != state:  # What an earlier release made of the same values stays until it is replaced.
+        _discard(home, folder)
+    work.spend(1)
     with home.scratch() as scratch:
-        _build(run, stored, by_unit, scratch)
-        write_json(scratch / STATE, state)
+        _build(run, stored, by_unit, scratch, work)
+        write_json(scratch / STATE, [state, METHOD])
         with home.locked():
             (folder / STATE).unlink(missing_ok=True)  # If this is cut short, the next command starts again.
             for name in [*(f"{table}.parquet" for table in COLUMNS), STATE]:
@@ -124,8 +160,16 @@ def _refresh(home: Home, run: Run) -> Path | None:
     return folder
 
 
-def _build(run: Run, stored: StoredDay, by_unit: dict[str, Decimal], folder: Path) -> None:
+def _discard(home: Home, folder: Path) -> None:
+    if home.is_writable and folder.exists():
+        with home.locked():
+            (folder / STATE).unlink(missing_ok=True)
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+def _build(run: Run, stored: StoredDay, by_unit: dict[str, Decimal], folder: Path, work: Work) -> None:
     with connect() as connection:
+        connection.execute(f"set memory_limit = '{MEMORY}'")
         limit_memory(connection, stored.home, folder)
         open_workspace(connection, run.job(stored.home), run.plan.catalog)
-        build_reconciliation(connection, run, stored, by_unit, folder)
+        build_reconciliation(connection, run, stored, by_unit, folder, work)

@@ -43,7 +43,8 @@ def ledger_problems(home: Home) -> Iterator[str]:
 
 def _load_problems(folder: Path) -> list[str]:
     record = read_json(folder / ledger.RECORD)
-    load = ledger.Load(**{**record, "parts": [Part(**part) for part in record["parts"]]})
+    parts = [Part(**part) for part in (*record["parts"], *record.get("reported_parts", ()))]
+    load = ledger.Load(**{**record, "parts": parts})
     if problems := _file_problems(folder, ledger.RECORD, {part.path: part.sha256 for part in load.parts}):
         return problems
     with connect() as connection:

@@ -1,7 +1,7 @@
 """The rows that hold for one version of one day, after corrections, deletions and standing data."""
 
 from collections import Counter, defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
 
@@ -34,6 +34,11 @@ class StoredDay:
     def read(cls, home: Home, day: date, statement: str, up_to_load: int | None = None) -> "StoredDay":
         ledger = [load for load in read_ledger(home) if up_to_load is None or load.number <= up_to_load]
         return cls(home, day, statement, ledger)
+
+    @cached_property
+    def reported_inputs(self) -> "StoredDay":
+        """The same day, with the ISO's values of the inputs and nothing else."""
+        return replace(self, ledger=[replace(load, parts=load.reported_parts) for load in self.ledger])
 
     @cached_property
     def parts(self) -> list[tuple[Load, Part]]:

@@ -13,7 +13,7 @@ from tieout.core.provenance import current_user, now
 from tieout.store.layout import Part
 
 RECORD = "load.json"
-OPTIONAL_FIELDS = ("mappings", "different_names")
+OPTIONAL_FIELDS = ("mappings", "different_names", "reported_parts")
 
 
 @dataclass(frozen=True)
@@ -53,6 +53,12 @@ class Load:
     mappings: list[MappingFile] = field(default_factory=list)
     # Names that nearly match and really differ, each pair after its attribute.
     different_names: list[list[str]] = field(default_factory=list)
+    # The ISO's values of input determinants. No run reads them.
+    reported_parts: list[Part] = field(default_factory=list)
+
+    @property
+    def all_parts(self) -> list[Part]:
+        return [*self.parts, *self.reported_parts]
 
     @cached_property
     def parts_by_day(self) -> dict[str, list[Part]]:
@@ -69,7 +75,7 @@ class Load:
     @property
     def days(self) -> set[str]:
         """The days that it has rows for, apart from standing data."""
-        return set(self.parts_by_day)
+        return {day for part in self.all_parts if not part.is_standing for day in part.rows_by_date}
 
     def folder(self, home: Home) -> Path:
         return home.loads / f"{self.number:06d}"
@@ -82,7 +88,8 @@ def read_ledger(home: Home) -> list[Load]:
             raise TieoutError(f"Load {len(loads) + 1} is missing from {home.loads}. {VERIFY_HINT}")
         record = read_json(folder / RECORD)
         record["files"] = [SourceFile(**file) for file in record["files"]]
-        record["parts"] = [Part(**part) for part in record["parts"]]
+        for name in ("parts", "reported_parts"):
+            record[name] = [Part(**part) for part in (record[name] if name == "parts" else record.get(name, []))]
         record["mappings"] = [MappingFile(**file) for file in record.get("mappings", [])]
         loads.append(Load(**record))
     return loads

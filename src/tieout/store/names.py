@@ -39,9 +39,9 @@ def keep_names(home: Home, load: Load, names: Names) -> None:
 def stored_names(connection: Connection, home: Home, loads: Iterable[Load]) -> dict[str, dict[str, int]]:
     """Each name, with the number of the first of these loads that has it."""
     first: dict[str, dict[str, int]] = defaultdict(dict)
-    for load in (load for load in loads if load.parts):
+    for load in (load for load in loads if load.all_parts):
         if not (names := read_note(home.index / "names" / f"{load.token}.json")):
-            add_names(connection, parquet(*(load.folder(home) / part.path for part in load.parts)), names)
+            add_names(connection, parquet(*(load.folder(home) / part.path for part in load.all_parts)), names)
             if home.is_writable:
                 keep_names(home, load, names)
         for space, values in names.items():

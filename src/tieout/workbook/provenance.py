@@ -1,16 +1,35 @@
 """What a workbook says about the run behind it."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date, datetime
 
+from tieout.core.project import seed_rows
+from tieout.metadata.lineage import STATEMENT_LINES, operands_of
 from tieout.published.audience import Audience
 from tieout.published.deadline import CAVEAT, deadline_basis, dispute_deadline
+from tieout.published.run import Run
 from tieout.workbook.sheets import Column, Sheet
 
 SIGNS = "A charge is positive, a payment negative."
-UNCHECKED = "Tieout follows the ISO's configuration guides. Its formulas are not checked against an ISO statement."
+UNCHECKED = (
+    "Each code follows the ISO's document that is named beside it. No formula is checked against an ISO statement."
+)
 SYNTHETIC = "SYNTHETIC SAMPLE: the data and the rates are invented."
 SCENARIO = "This run is a scenario, not the day's current figure. See Provenance."
+
+
+def documents_followed(run: Run) -> dict[str, str]:
+    """By charge code: the title, version and sections of what its amounts follow, as the run knew them."""
+    titles = {row["guide"]: row["title"] for row in seed_rows("guides")}
+    sections: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
+    for meta in (each.meta for each in operands_of(run.plan, STATEMENT_LINES)):
+        document = f"{titles.get(meta['guide'], meta['guide'])}, version {meta['version']}"
+        sections[str(meta["charge_code"])][document].append(str(meta["section"]))
+    return {
+        code: "; ".join(", ".join([document, *dict.fromkeys(parts)]) for document, parts in found.items())
+        for code, found in sections.items()
+    }
 
 
 def summary_facts(audience: Audience, title: str, published: date | None) -> list[Sequence[object]]:

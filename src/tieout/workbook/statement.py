@@ -10,8 +10,8 @@ from tieout.published.audience import Audience
 from tieout.published.run import Run
 from tieout.published.statement import statement_query, statement_total
 from tieout.published.visibility import Coordinator
-from tieout.workbook.columns import CHARGE_CODE, DETERMINANT, ISO_CODES, LINE_KEYS, NOTE, TRADE_DATE
-from tieout.workbook.provenance import provenance_sheet, summary_facts, summary_notes
+from tieout.workbook.columns import CHARGE_CODE, DETERMINANT, DOCUMENT, ISO_CODES, LINE_KEYS, NOTE, TRADE_DATE
+from tieout.workbook.provenance import documents_followed, provenance_sheet, summary_facts, summary_notes
 from tieout.workbook.sheets import CENTS, Column, Sheet, write_workbook
 from tieout.workbook.support import statement_support
 
@@ -63,6 +63,8 @@ def _summary(connection: Connection, audience: Audience, lines: str, published: 
         "count(*) filter (status = 'estimated') as estimated "
         f"from ({lines}) group by all order by all",
     )
+    documents = documents_followed(audience.run)
+    charges = [{**each, "document": documents.get(each["charge_code"])} for each in charges]
     label, total = statement_total(connection, lines)
     return Sheet(
         "Summary",
@@ -73,6 +75,7 @@ def _summary(connection: Connection, audience: Audience, lines: str, published: 
             Column("unverifiable", "Lines not verifiable", hide_if_empty=True),
             Column("estimated", "Lines estimated", hide_if_empty=True),
             ISO_CODES,
+            DOCUMENT,
         ],
         charges,
         notes=summary_notes(audience),

@@ -159,7 +159,7 @@ def test_findings_of_several_days_and_of_a_statement_line(visit, november):
     # $25 billed against $20; 40 MWh against 30, at $0.10.
     expected = [("StatementLine", 5), ("BAResHourlyMarketServicesEnergySchedQuantity", 1)]
     assert table(app, "Determinant", "Net ($)") == expected
-    assert "charge_code=4560] = 20 $" in said(app.code)
+    assert "charge_code=4560] = $20.00" in said(app.code)
     assert ("9999", "not modelled") in table(app, "Code", "Status")
     assert "trading_hour=25] = 30 MWh" in said(app.selectbox("finding").select("2026-11-01.1").run().code)
 

@@ -43,11 +43,11 @@ def small(tmp_path_factory, publish_day):
 
 def test_a_statement_line_is_traced_to_its_file_and_line(small):
     text = render(explain(*small[:2], "cc4560", [f"B={BA}", "Q'=ciso"]))
-    assert "= ROUND(2.9616" in text  # ABS(-24) * 0.1234
+    assert "= ROUND(2.96, 2)" in text  # ABS(-24) * 0.1234
     assert "= (24 + 0) * 0.1234" in text
     assert "= 0 + 0 + (-24) / 12 + 0 + 0" in text
-    assert "and 11 more totalling 22" in text  # 12 intervals of 2
-    assert "Applies row by row" in text
+    assert "and 11 more totalling 22 MWh" in text  # 12 intervals of 2
+    assert "MAX(2 MWh + 0 MWh + 0 MWh - 0 MWh, 0) = 2 MWh  [trading_interval=" in text
     assert re.search(r"DALoadSchedule.* = -24 .*day.csv line 2\)", text)
     assert "\x1b" not in text
 

@@ -319,9 +319,11 @@ def test_the_dispute_workbook_cites_every_summed_line_and_traces_every_code(mark
 
 
 def test_explain_takes_the_numbers(market):
-    assert "charge_code=IFM_BCR (ISO 6630)] = -700 $" in output(market, "explain", "cc 6630", *DATE)
+    assert "charge_code=IFM_BCR (ISO 6630)] = -$700.00" in output(market, "explain", "cc 6630", *DATE)
     for question in (["8404"], ["StatementLine", "--where", "charge_code=8404"], [OFFSETS]):
-        assert "StatementLine = -236 $, the sum of 2 rows" in output(market, "explain", *question, *DATE, "--depth", 0)
+        assert "StatementLine = -$236.00, the sum of 2 rows" in output(
+            market, "explain", *question, *DATE, "--depth", 0
+        )
     with pytest.raises(TieoutError, match="not settled"):
         output(market, "explain", "7070", *DATE)
 

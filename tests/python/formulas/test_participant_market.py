@@ -3,8 +3,8 @@
 from datetime import date
 
 import pytest
+from markets import cut_down
 
-from tieout.core.sql import literal, parquet
 from tieout.sample.generator import write_market
 
 LINE = ("baa", "charge_code", "amount", "status")
@@ -26,23 +26,6 @@ def market(settle, tmp_path_factory):
 
 def lines_of(settled, coordinator):
     return {tuple(line[name] for name in LINE) for line in settled.rows("statement_lines", ba=coordinator)}
-
-
-def cut_down(market, settle, path, coordinator, with_totals):
-    """Settles the coordinator's rows, the rows that belong to nobody, and perhaps the market-wide totals."""
-    inputs, whole = market
-    selects = [
-        f"from {parquet(inputs)} where coalesce(business_associate, {literal(coordinator)}) = {literal(coordinator)}"
-    ]
-    for each in whole.plan.catalog:
-        if with_totals and each.is_market_wide and each.model in whole.plan.upstream_of(["statement_lines"]):
-            whole.build(each.model)
-            selects.append(
-                f"select {literal(each.name)} as determinant, date '2026-06-15' as trade_date, "
-                f"* replace (cast(value as decimal(28, 15)) as value) from {each.model}"
-            )
-    whole.connection.execute(f"copy ({' union all by name '.join(selects)}) to {literal(path)}")
-    return settle(path, scope="participant")
 
 
 @pytest.mark.parametrize("coordinator", coordinators("ENTITY1"))

@@ -11,6 +11,7 @@ import pytest
 from real_time_rows import GENERATION
 from worked import Settled
 
+from tieout.core.sql import literal, parquet
 from tieout.sample.generator import write_market
 
 # Trade date, hours, resources, seed.
@@ -97,3 +98,20 @@ def market(request, settle, tmp_path_factory):
         write_market(path, resources, seed, date.fromisoformat(trade_date))
         _settled[trade_date] = Market(hours, Inputs(path), settle(path, trade_date))
     return _settled[trade_date]
+
+
+def cut_down(market, settle, path, coordinator, with_totals):
+    """Settles the coordinator's rows, the rows that belong to nobody, and perhaps the market-wide totals."""
+    inputs, whole = market
+    selects = [
+        f"from {parquet(inputs)} where coalesce(business_associate, {literal(coordinator)}) = {literal(coordinator)}"
+    ]
+    for each in whole.plan.catalog:
+        if with_totals and each.is_market_wide and each.model in whole.plan.upstream_of(["statement_lines"]):
+            whole.build(each.model)
+            selects.append(
+                f"select {literal(each.name)} as determinant, date '2026-06-15' as trade_date, "
+                f"* replace (cast(value as decimal(28, 15)) as value) from {each.model}"
+            )
+    whole.connection.execute(f"copy ({' union all by name '.join(selects)}) to {literal(path)}")
+    return settle(path, scope="participant")

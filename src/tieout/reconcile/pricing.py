@@ -1,0 +1,135 @@
+"""Works out what each finding does to the statement, by calculating the day again with its rows and no others."""
+
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from tieout.core.progress import Progress
+from tieout.core.sql import Connection, literal
+from tieout.metadata.catalog import INTERVALS_PER_HOUR, Determinant
+from tieout.metadata.lineage import BILLED_AMOUNTS, STATEMENT_LINES
+from tieout.metadata.plan import Step
+from tieout.published.run import Run
+from tieout.reconcile.causes import billed_change
+from tieout.reconcile.comparison import IS_DIFFERENCE, same_key
+from tieout.reconcile.findings import ROOTS, is_billed
+from tieout.reconcile.recalculation import Recalculation
+from tieout.reconcile.work import Work
+
+# Findings are priced singly for as much work as this, or as half of the run's if that is more.
+LEAST_WORK = 4000
+# What one unit of a difference may be worth, only to choose which findings are priced singly.
+TYPICAL_DOLLARS = {"$": 1, "MWh": 50, "MW": 20, "$/MWh": 100}
+HOURS_PER_ROW = {"daily": 24, "hourly": 1} | {name: 1 / count for name, count in INTERVALS_PER_HOUR.items()}
+TABLES = """
+    create or replace table effects (
+        finding bigint, business_associate text, baa text, charge_code text, dollar_effect decimal(38, 11)
+    );
+    create or replace table unpriced (finding bigint)"""
+
+
+class Finding(NamedTuple):
+    number: int
+    determinant: Determinant
+    turn: int  # Its place by size among those of its determinant.
+    size: float
+
+
+def price_findings(
+    connection: Connection, run: Run, reported: Collection[Determinant], work: Work | None = None
+) -> None:
+    """Creates `effects`, on our own lines, and `unpriced`. Sets `finding` on the rows of the `differing` tables."""
+    connection.execute(TABLES)
+    findings = [finding for each in reported for finding in _findings(connection, each)]
+    again, by_model = Recalculation(connection, run), {each.model: each for each in reported}
+    contested = _name_followers(connection, again, findings, reported)
+    allowed, chosen = max(LEAST_WORK, again.cost(run.plan.tables) / 2), list[tuple[Finding, list[Step]]]()
+    steps_of = {
+        model: again.steps([model], [BILLED_AMOUNTS, *contested])
+        for model in {finding.determinant.model for finding in findings}
+    }
+    # Each determinant takes its turn, so that many findings of one do not keep another from being priced.
+    for finding in sorted(findings, key=lambda each: (each.turn, -each.size, each.number)):
+        steps = steps_of[finding.determinant.model]
+        if is_billed(finding.determinant):
+            steps = steps if contested.intersection(step.name for step in steps[1:]) else []
+        if (needed := again.cost(steps)) <= allowed or not chosen:
+            allowed -= needed
+            chosen += [(finding, steps)] * bool(steps)
+        elif not is_billed(finding.determinant) and BILLED_AMOUNTS in (step.name for step in steps):
+            connection.execute(f"insert into unpriced values ({finding.number})")
+    (work or Work()).spend(sum(again.cost(steps) for _, steps in chosen))
+    for each in filter(is_billed, reported):
+        _price_directly(connection, each)
+    with Progress() as progress:
+        for place, (finding, steps) in enumerate(chosen, 1):
+            progress.update(f"Pricing finding {place} of {len(chosen)}")
+            _price(again, finding, steps, {model: by_model[model] for model in contested})
+
+
+def _findings(connection: Connection, determinant: Determinant) -> Iterator[Finding]:
+    connection.execute(
+        f"update differing.{determinant.model} as own set finding = finding_of.finding "
+        "from finding_of where own.id = finding_of.root"
+    )
+    if determinant is STATEMENT_LINES:
+        return
+    worth: float = TYPICAL_DOLLARS.get(determinant.unit, 1000)
+    worth *= 1 if determinant.unit in ("$", "MWh") else HOURS_PER_ROW[determinant.frequency]
+    sizes = connection.execute(
+        "select finding, sum(abs(coalesce(reported, 0) - coalesce(expected, 0))) "
+        f"from differing.{determinant.model} where {ROOTS} group by 1 order by 2 desc, 1"
+    ).fetchall()
+    for turn, (number, size) in enumerate(sizes):
+        yield Finding(number, determinant, turn, float(size) * worth)
+
+
+def _name_followers(
+    connection: Connection, again: Recalculation, findings: list[Finding], reported: Collection[Determinant]
+) -> set[str]:
+    """Gives a row that follows from another the only finding upstream. Returns the models that have several."""
+    upstream: dict[str, set[int]] = {each.determinant.model: set() for each in findings}
+    for finding in findings:
+        upstream[finding.determinant.model].add(finding.number)
+    contested, differing = set(), {each.model for each in reported if each is not STATEMENT_LINES}
+    for step in again.steps(upstream, differing):
+        numbers = set().union(*(upstream.get(parent, ()) for parent in step.parents))
+        upstream[step.name] = upstream.get(step.name, set()) | numbers
+        if step.name in differing and len(numbers) == 1:
+            connection.execute(
+                f"update differing.{step.name} set finding = {min(numbers)} where finding is null and {IS_DIFFERENCE}"
+            )
+        elif step.name in differing and numbers:
+            contested.add(step.name)
+    return contested
+
+
+def _price_directly(connection: Connection, determinant: Determinant) -> None:
+    baa = "baa" if "baa" in determinant.keys else "''"
+    code = "charge_code" if determinant is STATEMENT_LINES else literal(determinant.meta["charge_code"])
+    connection.execute(
+        f"insert into effects select finding, business_associate, {baa}, {code}, "
+        f"sum(coalesce(reported, 0) - coalesce(expected, 0)) from differing.{determinant.model} where {ROOTS} "
+        "group by all"
+    )
+
+
+def _price(again: Recalculation, finding: Finding, steps: list[Step], contested: dict[str, Determinant]) -> None:
+    connection, own = again.connection, finding.determinant
+    # Only its own part of the difference: the rest flowed in from another finding.
+    value = "reported + coalesce(calculated, 0) - coalesce(expected, 0)" if own.unit != "flag" else "reported"
+    for step, is_recalculated in again.walk(steps):
+        if step.name == own.model:
+            rows = f"from differing.{own.model} where {ROOTS} and finding = {finding.number}"
+            again.replace_rows(own, f"(select *, {value} as value {rows})")
+        elif is_recalculated and step.name in contested:
+            same = same_key(contested[step.name], "own", "moved")
+            connection.execute(
+                f"update differing.{step.name} as own set finding = {finding.number} "
+                f"where finding is null and {IS_DIFFERENCE} and coalesce(calculated, 0) <> "
+                f"coalesce((select sum(value) from {step.name} as moved where {same}), 0)"
+            )
+        elif is_recalculated and step.name == BILLED_AMOUNTS and not (again.has_failed or is_billed(own)):
+            connection.execute(f"insert into effects select {finding.number}, * from ({billed_change(again.run)})")
+    if again.has_failed and not is_billed(own):
+        connection.execute(f"delete from effects where finding = {finding.number}")
+        connection.execute(f"insert into unpriced values ({finding.number})")
