@@ -40,6 +40,7 @@ def group_findings(
     if not found:
         return
     _fit(connection, across_series=True)
+    _fit(connection, across_series=False, least_share=0.8)  # On a steady ramp, an offset would pass for a shift.
     for each in found:
         if run and each.frequency != "daily" and run.rows_of(each.model):
             _find_shifts(connection, run, each)
@@ -82,10 +83,10 @@ def _add_roots(connection: Connection, determinant: Determinant, tolerance: Deci
     )
 
 
-def _fit(connection: Connection, across_series: bool) -> None:
+def _fit(connection: Connection, across_series: bool, least_share: float = 0.5) -> None:
     """Marks the rows of an offset or a factor that most of a series have, or most of a determinant."""
     group = "determinant, code" + ", series" * (not across_series)
-    connection.execute(sql_file(__file__, "fitting", group=group, across_series=across_series))
+    connection.execute(sql_file(__file__, "fitting", group=group, across_series=across_series, least_share=least_share))
 
 
 def _find_shifts(connection: Connection, run: Run, determinant: Determinant) -> None:

@@ -53,7 +53,7 @@ accepted as (
     from fitting
     group by all
     having
-        count(*) > 1 and 2 * count(*) >= max(row_count)
+        count(*) > 1 and count(*) >= {{ least_share }} * max(row_count)
         and if(
             {{ across_series }},
             -- One fault in several series strikes them at the same times.

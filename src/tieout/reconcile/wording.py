@@ -70,7 +70,7 @@ def _place(row: Row, hours: Sequence[int] = ()) -> str:
         parts.append(f"hours {hours[0]} to {hours[-1]}")
     elif row["trading_hour"]:
         parts.append(f"hour {row['trading_hour']}")
-    parts += [f"interval {row['trading_interval']}"] * bool(row["trading_interval"])
+    parts += [f"interval {row['trading_interval']}"] * bool(row["trading_interval"] and len(hours) < 2)
     return ", ".join(parts) or "all day"
 
 

@@ -2,11 +2,13 @@
 
 import gzip
 import re
+from dataclasses import replace
 from datetime import date
 
 import pytest
 from formula_sql import ProseError, Translation
 from full_market import full_market
+from lineage_probe import CHANGED, DELETED, SCALED, Probe
 
 from tieout.core.project import PROJECT_DIR
 from tieout.core.sql import fetch_value
@@ -79,6 +81,26 @@ def test_a_formula_names_each_determinant_that_the_sql_reads_and_no_other(plan):
         read = {operand.name for operand in operands if f'"{operand.model}"' in plan.by_name[each.model].sql}
         assert read <= set(re.findall(r"\w+", each.meta["formula"])), each.name
         assert names <= {operand.name for operand in operands}, each.name
+
+
+def test_every_value_rests_on_the_rows_of_its_lineage_and_on_no_other(plan, days):
+    """A condition on values, such as `where share <> 0`, lets a row in or out. Those models keep their signs."""
+    wrong, shown = [], 0
+    for each in (each for each in plan.catalog if not each.is_input):
+        for day in (day for day in days if each.meta.get("family") in (None, *day.job.families)):
+            if probe := Probe.of(day, each):
+                changes = [DELETED, SCALED if probe.has_condition else CHANGED]
+                wrong += [(each.name, change) for change in changes if not probe.survives(change)]
+                shown += 1
+                break
+    assert wrong == []
+    assert shown >= 850
+
+
+def test_a_lineage_that_lacks_a_row_is_found(plan, days):
+    probe = Probe.of(days[0], plan.catalog["BAHourlyResourceDayAheadEnergyAmount"])
+    assert len(probe.ids) == 2  # One quantity, and one price.
+    assert not any(replace(probe, ids=probe.ids[:1]).survives(change) for change in (DELETED, SCALED, CHANGED))
 
 
 def test_every_models_key_is_unique(days):
