@@ -57,3 +57,11 @@
 {% macro in_force(guide, version) %}in_force('{{ guide }}'){% endmacro %}
 {% macro every_repeated_key() %}select * from repeated{% endmacro %}
 {% macro env_var(name, default) %}{% endmacro %}
+{% macro detail_rows(billed, rows) %}select * from {{ rows }}{{ '' if kwargs }}{% endmacro %}
+{% macro amount_details(billed, component, amounts) %}select * from details{{ '' if kwargs }}{% endmacro %}
+{% macro priced_details(billed, component, quantity, price) %}select * from details{{ '' if kwargs }}{% endmacro %}
+{% macro shared_details(billed, component, pool) %}select * from details{{ '' if kwargs }}{% endmacro %}
+{% macro ghg_offset_details(billed, area_pool, ghg_area_pool, ghg_area_demand) %}select * from details{% endmacro %}
+{% macro contract_details(billed, hours, daily) %}select * from {{ hours }}{% endmacro %}
+{% macro pathway2_details(billed, daily, hourly, revenues) %}select * from details{% endmacro %}
+{% macro is_pinned(relation) %}is_pinned(){% endmacro %}

@@ -78,3 +78,12 @@ macros:
   - {name: failure_count, description: The query that decides a test.}
   - {name: repeated_keys, description: The keys that occur more than once in a table.}
   - {name: every_repeated_key, description: "Rows for a test, one for each model of a run whose key is not unique."}
+  - {name: detail_rows, description: "Rows of fct_charge_details for one billed determinant, from any query."}
+  - {name: amount_details, description: Details whose amounts a determinant holds.}
+  - {name: priced_details, description: Details of a quantity at a price.}
+  - {name: shared_details, description: "Details of an area's hourly pool, with each coordinator's share and its basis."}
+  - {name: ghg_offset_details, description: "Details of a GHG offset, in whole and in split areas."}
+  - {name: hours_or_day, description: "Hourly amounts, or the day's total where a participant was given only that."}
+  - {name: contract_details, description: Details of a contract credit.}
+  - {name: pathway2_details, description: Details of the transfer revenue of a pathway 2 holder.}
+  - {name: is_pinned, description: True where the run pins this determinant.}

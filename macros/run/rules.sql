@@ -4,6 +4,12 @@
 {%- endmacro %}
 
 
+{# True where the run takes this determinant as reported, in place of its formula. #}
+{% macro is_pinned(relation) -%}
+    exists (select 1 from {{ source('store', 'pins') }} where determinant = '{{ tieout.name_of(relation) }}')
+{%- endmacro %}
+
+
 {# True beyond a millionth. Values carry eleven decimals, so rounding alone stays far below that. #}
 {% macro is_material(expression) -%}
     abs({{ expression }}) > 0.000001

@@ -4,13 +4,14 @@ exposures:
     type: dashboard
     owner: {name: Tieout}
     description: >-
-      Charges by code and day, and their components. The drill-down also reads the nearest determinants with a
-      resource and an hour behind each charge code.
+      Charges by code and day, their components, and their details by resource and hour. The drill-down also reads
+      the nearest determinants with a resource and an hour behind each charge code.
     depends_on:
       - ref('all_statement_lines')
       - ref('current_statement_lines')
       - ref('statement_lines')
       - ref('fct_daily_charges')
+      - ref('fct_charge_details')
       - ref('dim_interval')
       - ref('dim_coordinator')
       - ref('dim_area')

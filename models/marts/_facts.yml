@@ -12,6 +12,8 @@ anchors:
   - &resource {name: resource, description: "{{ doc('resource') }}"}
   - &resource_type {name: resource_type, description: "{{ doc('resource_type') }}"}
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
+  - &component {name: component, description: "{{ doc('component') }}"}
+  - &quantity {name: quantity, description: "{{ doc('quantity') }}"}
 
 models:
   - name: fct_daily_charges
@@ -20,6 +22,12 @@ models:
       component. The amounts are unrounded and add up to the line. A row with neither an amount nor a quantity is left
       out, as is a line that is not verifiable. Choose one statement version before summing across days. Its view in
       tieout.duckdb adds iso_codes, the ISO's numbers for the charge code.
+
+      The components of CC 4560 are energy, virtual_awards, ancillary_services, reliability_capacity,
+      imbalance_reserves and ramp_in_discount; of CC 4563, tor_energy; of CC 8088, upward_daily, upward_hourly,
+      downward_daily and downward_hourly. Any code may have pass_through, or pinned_difference, by which a pinned
+      value departs from the components beneath it. A determinant with no breakdown appears under its own name.
+      Quantities are in MWh.
     config:
       meta:
         rulings: [M6, M7, T1]
@@ -31,17 +39,45 @@ models:
       - *charge_code
       - *charge_name
       - *determinant
-      - name: component
-        description: >-
-          CC 4560: energy, virtual_awards, ancillary_services, reliability_capacity, imbalance_reserves or
-          ramp_in_discount. CC 4563: tor_energy. CC 8088: upward_daily, upward_hourly, downward_daily or
-          downward_hourly. Any code: pass_through, or pinned_difference, by which a pinned value departs
-          from the components beneath it. A determinant with no breakdown appears under its own name.
-      - name: quantity
-        description: >-
-          The MWh billed, negative for the ramp-in discount. Null where the component is not a quantity times a rate.
+      - *component
+      - *quantity
       - {name: rate, description: Dollars per MWh. Null where the quantity is.}
       - *unrounded_amount
+      - *statement
+      - *run_id
+      - *is_scenario
+
+  - name: fct_charge_details
+    description: >-
+      Every statement line by resource and hour. One row per run, coordinator, area, determinant, component, resource
+      and hour. The amount is quantity times price, or in an allocation pool times share. Amounts are unrounded and add
+      up to the line. A supplier has a negative quantity and, at a positive price, a negative amount. The resource is
+      blank where the charge has none, and the hour is null where the amount is daily. Give determinant to `tieout
+      explain`. The component Pinned difference is by how much a pinned value departs from the rows beneath it. A line
+      that is not verifiable is left out. Choose one statement version before summing across days. Its view in
+      tieout.duckdb adds iso_codes, the ISO's numbers for the charge code.
+    config:
+      meta:
+        key: [business_associate, baa, billed_determinant, determinant, component, resource, resource_type, trading_hour]
+    columns:
+      - *trade_date
+      - *business_associate
+      - *baa
+      - *charge_code
+      - *charge_name
+      - *resource
+      - *resource_type
+      - *trading_hour
+      - *component
+      - *determinant
+      - {name: billed_determinant, description: "{{ doc('billed_determinant') }}"}
+      - *quantity
+      - {name: quantity_unit, description: "{{ doc('quantity_unit') }}"}
+      - {name: price, description: "{{ doc('price') }}"}
+      - {name: pool, description: "{{ doc('pool') }}"}
+      - {name: share, description: "{{ doc('share') }}"}
+      - {name: basis, description: "{{ doc('basis') }}"}
+      - {name: amount, description: "{{ doc('amount') }}"}
       - *statement
       - *run_id
       - *is_scenario

@@ -1,11 +1,4 @@
 -- One row per coordinator, area, charge code, billed determinant and component.
-{% set market_services = [
-    ('energy', 'energy_sched'),
-    ('virtual_awards', 'cb_sched'),
-    ('ancillary_services', 'ancillary_services'),
-    ('reliability_capacity', 'reliability_capacity'),
-    ('imbalance_reserves', 'imbalance_reserve'),
-] %}
 {% set rse_allocation = [
     ('upward_daily', ref('edam_baa_rse_upward_daily_surcharge_revenue_alloc_amount')),
     ('upward_daily', ref('ba_baa_rse_upward_daily_surcharge_revenue_alloc_amount')),
@@ -19,59 +12,17 @@
 ] %}
 {% set broken_down = "('BADayMarketServicesAmount', 'BADailyTORGMCChargeAmount', 'BAEDAMRSESurchargeAllocAmount')" %}
 
-with gross_quantities as (
-    {% for component, stem in market_services %}
-        {% for prefix in ['ba', 'ba_baa'] %}
-            select
-                business_associate,
-                baa,
-                '{{ component }}' as component,
-                sum(value) as quantity
-            from {{ ref(prefix ~ '_hourly_market_services_' ~ stem ~ '_quantity') }}
-            group by business_associate, baa
-            {% if not loop.last %}union all{% endif %}
-        {% endfor %}
-        {% if not loop.last %}union all{% endif %}
-    {% endfor %}
-),
-
-billed_quantities as (
-    select gross_quantities.*
-    from gross_quantities
-    left join {{ ref('gmc_market_services_exclusion_flag') }} as exclusions
-        on gross_quantities.business_associate = exclusions.business_associate
-    where coalesce(exclusions.value, 0) = 0
-),
-
--- The discount is what an EDAM entity's quantity for the day lacks of its hours' (M6).
-net_quantities as (
-    select * from billed_quantities
-    union all
+with components as (
     select
-        hours.business_associate,
-        hours.baa,
-        'ramp_in_discount' as component,
-        {{ without_trace('daily.value - sum(hours.quantity)') }} as quantity
-    from billed_quantities as hours
-    inner join {{ ref('ba_baa_day_market_services_quantity') }} as daily
-        on hours.business_associate = daily.business_associate and hours.baa = daily.baa
-    inner join {{ ref('ba_edam_transitional_load_ramp_factor') }} as factors
-        on hours.business_associate = factors.business_associate and hours.baa = factors.baa
-    group by hours.business_associate, hours.baa, daily.value
-),
-
-components as (
-    select
-        quantities.business_associate,
-        quantities.baa,
+        business_associate,
+        baa,
         '4560' as charge_code,
         'BADayMarketServicesAmount' as determinant,
-        quantities.component,
-        quantities.quantity,
-        rates.value as rate,
-        cast(quantities.quantity * rates.value as decimal(28, 11)) as unrounded_amount
-    from net_quantities as quantities
-    cross join {{ ref('caiso_gmc_market_services_charge_rate') }} as rates
+        component,
+        quantity,
+        cast(price as decimal(18, 9)) as rate,
+        amount as unrounded_amount
+    from {{ ref('market_services_components') }}
     union all
     select
         amounts.business_associate,

@@ -2,7 +2,15 @@ data_tests:
   - name: daily_charges_add_up_to_statement
     description: >-
       The components in fct_daily_charges do not add up to the statement line. No input can cause this: look for a
-      change to that model, to billed_amounts or to statement_lines.
+      change to that model, to market_services_components, to billed_amounts or to statement_lines.
+    config:
+      meta:
+        rulings: [G9]
+
+  - name: charge_details_add_up_to_statement
+    description: >-
+      The rows of fct_charge_details do not add up to the statement line. No input can cause this: a charge code is
+      new or its formula has changed, and its model in models/details must follow.
     config:
       meta:
         rulings: [G9]
