@@ -11,6 +11,7 @@
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
     {%- set attributes = ['business_associate', 'baa', 'resource', 'resource_type'] -%}
     {%- set kept = (attributes + ['trading_hour']) | select('in', tieout.declaration(key).columns) | list -%}
+    {%- if 'baa' in kept and 'baa' not in tieout.declaration(billed).columns %}{% do kept.remove('baa') %}{% endif -%}
 select
     {%- for column in attributes %}
     {{ tieout.as_text(column) if column in kept else "''" }} as {{ column }},

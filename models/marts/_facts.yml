@@ -58,7 +58,8 @@ models:
       tieout.duckdb adds iso_codes, the ISO's numbers for the charge code.
     config:
       meta:
-        key: [business_associate, baa, billed_determinant, determinant, component, resource, resource_type, trading_hour]
+        key:
+          [business_associate, baa, billed_determinant, determinant, component, resource, resource_type, trading_hour]
     columns:
       - *trade_date
       - *business_associate

@@ -1,6 +1,7 @@
 -- One row per coordinator, area, amount's determinant, component, resource and hour.
+
+-- The casts are for a family that is not settled, whose empty table has only text.
 with details as (
-    -- The casts are for a family that is not settled, whose empty table has only text.
     {% for relation in [
         ref('grid_management_details'),
         ref('rse_allocation_details'),
@@ -111,7 +112,7 @@ from parts
 left join {{ ref('charge_codes') }} as codes on parts.charge_code = codes.charge_code
 cross join {{ source('store', 'run') }} as run
 where
-    (parts.amount <> 0 or (parts.quantity <> 0 and parts.basis is null))
+    (parts.amount <> 0 or ({{ is_material('parts.quantity') }} and parts.basis is null))
     and not exists (
         select 1 from {{ ref('missing_totals') }} as missing
         where

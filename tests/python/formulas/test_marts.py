@@ -106,8 +106,29 @@ def test_only_a_pin_may_part_an_amount_from_its_components(settle):
     pinned = settle([*CHARGES, row(name, 8, **EAST)], pins=[name])
     assert components(pinned, **EAST) == {"energy": 20, "ramp_in_discount": -15, "pinned_difference": 3}
     day = settle(CHARGES)
-    day.corrupt(name, "value = 8", "baa = 'EAST'")
-    assert [(each["components"], each["billed"]) for each in day.rows("daily_charges_add_up_to_statement")] == [(5, 8)]
+    # The day's quantity gains 30 MWh that no component has: 7 + 5 + 12 + 30 + 9 = 63 are accounted for, at $0.10.
+    day.corrupt("BADayMarketServicesQuantity", "value = 93", "business_associate = 'SC'")
+    day.corrupt("PTBChargeAdjustmentGMCMarketServicesSettlementAmount", "value = 0")
+    for rule, parts in [("daily_charges", "components"), ("charge_details", "details")]:
+        assert pick(day.rows(f"{rule}_add_up_to_statement"), parts, "billed") == [(Decimal("6.3"), Decimal("9.3"))]
+
+
+def test_market_services_follow_a_new_formula_of_their_amount(settle):
+    day = settle(CHARGES)
+    day.corrupt("BADayMarketServicesAmount", "value = 8", "baa = 'EAST'")  # For 50 MWh, so $0.16 each.
+    day.corrupt("BADayMarketServicesAmount", "value = 4", "business_associate = 'EXEMPT'")  # For no quantity.
+    assert set(pick(day.rows("fct_daily_charges", **EAST), "component", "rate", "unrounded_amount")) == {
+        ("energy", Decimal("0.16"), 32),
+        ("ramp_in_discount", Decimal("0.16"), -24),
+    }
+    assert components(day, ba="EXEMPT") == {"BADayMarketServicesAmount": 4}
+    assert day.rows("daily_charges_add_up_to_statement") == day.rows("charge_details_add_up_to_statement") == []
+
+
+def test_a_full_discount_still_shows_what_it_takes_off(settle):
+    day = settle(CHARGES)
+    day.corrupt("BAEDAMTransitionalLoadRampFactor", "value = 1")
+    assert components(day, **EAST) == {"energy": 20, "ramp_in_discount": -20}
 
 
 def test_a_charge_code_without_a_breakdown_appears_by_its_determinant(settle):

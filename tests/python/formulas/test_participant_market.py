@@ -41,6 +41,7 @@ def test_without_totals_each_line_is_right_or_not_verifiable(market, settle, tmp
     own = lines_of(day, coordinator)
     withheld = {line[:2] for line in own if line[3] == "not_verifiable"}
     assert withheld
+    assert day.rows("charge_details_add_up_to_statement") == []
     # Without awards or totals a family is not started, and the run names it as not settled.
     unsettled = {
         each.meta.get("charge_code") for each in day.plan.catalog if each.meta.get("family") in day.job.unsettled

@@ -88,6 +88,16 @@ def test_no_dbt_test_fires(market):
     assert market.day.fired() == set()
 
 
+def test_every_line_has_details_and_only_what_is_daily_lacks_an_hour(market):
+    details = market.day.rows("fct_charge_details")
+    lines = market.day.statement().keys()
+    assert len({code for _, _, code in lines}) > 45
+    assert lines <= {(each["business_associate"], each["baa"], each["charge_code"]) for each in details}
+    daily = {each["charge_code"] for each in details if each["trading_hour"] is None}
+    assert daily <= {"4560", "4989", "8088", "IFM_BCR", "RTM_BCR"}
+    assert {each["trading_hour"] for each in details} == {None, *range(1, market.hours + 1)}
+
+
 def test_market_lines_sum_to_zero_to_the_cent(market):
     lines = {key: amount for key, amount in market.day.statement().items() if key[2] not in FEES}
     assert {"6011", "DA_GHG", "DA_CONGESTION", "DA_LOSS_OFFSET", "DA_TRANSFER_REVENUE"} <= {key[2] for key in lines}
