@@ -252,7 +252,7 @@ def test_an_edit_reaches_everything_without_settling_again(market):
     chain = "7001,DA_ENERGY_OFFSET,a\n7001,DA_LOSS_OFFSET,a\n7002,DA_LOSS_OFFSET,a\n7002,IFM_BCR_ALLOCATION,a\n"
     edit_seed(market, HEADER + chain)
     assert view(market, unmatched) == [(0,)]
-    for mart in ("statement_lines", "current_statement_lines", "fct_daily_charges"):
+    for mart in ("statement_lines", "current_statement_lines", "fct_daily_charges", "fct_charge_details"):
         numbers = f"select distinct iso_codes from marts.{mart} where charge_code in ('DA_LOSS_OFFSET', 'IFM_BCR')"
         assert view(market, f"{numbers} order by 1") == [("7001, 7002",), (None,)]
     assert view(market, "select sum(unrounded_amount) from marts.fct_daily_charges") == [(Decimal("19.80"),)]

@@ -152,11 +152,3 @@ def test_a_participant_has_its_share_of_reported_totals_and_the_hours_that_it_wa
         ("T", None, -140, Decimal("0.5"), -70)
     }
     assert day.rows(ADDS_UP) == []
-
-
-def test_a_line_that_is_not_verifiable_has_no_details(settle):
-    day = settle(FEES)
-    day.build("missing_totals")
-    day.connection.execute("insert into missing_totals values ('EAST', 'EAST', '4560', 'ATotal')")
-    assert day.statement() == {("EAST", "EAST", "4560"): None}
-    assert day.rows("fct_charge_details") == day.rows(ADDS_UP) == []

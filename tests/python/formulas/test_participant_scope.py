@@ -169,7 +169,7 @@ def test_a_total_that_lacks_one_hour_is_missing_and_only_warns(settle):
     assert [line["note"] for line in day.rows("statement_lines")] == [
         "Missing reported totals: CAISOMeteredDemandQuantity"
     ]
-    assert day.rows("fct_daily_charges") == []
+    assert day.rows("fct_daily_charges") == day.rows("fct_charge_details") == []
     assert day.fired() == {"needed_totals_are_reported"}
 
 
