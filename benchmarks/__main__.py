@@ -47,9 +47,10 @@ def main() -> None:
         notes = []
         try:
             for name in given.only:
-                row = CASES[name](bench)
-                print(row, flush=True)
-                notes.append(row.note)
+                rows = CASES[name](bench)
+                for row in rows if isinstance(rows, list) else [rows]:
+                    print(row, flush=True)
+                    notes.append(row.note)
         finally:
             for note in filter(None, notes):
                 print(f"\n{note}")

@@ -59,6 +59,16 @@ class Bench:
             draft.rename(home)
         return home
 
+    def reported(self, resources: int) -> Path:
+        """The loaded day, with the ISO's values of it from prices that are all a cent higher."""
+        home = self.kept / f"reported-{resources}"
+        if not home.exists():
+            draft, files = self.fresh("reporting", self.loaded(resources)), self.fresh("reported-files")
+            measure(chore("report-with-wrong-prices", files), draft)
+            measure(tieout("load", "--reported", files), draft)
+            draft.rename(home)
+        return home
+
     def fresh(self, name: str, copy_of: Path | None = None) -> Path:
         """An empty place, or a copy of a home. Stored files never change, so links will do."""
         home = self.scratch / name

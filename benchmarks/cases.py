@@ -1,6 +1,7 @@
 """Each case prepares its data untimed, then measures a work and its comparison in turns."""
 
 import json
+import shutil
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
@@ -119,6 +120,33 @@ def spill(bench: Bench) -> Row:
     return Row(work, ours, "No limit", theirs, "spills; identical results", holds, note)
 
 
+def reconciling(bench: Bench, resources: int) -> list[Row]:
+    bench.warm_up()
+    reported, loaded, home = bench.reported(resources), bench.loaded(resources), bench.scratch / "reconciled"
+    bench.run_day(home.name, reported)
+    command = tieout("reconcile", "--date", SAMPLE_DATE)
+
+    def reconcile() -> Measurement:
+        for folder in home.glob("index/reconciled/2*"):
+            shutil.rmtree(folder)
+        return measure(command, home, status=1)
+
+    whole, workbook, run = alternate(
+        bench.repeats,
+        reconcile,
+        lambda: measure([*command, "--ba", "ENTITY1", "--out", bench.scratch / "dispute.xlsx"], home, status=1),
+        lambda: bench.run_day("through-dbt", loaded, "", "--engine", "dbt"),
+    )
+    work, comparison = (
+        f"`tieout reconcile`, {resources:,} resources, every price a cent off",
+        "`tieout run --engine dbt`",
+    )
+    return [
+        ratio_row(work, comparison, [whole, run], 2, 8),
+        ratio_row("Then one coordinator's dispute workbook", comparison, [workbook, run], 0.5),
+    ]
+
+
 def sufficiency(bench: Bench) -> Row:
     bench.warm_up()
     path, loaded = bench.scratch / "forecast.parquet", bench.fresh("forecast")
@@ -165,7 +193,7 @@ def _self_timed(name: str, home: Path) -> Callable[[], Measurement]:
     return work
 
 
-CASES = {
+CASES: dict[str, Callable[[Bench], Row | list[Row]]] = {
     "market": market,
     "scaling": scaling,
     "overhead": overhead,
@@ -173,6 +201,8 @@ CASES = {
     "range": day_range,
     "history": history,
     "spill": spill,
+    "reconcile": lambda bench: reconciling(bench, bench.participant),
+    "reconcile-large": lambda bench: reconciling(bench, bench.resources // 3),
     "sufficiency": sufficiency,
     "spark": spark,
 }

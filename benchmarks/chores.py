@@ -4,24 +4,28 @@ import json
 import os
 import time
 from datetime import timedelta
+from pathlib import Path
 
 import click
 import duckdb
 
 from tieout.core.files import sha256_of, write_json
 from tieout.core.home import Home
-from tieout.core.sql import connect, literal
+from tieout.core.sql import PARQUET, connect, fetch_value, literal
 from tieout.metadata.dbt_process import run_dbt
-from tieout.metadata.manifest import compiled_plan
+from tieout.metadata.manifest import compiled_plan, current_plan
 from tieout.metadata.python_model import run_python_model
 from tieout.published.index import STATE, refresh_index
 from tieout.published.run import RECORD, list_runs, run_folder
 from tieout.sample import SAMPLE_DATE, load_sample
 from tieout.settle.publish import SEAL, seal_of
 from tieout.settle.recompute import borrow_tables
+from tieout.settle.replay import replay, run_steps
 from tieout.settle.verify import recompute_problems
 from tieout.settle.workspace import open_workspace
 from tieout.spark.setup import require_spark
+from tieout.store.job import make_job
+from tieout.store.request import make_request
 
 LINES = "statement_lines"
 
@@ -34,6 +38,37 @@ def chores() -> None:
 @chores.command("load-sample")
 def load_the_sample() -> None:
     load_sample(Home())
+
+
+@chores.command("report-with-wrong-prices")
+@click.argument("folder", type=click.Path(path_type=Path))
+def report_with_wrong_prices(folder: Path) -> None:
+    """Writes what an ISO would report whose every market price is a cent higher: those, all it calculates, its lines."""
+    home = Home()
+    job = make_job(home, make_request(home, {"trade_date": SAMPLE_DATE}))
+    plan = current_plan().for_families(job.families)
+    prices = {
+        each.model
+        for each in plan.catalog
+        if each.is_input
+        and each.unit == "$/MWh"
+        and {"pnode", "baa", "ghg_area"} & set(each.keys)
+        and "business_associate" not in each.keys
+    }
+    dated = f"date {literal(SAMPLE_DATE)} as trade_date"
+    folder.mkdir()
+    with connect() as connection:
+        replay(connection, plan, job, prices)
+        connection.execute(";".join(f"update {model} set value = value + 0.01" for model in prices))
+        run_steps(connection, plan, {step.name for step in plan.tables})
+        for each in plan.catalog:
+            is_reported = each.model in plan.by_name and (each.model in prices or not each.is_input)
+            if is_reported and fetch_value(connection, f"select count(*) from {each.model}"):
+                cells = ", ".join([f"{literal(each.name)} as determinant", dated, *each.keys, "value"])
+                path = literal(folder / f"{each.model}.parquet")
+                connection.execute(f"copy (select {cells} from {each.model}) to {path} ({PARQUET})")
+        lines = f"select {dated}, business_associate, baa, charge_code, amount from {LINES}"
+        connection.execute(f"copy ({lines}) to {literal(folder / 'lines.csv')}")
 
 
 @chores.command("digest")

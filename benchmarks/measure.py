@@ -25,8 +25,8 @@ class Measurement:
     output: str = ""
 
 
-def measure(command: Command, home: Path | None = None) -> Measurement:
-    """Runs a command, with TIEOUT_HOME if one is given. A command that fails ends the benchmark."""
+def measure(command: Command, home: Path | None = None, status: int = 0) -> Measurement:
+    """Runs a command, with TIEOUT_HOME if one is given. Another exit status ends the benchmark."""
     arguments = list(map(str, command))
     environment = {**os.environ, **({"TIEOUT_HOME": str(home)} if home else {})}
     peak = spilled = 0
@@ -37,11 +37,11 @@ def measure(command: Command, home: Path | None = None) -> Measurement:
         while wait([ended], POLL_SECONDS).not_done:
             peak = max(peak, _tree_memory(process.pid))
             spilled = max(spilled, _spilled(home) if home else 0)
-        (_, status, usage), finished = ended.result()
-        process.returncode = os.waitstatus_to_exitcode(status)
+        (_, ending, usage), finished = ended.result()
+        process.returncode = os.waitstatus_to_exitcode(ending)
         log.seek(0)
         output = log.read()
-    if process.returncode:
+    if process.returncode != status:
         raise SystemExit(f"{' '.join(arguments)} ended with status {process.returncode}:\n{output[-3000:]}")
     # The kernel's figure covers only the largest process, but it catches a peak between two polls.
     return Measurement(finished - started, max(peak, usage.ru_maxrss * 1024), spilled, output)
