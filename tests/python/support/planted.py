@@ -44,7 +44,7 @@ def _fault(day, chance, each):
         "offset": f"update {table} set value = value + {size} where {series}",
         "factor": f"update {table} set value = value * 1.{chance.randint(5, 45):02} where {series}",
     }
-    if each.is_additive:
+    if each.is_additive and not each.meta.keys() & {"minimum", "maximum"}:
         kinds["sign"] = f"update {table} set value = -value where {series}"
     if each.is_additive and each.frequency != "daily" and len(rows) > 300:
         kinds["missing"] = f"delete from {table} where {series} and trading_hour = {row['trading_hour']}"
@@ -52,7 +52,7 @@ def _fault(day, chance, each):
             f"update {table} set trading_hour = trading_hour + 1 where {series}; "
             f"delete from {table} where trading_hour > (select max(trading_hour) from store.intervals)"
         )
-    if each.unit in ("flag", "count", "code"):
+    if each.unit in ("flag", "count", "code") or "maximum" in each.meta:  # A load refuses what is out of range.
         kinds = {"one row": f"update {table} set value = 0 where {one}"}
     kind = chance.choice(sorted(kinds))
     return Fault(each, kind, kinds[kind])
