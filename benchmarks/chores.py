@@ -47,14 +47,8 @@ def report_with_wrong_prices(folder: Path) -> None:
     home = Home()
     job = make_job(home, make_request(home, {"trade_date": SAMPLE_DATE}))
     plan = current_plan().for_families(job.families)
-    prices = {
-        each.model
-        for each in plan.catalog
-        if each.is_input
-        and each.unit == "$/MWh"
-        and {"pnode", "baa", "ghg_area"} & set(each.keys)
-        and "business_associate" not in each.keys
-    }
+    given = (each for each in plan.catalog if each.is_input and each.model in plan.by_name and each.unit == "$/MWh")
+    prices = {each.model for each in given if each.attributes and "business_associate" not in each.keys}
     dated = f"date {literal(SAMPLE_DATE)} as trade_date"
     folder.mkdir()
     with connect() as connection:

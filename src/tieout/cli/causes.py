@@ -27,7 +27,11 @@ def print_finding(title: str, finding: Row, said: Sequence[str], effects: Sequen
     """`effects` come in the order in which they matter to the reader."""
     first, *rest = said
     if effects:
-        first += f", {dollars(finding.get('dollar_effect') or effects[0]['dollar_effect'], '+')}"
+        # Over all coordinators a price would net to 0, so it is given for the bill that it moves most.
+        parties = [each["business_associate"] for each in effects]
+        party = finding["business_associate"] if finding["business_associate"] in parties else parties[0]
+        total = sum(each["dollar_effect"] for each in effects if each["business_associate"] == party)
+        first += f", {dollars(total, '+')}" + f" for {party}" * (len(set(parties)) > 1)
     lines = [first, *rest]
     lines += [
         f"{dollars(each['dollar_effect'], '+')} on CC {codes.label(each['charge_code'])} "

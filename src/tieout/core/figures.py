@@ -21,5 +21,5 @@ def dollars(value: Decimal, plus: str = "") -> str:
     return f"-${text[1:]}" if text.startswith("-") else f"{plus}${text}"
 
 
-def with_unit(value: Decimal, unit: str) -> str:
-    return dollars(value) if unit == "$" else rounded(value, unit) + f" {unit}" * (unit not in UNNAMED)
+def with_unit(value: Decimal, unit: str, grouping: str = "") -> str:
+    return dollars(value) if unit == "$" else rounded(value, unit, grouping) + f" {unit}" * (unit not in UNNAMED)

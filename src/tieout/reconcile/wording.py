@@ -78,7 +78,7 @@ def _value(value: Decimal | None, finding: Row) -> str:
     if value is None:
         return "no row"
     if finding["unit"] != "$/MWh":
-        return with_unit(value, finding["unit"])
+        return with_unit(value, finding["unit"], ",")
     whole, _, fraction = rounded(abs(value), "$/MWh", ",").partition(".")
     return f"{'-' * (value < 0)}${whole}.{fraction:0<2}"
 
