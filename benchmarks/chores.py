@@ -43,7 +43,7 @@ def load_the_sample() -> None:
 @chores.command("report-with-wrong-prices")
 @click.argument("folder", type=click.Path(path_type=Path))
 def report_with_wrong_prices(folder: Path) -> None:
-    """Writes what an ISO would report whose every market price is a cent higher: those, all it calculates, its lines."""
+    """Writes the prices, calculated values and lines of an ISO whose every market price is a cent higher."""
     home = Home()
     job = make_job(home, make_request(home, {"trade_date": SAMPLE_DATE}))
     plan = current_plan().for_families(job.families)

@@ -32,7 +32,7 @@ def _parse_rulings(given: tuple[str, ...]) -> dict[str, str]:
 @click.argument("paths", nargs=-1, type=click.Path(path_type=Path))
 @click.option("--date", "first", type=DATE, help="The trade date, or the first of a range.")
 @click.option("--to", "last", type=DATE, help="The last trade date of a range.")
-@click.option("--force", is_flag=True, help="In a range, settle even the days that are unchanged.")
+@click.option("--force", is_flag=True, help="Calculate everything again, also the days and tables that are unchanged.")
 @click.option("--stale", is_flag=True, help="Settle again every stale run, or those of --date, --to and --statement.")
 @click.option("--statement", metavar="LABEL", help="The version of the day. Default: initial.")
 @BASED_ON

@@ -17,6 +17,7 @@ from dbt.flags import get_flags
 from dbt_common.exceptions import DbtBaseException, DbtRuntimeError
 
 from tieout.core.errors import FAILURES, RuleError, TieoutError, describe_failure, did_you_mean, storage_advice
+from tieout.core.figures import dollars
 from tieout.core.files import write_json
 from tieout.core.home import Home
 from tieout.core.project import project, project_vars, seed_rows, use_project
@@ -34,6 +35,7 @@ from tieout.published.checks import check_result, failure_message
 from tieout.published.index import refresh_index
 from tieout.published.run import Run, list_runs
 from tieout.published.staleness import run_notes
+from tieout.published.statement import statement_total
 from tieout.sample import SAMPLE_DATE, load_sample
 from tieout.settle.publish import publish
 from tieout.settle.recompute import borrow_tables
@@ -45,6 +47,8 @@ from tieout.store.versions import version_label
 logger = AdapterLogger("Tieout")
 # Every other command (test, show, compile, docs) looks at a published run.
 BUILDING_COMMANDS = ("build", "run", "seed", "retry")
+# Unlike --vars, and unlike a variable that the project reads, a change of these makes dbt parse nothing again.
+VARIABLES = {"trade_date": "TIEOUT_DATE", "statement": "TIEOUT_STATEMENT"}
 
 
 class Refusal(DbtBaseException):
@@ -127,7 +131,7 @@ class SettlingPlugin(BasePlugin):
     def _open(self, selected: set[str]) -> None:
         options = _options()
         if options.get("trade_date") is None:
-            logger.info("No trade_date was given, so this is the synthetic sample day.")
+            _tell("No trade_date was given, so this is the synthetic sample day.")
             load_sample(self.home)
             options["trade_date"] = SAMPLE_DATE
         self.job = make_job(self.home, make_request(self.home, options))
@@ -211,9 +215,11 @@ class SettlingPlugin(BasePlugin):
             own = [check for check in checks if check.name in plan.by_name]
             run = publish(self.home, self.connection, self.job, plan, own)
             for warning in run.warnings:
-                logger.info(f"Warning: {warning}")
-            logger.info(f"Published {run}. {run.not_settled_note}")
+                _tell(f"Warning: {warning}")
+            _tell(f"Published {run}. {run.not_settled_note}")
             self.after_publishing(self.home)
+            label, total = statement_total(self.connection, f"from {run.table('statement_lines')}")
+            _tell(f"{label}: {dollars(total)}")
 
 
 def _options() -> dict[str, Any]:
@@ -226,7 +232,9 @@ def _options() -> dict[str, Any]:
         raise TieoutError(f"{name} cannot be set for one run. Change it in dbt_project.yml.")
     in_project = get_adapter_by_type("duckdb").config.vars.to_dict()
     given = {name: value for name, value in (in_project | given).items() if name in OPTIONS}
-    return {**json.loads(os.environ.get(OPTIONS_VARIABLE, "{}")), **given}
+    if OPTIONS_VARIABLE in os.environ:
+        return {**json.loads(os.environ[OPTIONS_VARIABLE]), **given}
+    return {name: os.environ[variable] for name, variable in VARIABLES.items() if os.environ.get(variable)} | given
 
 
 def _latest_run(home: Home, options: dict[str, Any]) -> Run | None:
@@ -239,8 +247,15 @@ def _latest_run(home: Home, options: dict[str, Any]) -> Run | None:
     return next(reversed(wanted or fallback), None)
 
 
-def _not_published(message: str, exit_status: int = RuleError.exit_status) -> None:
+def _tell(message: str) -> None:
+    """Also under --quiet, where dbt itself shows only errors."""
+    if getattr(get_flags(), "QUIET", False) and getattr(get_flags(), "LOG_FORMAT", "") != "json":
+        print(message, flush=True)
     logger.info(message)
+
+
+def _not_published(message: str, exit_status: int = RuleError.exit_status) -> None:
+    _tell(message)
     _write_outcome({"message": message, "exit_status": exit_status})
 
 

@@ -15,11 +15,12 @@ from tieout.core.project import code_fingerprint
 from tieout.core.settings import read_settings
 from tieout.core.sql import connect, file_pattern, literal, literals, values_table
 from tieout.metadata.iso_codes import iso_codes
+from tieout.published.database import STORAGE_VERSION, write_database
 from tieout.published.reconciled import COLUMNS, reconciled_folder, tidy_reconciled
 from tieout.published.run import Run, find_run, list_runs, run_folders
 from tieout.published.sources import CODE_COLUMNS, INDEX_FILES, NO_LINES, RUN_COLUMNS
 from tieout.published.staleness import EMPTIED, changed_by, stale_reasons
-from tieout.published.views import STORAGE_VERSION, view_definitions, write_database
+from tieout.published.views import view_definitions
 from tieout.store.ledger import Load, last_token
 from tieout.store.versions import official_ranks
 
@@ -89,7 +90,7 @@ def _rebuild(home: Home, runs: list[Run]) -> None:
             return
         # A client may hold the database open, so it is replaced only when it is damaged or its views must change.
         if earlier.get("views") != views_fingerprint or home.database.name not in intact:
-            write_database(views, scratch / home.database.name)
+            write_database(views, scratch / home.database.name, home, {run.record["code_fingerprint"] for run in runs})
             # A client's log of changes to the old database must not be applied to the new one.
             home.database.with_suffix(".duckdb.wal").unlink(missing_ok=True)
             move_into_place(scratch / home.database.name, home.database)

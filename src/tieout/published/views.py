@@ -1,25 +1,16 @@
 """tieout.duckdb: views over the published Parquet files. It holds no rows, so new runs appear without a reconnect."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
-from pathlib import Path
-
-import duckdb
+from dataclasses import dataclass, field
 
 from tieout.core.home import Home
-from tieout.core.progress import say
-from tieout.core.sql import Connection, file_pattern, identifier, literal, partitioned_parquet, side_by_side
+from tieout.core.sql import file_pattern, identifier, partitioned_parquet
 from tieout.metadata.manifest import current_plan
 from tieout.metadata.plan import Step
 from tieout.published.run import Run
 from tieout.published.sources import SOURCES_SCHEMA, source_queries
 
 RUN_KEYS = {"trade_date": "date", "run_id": "varchar"}
-# BI drivers are built on older releases of DuckDB, which cannot open a file in the newest format.
-STORAGE_VERSION = "v1.0.0"
-# Each column's comment is a statement, and thousands take seconds. So batches go side by side, each in one transaction.
-VIEWS_PER_BATCH = 50
 # As dbt writes a ref() or source() for the working database.
 RELATION = re.compile(r'"memory"\."(\w+)"\."(\w+)"')
 
@@ -101,36 +92,3 @@ def _history_models(runs: list[Run]) -> list[Step]:
         if step.kind == "model" and step.sql:
             models.setdefault(step.name, step)
     return list(models.values())
-
-
-def write_database(views: list[View], path: Path) -> None:
-    plain = [view for view in views if not view.model]
-    batches = [plain[start : start + VIEWS_PER_BATCH] for start in range(0, len(plain), VIEWS_PER_BATCH)]
-    schemas = {"marts", "determinants", *(view.name.partition(".")[0] for view in views)}
-    with duckdb.connect(path, config={"storage_compatibility_version": STORAGE_VERSION}) as connection:
-        connection.execute("; ".join(f"create schema {name}" for name in sorted(schemas)))
-        side_by_side(lambda batch: _create_views(connection, batch), batches)
-        _create_views(connection, [view for view in views if view.model])
-
-
-def _create_views(connection: Connection, views: list[View]) -> None:
-    """A user's model that no longer binds, or that describes a column which it lacks, takes no other with it."""
-    statements = ["begin", *(statement for view in views for statement in _statements(view)), "commit"]
-    try:
-        with connection.cursor() as cursor:
-            cursor.execute("\n;".join(statements))
-    except (duckdb.BinderException, duckdb.CatalogException) as error:
-        if len(views) > 1:
-            for view in views:
-                _create_views(connection, [view])
-        elif views[0].column_comments:
-            _create_views(connection, [replace(views[0], column_comments={})])
-        else:
-            say(f"Warning: tieout.duckdb lacks {views[0].name}. {str(error).splitlines()[0]}")
-
-
-def _statements(view: View) -> Iterator[str]:
-    yield f"create view {view.name} as {view.query}"
-    yield f"comment on view {view.name} is {literal(view.comment)}"
-    for column, comment in view.column_comments.items():
-        yield f"comment on column {view.name}.{identifier(column)} is {literal(comment)}"

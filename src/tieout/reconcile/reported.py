@@ -39,7 +39,8 @@ def expose_reported(connection: Connection, run: Run, sides: list[tuple[Determin
     )
     for each, side in sides:
         keys = [key if key in TIME_COLUMNS else f"coalesce({key}, '') as {key}" for key in each.keys]
-        rows = f"select {', '.join([*keys, 'value', *SOURCE_COLUMNS])} from ({side.query({each.name})})"
+        stored = side.query_of(each.name, [*each.keys, "value"])
+        rows = f"select {', '.join([*keys, 'value', *SOURCE_COLUMNS])} from ({stored})"
         if each.is_input and run.rows_of(each.model):
             rows = _with_our_attributes(connection, each, rows, run.table(each.model))
         connection.execute(f"create view {theirs(each)} as {rows}")

@@ -20,7 +20,9 @@ from tieout.published.staleness import EMPTIED, stale_reasons
 from tieout.settle.dbt_build import build_with_dbt
 from tieout.settle.publish import publish
 from tieout.settle.replay import replay
+from tieout.settle.run_draft import RunDraft
 from tieout.settle.succession import require_quantities
+from tieout.settle.summary import remarks, totals
 from tieout.spark.engine import build_on_spark
 from tieout.spark.setup import require_spark
 from tieout.store.job import Job, make_job
@@ -30,8 +32,11 @@ from tieout.store.versions import version_label
 ENGINES = ("duckdb", "dbt", "spark")
 
 
-def settle_day(home: Home, day: date, options: dict[str, Any], plan: Plan | None = None) -> Run:
-    """Runs the SQL that dbt has compiled, or `plan`. The option `engine` can name Spark, or `dbt build` on DuckDB."""
+def settle_day(home: Home, day: date, options: dict[str, Any], plan: Plan | None = None, says_more: bool = True) -> Run:
+    """Runs the SQL that dbt has compiled, or `plan`. The option `engine` can name Spark, or `dbt build` on DuckDB.
+
+    With the option `force`, no table is taken from an earlier run. `says_more` adds the warnings.
+    """
     options = {**options, "trade_date": day}
     job = make_job(home, make_request(home, options))
     require_quantities(home, job)
@@ -46,16 +51,22 @@ def settle_day(home: Home, day: date, options: dict[str, Any], plan: Plan | None
     elif options.get("engine") == "dbt":
         run = build_with_dbt(home, options, job.unsettled)
     else:
-        with home.scratch() as scratch, connect() as connection:
-            limit_memory(connection, home, scratch)
-            plan = plan or current_plan()
-            run = publish(home, connection, job, plan, replay(connection, plan, job))
-    for warning in run.warnings:
-        say(f"Warning: {warning}")
-    if run.not_settled_note:
-        say(run.not_settled_note)
+        earlier = None if options.get("force") else earlier or next(reversed(list_runs(home, day)), None)
+        run = _settle_from_plan(home, job, plan or current_plan(), earlier)
+    for line in remarks([run]) if says_more else ():
+        say(line)
     print(f"Published {run}.", flush=True)
     return run
+
+
+def _settle_from_plan(home: Home, job: Job, plan: Plan, earlier: Run | None) -> Run:
+    with home.scratch() as scratch, connect() as connection:
+        limit_memory(connection, home, scratch)
+        draft = RunDraft(scratch / "run")
+        draft.folder.mkdir()
+        if earlier:
+            draft.take_unchanged(earlier, job, plan.for_families(job.families))
+        return publish(home, connection, job, plan, replay(connection, plan, job, draft=draft), draft=draft)
 
 
 def settle_on_spark(home: Home, job: Job) -> Run:
@@ -74,9 +85,9 @@ def settle_on_spark(home: Home, job: Job) -> Run:
 def settle_days(home: Home, days: list[date], options: dict[str, Any], force: bool = False) -> None:
     """A range skips what is unchanged, carries on past a day that fails, and raises for those at the end."""
     if len(days) == 1:
-        settle_day(home, days[0], options)
+        settle_day(home, days[0], {**options, "force": force})
     else:
-        _settle_each(home, [(day, options) for day in days], force)
+        _settle_each(home, [(day, {**options, "force": force}) for day in days], force)
 
 
 def settle_stale(home: Home, days: Collection[date], statement: str | None, options: dict[str, Any]) -> None:
@@ -104,7 +115,8 @@ def settle_stale(home: Home, days: Collection[date], statement: str | None, opti
 
 
 def _settle_each(home: Home, days: list[tuple[date, dict[str, Any]]], force: bool) -> None:
-    skipped = 0
+    settled: list[Run] = []
+    skipped: list[Run] = []
     failed: list[tuple[date, Exception]] = []
     for place, (day, options) in enumerate(days, start=1):
         say(f"Day {place} of {len(days)}: {day}.")
@@ -112,15 +124,19 @@ def _settle_each(home: Home, days: list[tuple[date, dict[str, Any]]], force: boo
             job = make_job(home, make_request(home, {**options, "trade_date": day}))
             if not force and (unchanged := _unchanged_run(home, job)):
                 print(f"Skipped {day}: inputs, switches and code are those of {unchanged}.", flush=True)
-                skipped += 1
+                skipped.append(unchanged)
             else:
-                settle_day(home, day, options)
+                settled.append(settle_day(home, day, options, None, False))
         except FAILURES as error:
             if _ends_the_range(error):
                 raise
             say(f"Could not settle {day}. The reason follows at the end.")
             failed.append((day, error.with_traceback(None)))  # Its frames would keep the day's data alive.
-    say(f"{len(days) - skipped - len(failed)} settled, {skipped} skipped, {len(failed)} failed.")
+    for line in remarks(settled + skipped, names_days=True):
+        say(line)
+    if table := totals(settled, skipped):
+        print(f"\n{table}\n", flush=True)
+    say(f"{len(settled)} settled, {len(skipped)} skipped, {len(failed)} failed.")
     if failed:
         kind = RuleError if any(isinstance(error, RuleError) for _, error in failed) else TieoutError
         reasons = [f"{day}: {describe_failure(error)}" for day, error in failed]

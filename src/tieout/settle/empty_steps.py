@@ -16,7 +16,7 @@ _learnt: dict[tuple[str, ...], str] = {}
 
 
 @cache
-def _sources(statement: str) -> set[str]:
+def sources_of(statement: str) -> set[str]:
     """Without the calendar, which decides only how often a row is repeated."""
     return set(SOURCE.findall(statement)) - {"intervals"}
 
@@ -25,7 +25,6 @@ class EmptySteps:
     """Runs steps in one working database, and keeps track of which of its tables are empty."""
 
     def __init__(self, connection: Connection) -> None:
-        self.connection = connection
         tables = dict(connection.execute("select table_name, schema_name from duckdb_tables()").fetchall())
         self._given = {name for name, schema in tables.items() if schema != "store"}
         self._columns: dict[str, str] = {}  # Blank for a table that has rows.
@@ -34,34 +33,34 @@ class EmptySteps:
         query = "select distinct determinant from store.inputs"
         self._loaded = {name for (name,) in connection.execute(query).fetchall()} if self._is_small else set()
 
-    def execute(self, step: Step, statement: str) -> None:
-        key = self._key(step, statement) if self._is_small and step.name not in self._given else None
+    def execute(self, cursor: Connection, step: Step, statement: str) -> None:
+        key = self._key(cursor, step, statement) if self._is_small and step.name not in self._given else None
         if key in _learnt:
-            self.connection.execute(f"create table {step.table} ({_learnt[key]})")
+            cursor.execute(f"create table {step.table} ({_learnt[key]})")
             self._columns[step.name] = _learnt[key]
-        elif self.connection.execute(statement).fetchall() not in ([], [(0,)]):
+        elif cursor.execute(statement).fetchall() not in ([], [(0,)]):
             self._columns[step.name] = ""
-        elif key and (columns := self._empty_columns(step.name, step.table)):
+        elif key and (columns := self._empty_columns(cursor, step.name, step.table)):
             _learnt[key] = columns
 
-    def _key(self, step: Step, statement: str) -> tuple[str, ...] | None:
+    def _key(self, cursor: Connection, step: Step, statement: str) -> tuple[str, ...] | None:
         has_no_input = step.meta.get("role") == "input" and step.meta.get("determinant") not in self._loaded
         if (
             step.kind == "seed"
             or step.package != "tieout"
-            or _sources(statement) - ({"inputs"} if has_no_input else set())
+            or sources_of(statement) - ({"inputs"} if has_no_input else set())
         ):
             return None
         parents = []
         for name in step.parents:
-            parents.append(self._empty_columns(name, f"main.{identifier(name)}"))
+            parents.append(self._empty_columns(cursor, name, f"main.{identifier(name)}"))
             if not parents[-1]:
                 return None
         return (statement, *parents)
 
-    def _empty_columns(self, name: str, table: str) -> str:
+    def _empty_columns(self, cursor: Connection, name: str, table: str) -> str:
         if name not in self._columns:
-            first = self.connection.execute(f"from {table} limit 1")
+            first = cursor.execute(f"from {table} limit 1")
             columns = ", ".join(f"{identifier(column)} {kind}" for column, kind, *_ in first.description)
             self._columns[name] = "" if first.fetchall() else columns
         return self._columns[name]

@@ -2,8 +2,8 @@
 
 import json
 from dataclasses import asdict
+from functools import partial
 from importlib.metadata import version
-from pathlib import Path
 from typing import Any
 
 from tieout.core.errors import RuleError, TieoutError, only_warning
@@ -11,13 +11,14 @@ from tieout.core.files import fingerprint, move_into_place, sha256_of, write_jso
 from tieout.core.home import Home
 from tieout.core.project import code_fingerprint, project
 from tieout.core.provenance import current_user, now
-from tieout.core.sql import PARQUET, Connection, fetch_value, literal, side_by_side
+from tieout.core.sql import Connection, side_by_side
 from tieout.metadata.families import titles
 from tieout.metadata.plan import Plan, Step
 from tieout.published.checks import CheckResult, failure_message
 from tieout.published.index import refresh_index
 from tieout.published.run import PLAN, RECORD, Run, list_runs, run_folder
 from tieout.settle.pins import check_pins
+from tieout.settle.run_draft import RunDraft
 from tieout.settle.succession import check_losses, require_quantities
 from tieout.store.job import Job
 from tieout.store.ledger import RECORD as LOAD_RECORD
@@ -27,20 +28,30 @@ SEAL = "record_sha256"
 
 
 def publish(
-    home: Home, connection: Connection, job: Job, plan: Plan, checks: list[CheckResult], engine: str = "duckdb"
+    home: Home,
+    connection: Connection,
+    job: Job,
+    plan: Plan,
+    checks: list[CheckResult],
+    engine: str = "duckdb",
+    draft: RunDraft | None = None,
 ) -> Run:
+    """`draft` has the tables that are written already."""
     if message := failure_message(checks):
         raise RuleError(message)
     require_quantities(home, job)
     plan = plan.for_families(job.families).under(job.guides)
     checks = [*checks, *check_pins(connection, plan, job.request), *check_losses(home, connection, job)]
     with home.scratch() as scratch:
-        draft = scratch / "run"
-        draft.mkdir()
-        (draft / PLAN).write_bytes(plan.serialized)
-        tables = dict(side_by_side(lambda step: _write_table(connection, step, draft), plan.tables))
+        draft = draft or RunDraft(scratch / "run")
+        draft.folder.mkdir(exist_ok=True)
+        (draft.folder / PLAN).write_bytes(plan.serialized)
+        side_by_side(
+            partial(_write_table, connection, draft), [step for step in plan.tables if step.name not in draft.tables]
+        )
+        tables = {step.name: draft.tables[step.name] for step in plan.tables}
         record = {**_provenance(job), "engine": engine, "checks": list(map(asdict, checks)), "tables": tables}
-        record["plan_sha256"] = sha256_of(draft / PLAN)
+        record["plan_sha256"] = sha256_of(draft.folder / PLAN)
         with home.locked():
             if {load.token for load in job.stored.loads} - {load.token for load in read_ledger(home)}:
                 raise TieoutError("Nothing was published: the sample was replaced by real data during the run.")
@@ -50,9 +61,9 @@ def publish(
             record["load_sha256"] = {
                 load.number: sha256_of(load.folder(home) / LOAD_RECORD) for load in job.stored.loads
             }
-            write_json(draft / RECORD, {**record, SEAL: seal_of(record)})
+            write_json(draft.folder / RECORD, {**record, SEAL: seal_of(record)})
             run = Run(run_folder(home, job.request.trade_date, job.run_id))
-            move_into_place(draft, run.folder)
+            move_into_place(draft.folder, run.folder)
             with only_warning("The run is published, but tieout.duckdb shows it only after the next command."):
                 refresh_index(home)
     return run
@@ -78,11 +89,9 @@ def _refuse_overtaken(job: Job, record: dict[str, Any], earlier: list[Run]) -> N
             raise TieoutError(f"Nothing was published: {run} was published meanwhile, from inputs loaded later.")
 
 
-def _write_table(connection: Connection, step: Step, folder: Path) -> tuple[str, dict[str, Any]]:
-    path = folder / f"{step.name}.parquet"
+def _write_table(connection: Connection, draft: RunDraft, step: Step) -> None:
     with connection.cursor() as cursor:
-        rows = fetch_value(cursor, f"copy {step.table} to {literal(path)} ({PARQUET})")
-    return step.name, {"rows": rows, "sha256": sha256_of(path)}
+        draft.write(cursor, step)
 
 
 def _provenance(job: Job) -> dict[str, Any]:

@@ -1,18 +1,23 @@
 """Prepares a working database: the `store` sources that the models read, and tables that replace a formula."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Callable, Iterable
 from datetime import date, timedelta
+from functools import partial
 
 from tieout.core.sql import Connection, literal, literals, values_table
 from tieout.core.trading_day import clock_hours, intervals
-from tieout.metadata.catalog import ATTRIBUTES, STATEMENT_LINE, Catalog, Determinant
+from tieout.metadata.catalog import ATTRIBUTES, SOURCE_COLUMNS, STATEMENT_LINE, TIME_COLUMNS, Catalog, Determinant
 from tieout.store.day import DAY_COLUMNS, StoredDay
 from tieout.store.job import Job
 from tieout.store.layout import TEXT_KEYS
 from tieout.store.look_back import WINDOW_DAYS
+from tieout.store.names import name_space, stored_names
 
 # On a smaller day, encoding the attributes costs more than it saves.
 ENCODED_FROM_ROWS = 200_000
+# As the macro loaded_rows ends.
+OWN_ROWS = re.compile(r"""from "memory"\."store"\."inputs"\s+where determinant = '(\w+)'(?=\s*(\)|union |$))""")
 
 
 def open_workspace(connection: Connection, job: Job, catalog: Catalog, is_built: bool = False) -> None:
@@ -23,29 +28,45 @@ def open_workspace(connection: Connection, job: Job, catalog: Catalog, is_built:
     _create_context(connection, job)
     inputs = [each for each in catalog if each.is_input]
     expose_rows(connection, "store.input_text", job.stored, {each.name for each in inputs})
-    is_large = is_built and job.stored.row_count() >= ENCODED_FROM_ROWS
-    encoded = _create_attribute_types(connection, job.stored, inputs) if is_large else {}
+    encoded = _create_attribute_types(connection, job.stored) if is_built and is_large(job) else {}
     columns = ", ".join(
         f"cast({name} as {encoded[name]}) as {name}" if name in encoded else name for name in DAY_COLUMNS
     )
     # Hundreds of staging models read it. On a small day, planning each one's scan of the files outweighs one copy.
-    kind = "table" if is_built and not is_large else "view"
+    kind = "table" if is_built and not encoded else "view"
     connection.execute(f"create {kind} store.inputs as select {columns} from store.input_text")
     reported = {each.name for each in catalog if not each.is_input} | {STATEMENT_LINE}
     expose_rows(connection, "store.reported", job.stored, reported)
 
 
-def _create_attribute_types(connection: Connection, stored: StoredDay, inputs: list[Determinant]) -> dict[str, str]:
+def is_large(job: Job) -> bool:
+    return job.stored.row_count() >= ENCODED_FROM_ROWS
+
+
+def _create_attribute_types(connection: Connection, stored: StoredDay) -> dict[str, str]:
     """Makes an enum of each attribute's values. Joins and sums then work on a byte or two, yet show the text."""
-    loaded, values = stored.determinants(), {name: {""} for name in ATTRIBUTES}
-    for each in (each for each in inputs if each.name in loaded and each.attributes):
-        lists = ", ".join(f"list(distinct {name})" for name in each.attributes)
-        query = f"select {lists} from store.input_text where determinant = {literal(each.name)}"
-        for name, found in zip(each.attributes, connection.execute(query).fetchall()[0], strict=True):
-            values[name].update(found or ())
-    for name, found in values.items():  # In order, so that min() and `order by` give what they give for text.
-        connection.execute(f"create type store.{name} as enum ({literals(sorted(found))})")
-    return {name: f"store.{name}" for name in values}
+    # Of every load: a correction may have taken attributes from one that is withdrawn since.
+    names = stored_names(connection, stored.home, stored.ledger)
+    for name in ATTRIBUTES:  # In order, so that min() and `order by` give what they give for text.
+        connection.execute(f"create type store.{name} as enum ({literals(sorted({'', *names[name_space(name)]}))})")
+    return {name: f"store.{name}" for name in ATTRIBUTES}
+
+
+def reading_own_files(job: Job, catalog: Catalog) -> Callable[[str], str]:
+    """On a large day, rewrites a staging model to read only its own files. Planning a scan of them all takes longer."""
+    contested = {part.determinant for _, part in job.stored.split_parts(job.stored.determinants())[1]}
+
+    def own_files(found: re.Match[str]) -> str:
+        each = catalog[found[1]]
+        if each.name in contested or not each.is_input:
+            return found[0]
+        cells = [
+            key if key in TIME_COLUMNS else f"cast(coalesce({key}, '') as store.{key}) as {key}" for key in each.keys
+        ]
+        rows = job.stored.query_of(each.name, [*each.keys, "value"])
+        return f"from (select {', '.join([*cells, 'value', *SOURCE_COLUMNS])} from ({rows}))"
+
+    return partial(OWN_ROWS.sub, own_files)
 
 
 def replace_with_reported(connection: Connection, determinants: Iterable[Determinant]) -> None:

@@ -1,13 +1,15 @@
 """The rows that hold for one version of one day, after corrections, deletions and standing data."""
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
 
 from tieout.core.files import fingerprint
 from tieout.core.home import Home
-from tieout.core.sql import connect, file_pattern, literal, partitioned_parquet, sql_file, values_table
+from tieout.core.sql import connect, file_pattern, literal, parquet, partitioned_parquet, sql_file, values_table
+from tieout.metadata.catalog import SOURCE_COLUMNS
 from tieout.store.layout import KEY_COLUMNS, STORED_COLUMNS, Part
 from tieout.store.ledger import Load, in_force, read_ledger
 
@@ -130,6 +132,20 @@ class StoredDay:
     def query(self, names: set[str]) -> str:
         """A select of these determinants' rows, with the columns DAY_COLUMNS. A blank attribute is null."""
         return " union all ".join(self.queries(names))
+
+    def query_of(self, name: str, columns: Sequence[str]) -> str:
+        """Some columns of one determinant's rows, then their file and line. It is quicker to plan than `query`."""
+        as_stored, contested = self.split_parts({name})
+        if contested:
+            return f"select {', '.join([*columns, *SOURCE_COLUMNS])} from ({self.query({name})})"
+        if not as_stored:
+            return values_table({column: STORED_COLUMNS[column] for column in (*columns, *SOURCE_COLUMNS)}, [])
+        load = as_stored[0][0]
+        files = parquet(*(load.folder(self.home) / part.path for _, part in as_stored))
+        return (
+            f"select {', '.join(columns)}, source_file + {load.first_file} as source_file, source_line "
+            f"from {files} where trade_date = {literal(self.day)}"
+        )
 
     def _stack(self, parts: list[tuple[Load, Part]]) -> str:
         selects = []

@@ -52,7 +52,7 @@ def test_clutter_in_the_home_changes_nothing(settled, short, tieout, tmp_path, c
 
 def test_a_database_in_the_newest_format_is_rewritten_in_place(home, short, tmp_path, monkeypatch):
     with monkeypatch.context() as patch:
-        for module in ("views", "index"):
+        for module in ("database", "index"):
             patch.setattr(f"tieout.published.{module}.STORAGE_VERSION", "latest")
         load_files(home, [day_file(tmp_path / "first.csv", 100)])
         run_day(home, short)

@@ -33,7 +33,7 @@ def load_day(home, day, megawatts=100, rate=(RATE,), statement=None):
 
 def recorder(seen):
     """Stands in for settle_day, and only notes the day."""
-    return lambda _, day, *rest: seen.append(day)
+    return lambda home, day, *rest: seen.append(day) or list_runs(home)[0]
 
 
 @pytest.fixture
@@ -41,7 +41,7 @@ def settled_days(monkeypatch, home, plan):
     """settled_days(options) publishes the first day, and gives a function that lists the days a range would settle."""
     # Skipping reads only a run's record, so a few models will do.
     kept = plan.upstream_of([plan.catalog[AMOUNT].model])
-    sql = "select *, '4560' as charge_code from store.run"
+    sql = "select *, '4560' as charge_code, 0 as amount from store.run"
     lines = replace(plan.by_name["statement_lines"], sql=sql, parents=[], column_descriptions={})
     short = Plan([*(step for step in plan.steps if step.name in kept), lines], plan.catalog, plan.history)
 
@@ -136,7 +136,7 @@ def test_the_command_skips_only_in_a_range_without_force(home, settled_days, mon
 
 
 def test_ctrl_c_ends_a_range_even_when_duckdb_wraps_it(home, monkeypatch):
-    def interrupted(*_):
+    def interrupted(*_, **__):
         raise duckdb.Error("Query interrupted") from KeyboardInterrupt()
 
     load_day(home, FIRST)

@@ -22,9 +22,9 @@ from tieout.sample.generator import write_market
 from tieout.settle.verify import recompute_problems, unmatched_rows
 
 
-def on(day, **more):
-    """Names the day as `tieout run` does. New --vars would make dbt parse the project again."""
-    return {"TIEOUT_OPTIONS": json.dumps({"trade_date": day, **more})}
+def on(day):
+    """New --vars would make dbt parse the project again."""
+    return {"TIEOUT_DATE": day}
 
 
 def load(home, day, *coordinators, more=()):
@@ -58,8 +58,10 @@ def clone(tmp_path_factory):
     project, home = write_project(folder / "project"), Home(folder / "home")
     load(home, "2026-06-30", "A")
     load(home, "2026-07-01", "A", "B")
-    dbt(project, home, "build", **on("2026-06-30"))
-    assert "Warning: [few_fees]" in dbt(project, home, "build", **on("2026-07-01"))
+    quiet = dbt(project, home, "build", "--quiet", **on("2026-06-30")).splitlines()
+    assert (len(quiet), quiet[-1]) == (2, "Total: $20.00")
+    second = dbt(project, home, "build", **on("2026-07-01"))
+    assert "Warning: [few_fees]" in second and "partial pars" not in second
     return project, home
 
 
