@@ -10,12 +10,22 @@ from tieout.core.trading_day import clock_hours, intervals
 from tieout.metadata.catalog import ATTRIBUTES, SOURCE_COLUMNS, STATEMENT_LINE, TIME_COLUMNS, Catalog, Determinant
 from tieout.store.day import DAY_COLUMNS, StoredDay
 from tieout.store.job import Job
-from tieout.store.layout import TEXT_KEYS
+from tieout.store.layout import STORED_COLUMNS, TEXT_KEYS
 from tieout.store.look_back import WINDOW_DAYS
 from tieout.store.names import name_space, stored_names
 
 # On a smaller day, encoding the attributes costs more than it saves.
 ENCODED_FROM_ROWS = 200_000
+# On a smaller day, these of DuckDB's optimizers take longer than what they save.
+OPTIMISED_FROM_ROWS = 2_000_000
+SLOW_TO_PLAN = (
+    "common_subplan",
+    "projection_pullup",
+    "projection_placement",
+    "join_filter_pushdown",
+    "compressed_materialization",
+    "late_materialization",
+)
 # As the macro loaded_rows ends.
 OWN_ROWS = re.compile(r"""from "memory"\."store"\."inputs"\s+where determinant = '(\w+)'(?=\s*(\)|union |$))""")
 
@@ -25,6 +35,8 @@ def open_workspace(connection: Connection, job: Job, catalog: Catalog, is_built:
     connection.execute("create schema if not exists store; create schema if not exists failures")
     # No result depends on row order, and keeping it costs memory.
     connection.execute("set preserve_insertion_order = false")
+    if job.stored.row_count() < OPTIMISED_FROM_ROWS:
+        connection.execute(f"set disabled_optimizers = '{', '.join(SLOW_TO_PLAN)}'")
     _create_context(connection, job)
     inputs = [each for each in catalog if each.is_input]
     expose_rows(connection, "store.input_text", job.stored, {each.name for each in inputs})
@@ -71,12 +83,15 @@ def reading_own_files(job: Job, catalog: Catalog) -> Callable[[str], str]:
 
 def replace_with_reported(connection: Connection, determinants: Iterable[Determinant]) -> None:
     """Creates these models' tables ahead of the build, which then leaves them alone."""
-    for determinant in determinants:
-        columns = ", ".join([*determinant.keys, f"cast(value as {determinant.value_type}) as value"])
-        connection.execute(
-            f"create table {determinant.model} as select {columns} "
-            f"from store.reported where determinant = {literal(determinant.name)}"
-        )
+    if not (determinants := list(determinants)):
+        return
+    reported = {name for (name,) in connection.execute("select distinct determinant from store.reported").fetchall()}
+    for each in determinants:
+        columns = ", ".join([*each.keys, f"cast(value as {each.value_type}) as value"])
+        rows = f"as select {columns} from store.reported where determinant = {literal(each.name)}"
+        # A participant is given few of the totals, and a list of columns needs no planning.
+        types = ", ".join([*(f"{key} {STORED_COLUMNS[key]}" for key in each.keys), f"value {each.value_type}"])
+        connection.execute(f"create table {each.model} {rows if each.name in reported else f'({types})'}")
 
 
 def intervals_query(day: date) -> str:
