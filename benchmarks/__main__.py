@@ -13,7 +13,7 @@ COUNTS = {
     "repeats": (3, "measurements of each work"),
     "resources": (6000, "resources of the whole market"),
     "participant": (200, "resources of a day in the range and the history"),
-    "days": (30, "days in the range"),
+    "days": (31, "days in the range"),
     "history": (365, "days published"),
 }
 
@@ -26,10 +26,13 @@ def positive(text: str) -> int:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description="Measures Tieout on synthetic days.")
-    usual = [name for name in CASES if name != "spark"]
-    parser.add_argument("--only", nargs="+", choices=CASES, default=usual, help="the cases to run (all but spark)")
+    usual = [name for name in CASES if name not in ("spark", "plain-dbt")]
+    parser.add_argument(
+        "--only", nargs="+", choices=CASES, default=usual, help="the cases to run (all but spark and plain-dbt)"
+    )
     parser.add_argument("--work", type=Path, metavar="DIR", help="keeps generated files and loaded homes for next time")
     parser.add_argument("--memory-limit", default="2GB", metavar="SIZE", help="of the spill case (default 2GB)")
+    parser.add_argument("--baseline", type=Path, metavar="DIR", help="an installed earlier release, for plain-dbt")
     for name, (default, meaning) in COUNTS.items():
         parser.add_argument(f"--{name}", type=positive, default=default, metavar="N", help=f"{meaning} ({default})")
     given = parser.parse_args()
@@ -41,7 +44,13 @@ def main() -> None:
         scratch = Path(folder).resolve()
         kept = (given.work or scratch).resolve()
         os.environ["TIEOUT_CACHE"] = str(kept / "cache")  # All homes share one compile of the project.
-        bench = Bench(kept, scratch, memory_limit=given.memory_limit, **{name: getattr(given, name) for name in COUNTS})
+        bench = Bench(
+            kept,
+            scratch,
+            memory_limit=given.memory_limit,
+            baseline=given.baseline,
+            **{name: getattr(given, name) for name in COUNTS},
+        )
         print(f"{hardware()}. Medians of {bench.repeats}; memory is that of the whole process tree.\n")
         print(HEADER, flush=True)
         notes = []

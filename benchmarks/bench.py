@@ -42,6 +42,7 @@ class Bench:
     days: int
     history: int
     memory_limit: str
+    baseline: Path | None = None
 
     def market_file(self, resources: int, day: date = SAMPLE_DATE, suffix: str = "parquet") -> Path:
         path = self.kept / f"market-{resources}-{day}.{suffix}"
@@ -84,10 +85,15 @@ class Bench:
             (home / "settings.yml").write_text(settings, encoding="utf-8")
         return measure(tieout("run", "--date", SAMPLE_DATE, *options), home)
 
-    def warm_up(self) -> Path:
-        """Fills the cache by settling the sample day once, untimed. Returns a home with that day loaded."""
+    def warm_up(self, resources: int = 0) -> Path:
+        """Fills the cache, untimed, by settling the sample day, and any market as the home `warm-up`.
+
+        Returns a home with the sample day loaded.
+        """
         sample = self.scratch / "sample"
         if not sample.exists():
             measure(chore("load-sample"), sample)
             self.run_day("warm", sample)
+        if resources:
+            self.run_day("warm-up", self.loaded(resources))
         return sample

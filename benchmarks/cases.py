@@ -2,40 +2,125 @@
 
 import json
 import shutil
+import sys
 from collections.abc import Callable
 from dataclasses import replace
+from datetime import date
+from itertools import cycle
 from pathlib import Path
 
 from benchmarks import stock_dbt
 from benchmarks.bench import Bench, chore, only_run, plain_duckdb, tieout, trade_dates
-from benchmarks.measure import Measurement, alternate, folder_bytes, measure
+from benchmarks.measure import Command, Measurement, alternate, folder_bytes, measure
 from benchmarks.report import Row, ratio_row, size
+from tieout.core.project import PROJECT_DIR
 from tieout.core.sql import literal
 from tieout.metadata.dbt_process import DBT_MAINS
 from tieout.published.run import Run
 from tieout.sample import SAMPLE_DATE
 
 
-def market(bench: Bench) -> Row:
-    bench.warm_up()
-    loaded, home, export = bench.loaded(bench.resources), bench.scratch / "market", bench.scratch / "export.parquet"
-
-    def copy_export() -> Measurement:
-        if not export.exists():
-            measure(tieout("export", "--date", SAMPLE_DATE, "--out", export), home)
-        return _copy_to_parquet(bench, f"read_parquet({literal(export)})")
-
-    pair = alternate(bench.repeats, lambda: bench.run_day(home.name, loaded), copy_export)
+def against_copy(bench: Bench, resources: int, at_most: float, under_gb: int | None = None) -> Row:
+    bench.warm_up(resources)
+    loaded, home, export = bench.loaded(resources), bench.scratch / "warm-up", bench.scratch / "export.parquet"
+    measure(tieout("export", "--date", SAMPLE_DATE, "--out", export), home)
+    pair = alternate(
+        bench.repeats,
+        lambda: bench.run_day("market", loaded),
+        lambda: _copy_to_parquet(bench, f"read_parquet({literal(export)})"),
+    )
     note = (
-        f"One day of {bench.resources:,} resources takes {size(folder_bytes(home / 'loads'))} of disk for its load "
+        f"One day of {resources:,} resources takes {size(folder_bytes(home / 'loads'))} of disk for its load "
         f"and {size(folder_bytes(home / 'runs'))} for a run. Its export takes {size(export.stat().st_size)}."
     )
-    return ratio_row(f"`tieout run`, {bench.resources:,} resources", "DuckDB copying its export", pair, 1.5, 8, note)
+    work = f"`tieout run`, {resources:,} resources"
+    return ratio_row(work, "DuckDB copying its export", pair, at_most, under_gb, note)
+
+
+def correction(bench: Bench) -> Row:
+    bench.warm_up(bench.resources)
+    corrected, path = bench.fresh("corrected", bench.scratch / "warm-up"), bench.scratch / "correction.csv"
+    measure(chore("correct-a-price", path), corrected)
+    measure(tieout("load", path), corrected)
+    pair = alternate(
+        bench.repeats,
+        lambda: bench.run_day("again", corrected),
+        lambda: bench.run_day("again", corrected, "", "--force"),
+    )
+    return ratio_row(f"`tieout run`, {bench.resources:,} resources, one price corrected", "The full run", pair, 0.5)
+
+
+def first_run(bench: Bench) -> Row:
+    sample = bench.warm_up()
+    later = tieout("run", "--date", SAMPLE_DATE, "--force")
+    pair = alternate(bench.repeats, lambda: bench.run_day("new", sample), lambda: measure(later, bench.scratch / "new"))
+    return ratio_row("The sample day's first run in a new home", "A later run, with `--force`", pair, 1.2)
+
+
+def plain_dbt(bench: Bench) -> Row:
+    """Each build is of another day than the last, as an analyst's is."""
+    if not bench.baseline:
+        raise SystemExit("This case needs --baseline: a checkout of an earlier release, with its own .venv.")
+    days = trade_dates(2)
+
+    def building(project: Path, python: object, name_day: Callable[[date], Command]) -> Callable[[], Measurement]:
+        loaded, turns = bench.fresh(f"loaded-by-{project.name}"), cycle(days)
+        for day in days:
+            path = bench.scratch / "day.parquet"
+            measure(
+                [
+                    python,
+                    "-m",
+                    "tieout",
+                    "sample",
+                    "--resources",
+                    bench.participant,
+                    "--seed",
+                    1,
+                    "--date",
+                    day,
+                    "--out",
+                    path,
+                ]
+            )
+            measure([python, "-m", "tieout", "load", path], loaded)
+        target = bench.scratch / f"target-of-{project.name}"
+        places = ["--project-dir", project, "--profiles-dir", project, "--target-path", target, "--log-path", target]
+
+        def build() -> Measurement:
+            return measure([*name_day(next(turns)), *places], bench.fresh("built", loaded))
+
+        build()
+        return build
+
+    ours, theirs = Path(sys.executable), bench.baseline / ".venv" / "bin" / "python"
+    pair = alternate(
+        bench.repeats,
+        building(
+            PROJECT_DIR,
+            ours,
+            lambda day: [
+                "env",
+                f"TIEOUT_DATE={day}",
+                ours.with_name("dbt"),
+                "build",
+                "--quiet",
+                "--no-write-json",
+                "--no-populate-cache",
+            ],
+        ),
+        building(
+            bench.baseline, theirs, lambda day: [theirs.with_name("dbt"), "build", "--vars", f"{{trade_date: {day}}}"]
+        ),
+    )
+    return ratio_row(
+        f"`dbt build` of {bench.participant} resources for a new date", "The same in the baseline", pair, 0.6
+    )
 
 
 def scaling(bench: Bench) -> Row:
-    bench.warm_up()
     tenth = max(bench.resources // 10, 8)
+    bench.warm_up(tenth)
     large, small = bench.loaded(bench.resources), bench.loaded(tenth)
     pair = alternate(bench.repeats, lambda: bench.run_day("large", large), lambda: bench.run_day("small", small))
     return ratio_row(f"`tieout run`, {bench.resources:,} resources", f"{tenth:,} resources", pair, 10)
@@ -72,21 +157,14 @@ def load(bench: Bench) -> Row:
 
 
 def day_range(bench: Bench) -> Row:
-    bench.warm_up()
+    bench.warm_up(bench.participant)
     loaded, days = bench.loaded(bench.participant, bench.days), trade_dates(bench.days)
-
-    def together() -> Measurement:
-        return measure(tieout("run", "--date", days[0], "--to", days[-1]), bench.fresh("range", loaded))
-
-    def separately() -> Measurement:
-        home = bench.fresh("range", loaded)
-        runs = [measure(tieout("run", "--date", day, "--engine", "dbt"), home) for day in days]
-        return Measurement(sum(run.seconds for run in runs), max(run.peak_bytes for run in runs))
-
-    work = f"{bench.days} days of {bench.participant} resources with `--to`"
-    return ratio_row(
-        work, f"{bench.days} separate runs through dbt", alternate(bench.repeats, together, separately), 0.5
+    pair = alternate(
+        bench.repeats,
+        lambda: bench.run_day("range", loaded, "", "--to", str(days[-1])),
+        lambda: bench.run_day("range", loaded),
     )
+    return ratio_row(f"{bench.days} days of {bench.participant} resources with `--to`", "One such day", pair, 20)
 
 
 def history(bench: Bench) -> Row:
@@ -180,7 +258,9 @@ def spark(bench: Bench) -> Row:
 def _copy_to_parquet(bench: Bench, source: str) -> Measurement:
     copy = bench.scratch / "copy.parquet"
     copy.unlink(missing_ok=True)
-    return measure(plain_duckdb(f"copy (from {source}) to {literal(copy)} (format parquet)"))
+    return measure(
+        plain_duckdb(f"set preserve_insertion_order = false; copy (from {source}) to {literal(copy)} (format parquet)")
+    )
 
 
 def _self_timed(name: str, home: Path) -> Callable[[], Measurement]:
@@ -194,7 +274,11 @@ def _self_timed(name: str, home: Path) -> Callable[[], Measurement]:
 
 
 CASES: dict[str, Callable[[Bench], Row | list[Row]]] = {
-    "market": market,
+    "participant": lambda bench: against_copy(bench, bench.participant, 4),
+    "market": lambda bench: against_copy(bench, bench.resources, 1.3, 6),
+    "correction": correction,
+    "first-run": first_run,
+    "plain-dbt": plain_dbt,
     "scaling": scaling,
     "overhead": overhead,
     "load": load,

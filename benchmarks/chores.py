@@ -65,6 +65,22 @@ def report_with_wrong_prices(folder: Path) -> None:
         connection.execute(f"copy ({lines}) to {literal(folder / 'lines.csv')}")
 
 
+@chores.command("correct-a-price")
+@click.argument("path", type=click.Path(path_type=Path))
+def correct_a_price(path: Path) -> None:
+    """Writes one node's day-ahead price of one hour a dollar higher, with the loss component that makes it so."""
+    (run,) = list_runs(Home())
+    node = f"select pnode from {run.table('ba_hourly_resource_nodal_day_ahead_quantity')} where value > 0 order by 1"
+    selects = (
+        f"select {literal(name)} as determinant, date {literal(SAMPLE_DATE)} as trade_date, trading_hour, pnode, "
+        f"value + 1 as value from {run.table(run.plan.catalog[name].model)} "
+        f"where trading_hour = 18 and pnode = ({node} limit 1)"
+        for name in ("HourlyNodalDayAheadLMP", "HourlyNodalDayAheadMCLPrice")
+    )
+    with connect() as connection:
+        connection.execute(f"copy ({' union all '.join(selects)}) to {literal(path)}")
+
+
 @chores.command("digest")
 def digest() -> None:
     """Prints each table's row count and a sum of its rows' hashes, leaving out the run's id."""

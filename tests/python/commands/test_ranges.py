@@ -1,5 +1,6 @@
 """`tieout run --to`: skipping what is unchanged, and carrying on past failures."""
 
+import re
 from dataclasses import replace
 from datetime import date
 
@@ -76,6 +77,8 @@ def test_a_range_carries_on_and_a_second_try_settles_only_what_failed(home, caps
     days.settle_days(home, DAYS, {})
     output = capsys.readouterr()
     assert "Skipped 2026-06-16" in output.out and "1 settled, 2 skipped, 0 failed." in output.err
+    assert re.search(r"2026-06-15 +initial +settled +15.00.*unchanged +30.00.*\nTotal +90.00", output.out, re.DOTALL)
+    assert output.err.count("Not settled") == 1 and "On 2026-06-15, 2026-06-16, 2026-06-17." in output.err
     assert [run.request.trade_date for run in list_runs(home)] == [SECOND, THIRD, FIRST]
     with duckdb.connect(home.database, read_only=True) as client:
         lines = client.sql("select trade_date, amount from marts.statement_lines order by all").fetchall()

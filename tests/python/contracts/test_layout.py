@@ -11,7 +11,7 @@ from mishaps import DAY, day_file
 from worked import note_fired
 
 import tieout
-from tieout.core.project import PROJECT_DIR
+from tieout.core.project import PROJECT_DIR, read_yaml, seed_rows
 from tieout.metadata import patches
 from tieout.metadata.nodes import nodes_of
 from tieout.published.views import RELATION
@@ -47,6 +47,13 @@ def test_staging_reads_only_sources_and_a_folder_of_charges_is_one_family(manife
             assert families.setdefault(folder, node["config"]["meta"].get("family")) == node["config"]["meta"].get(
                 "family"
             )
+
+
+def test_a_selector_finds_each_family_and_charge_code():
+    selectors = {each["name"]: each["definition"] for each in read_yaml(PROJECT_DIR / "selectors.yml")["selectors"]}
+    families = {row["family"]: f"+config.meta.family:{row['family']}" for row in seed_rows("families")}
+    codes = [row["charge_code"] for row in seed_rows("charge_codes")]
+    assert selectors == families | {f"cc_{code.lower()}": f"+config.meta.charge_code:{code}" for code in codes}
 
 
 def test_a_patch_that_no_longer_applies_fails(monkeypatch):

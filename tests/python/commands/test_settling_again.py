@@ -1,0 +1,87 @@
+"""A new run takes from the last one only what would come out the same."""
+
+import shutil
+from datetime import date
+
+import pytest
+from mishaps import billed
+from worked import resource, row, write_rows
+
+from tieout.core.errors import RuleError
+from tieout.core.home import Home
+from tieout.load import load_files
+from tieout.load.withdrawal import withdraw_load
+from tieout.published.run import list_runs
+from tieout.settle import workspace
+from tieout.settle.days import settle_day
+from tieout.settle.run_draft import RunDraft
+from tieout.settle.verify import recompute_problems, run_problems
+
+DAY, RATE = date(2026, 6, 15), "CAISOGMCMarketServicesChargeRate"
+LOAD = resource("L", "LOAD", baa="EAST")
+# 120 MWh of load and 80 of generation, with a discount of 75%: at $0.10, $5. On the load alone, it leaves $11.
+ROWS = [
+    row("DALoadSchedule", -120, LOAD),
+    row("DAGenSchedule", 80, resource("G", "GEN", baa="EAST")),
+    row("BAEDAMEntityFlag", 1, LOAD),
+    row("BAEDAMTransitionalLoadRampFactor", "0.75", LOAD),
+    row(RATE, "0.1"),
+]
+ENERGY = "settlement_interval_day_ahead_energy"
+
+
+@pytest.fixture(scope="module")
+def first(tmp_path_factory):
+    home = Home(tmp_path_factory.mktemp("again") / "home")
+    load(home, ROWS)
+    settle_day(home, DAY, {})
+    return home
+
+
+@pytest.fixture
+def home(first, tmp_path):
+    return Home(shutil.copytree(first.path, tmp_path / "home"))
+
+
+@pytest.fixture
+def calculated(monkeypatch):
+    names, write = [], RunDraft.write
+    monkeypatch.setattr(RunDraft, "write", lambda *given: names.append(given[2].name) or write(*given))
+    return names
+
+
+def load(home, rows, *statement, **more):
+    load_files(home, [write_rows(home.path.with_suffix(".csv"), rows)], *statement, **more)
+
+
+def test_only_what_a_correction_reaches_is_calculated_and_the_run_stands_alone(home, calculated, monkeypatch):
+    monkeypatch.setattr(workspace, "ENCODED_FROM_ROWS", 0)
+    load(home, [row(RATE, "0.2")], "T9B", based_on="initial")
+    earlier, run = list_runs(home)[0], settle_day(home, DAY, {"statement": "T9B"})
+    assert billed(home) == [5, 10]
+    assert "ba_day_market_services_amount" in calculated and ENERGY not in calculated
+    assert [check.name for check in run.checks] == [check.name for check in earlier.checks]
+    shutil.rmtree(earlier.folder)
+    assert run_problems(home, run) == recompute_problems(home, run) == []
+
+
+def test_a_switch_a_damaged_table_and_force_are_calculated(home, calculated):
+    (list_runs(home)[0].folder / f"{ENERGY}.parquet").write_bytes(b"damaged")
+    settle_day(home, DAY, {"rulings": {"ramp_in_scope": "rule"}})
+    assert billed(home) == [5, 11]
+    assert ENERGY in calculated and "da_load_schedule" not in calculated
+    settle_day(home, DAY, {"force": True})
+    assert "da_load_schedule" in calculated
+
+
+def test_rows_that_come_again_in_another_load_cite_it(home, calculated):
+    withdraw_load(home, 1)
+    load(home, ROWS)
+    settle_day(home, DAY, {})
+    assert "da_load_schedule" in calculated
+
+
+def test_a_rule_still_stops_a_run_that_reuses_tables(home):
+    load(home, [row(RATE, "delete")])
+    with pytest.raises(RuleError, match=RATE):
+        settle_day(home, DAY, {})
