@@ -215,7 +215,7 @@ models:
        *area_group, *charge_code, *row_count, *calculated, *reported, *difference, *unit, *dollar_effect,
        *dollars_moved, *run_id, *statement, *is_scenario, *iso_codes, *note_of_reconciliation,
        {name: is_input, description: "Whether the run was given this determinant, and did not calculate it."},
-       {name: pattern, description: "What its rows share, if anything: offset, factor, sign, shift, missing or extra."},
+       {name: pattern, description: "What its rows share: offset, factor, sign, shift, missing, extra, moved or null."},
        {name: pattern_size, description: "The offset, the factor, or the minutes by which theirs is later."}]
     config:
       meta:

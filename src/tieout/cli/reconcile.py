@@ -15,6 +15,7 @@ from tieout.core.errors import TieoutError
 from tieout.core.figures import dollars
 from tieout.core.progress import say
 from tieout.core.sql import Connection, connect, fetch_dicts, fetch_value, plain_number
+from tieout.metadata.catalog import STATEMENT_LINE
 from tieout.metadata.iso_codes import IsoCodes, iso_codes
 from tieout.published.audience import Audience
 from tieout.published.csv_files import write_csv
@@ -80,6 +81,7 @@ def _print_findings(connection: Connection, result: Reconciliation, codes: IsoCo
     for each in shown:
         number = each["finding"]
         said = sentences(each, largest[number])
+        said += [each["note"]] if each["note"] and each["determinant"] != STATEMENT_LINE else []
         said += [f"later values that differ because of it: {following[number]:,}"] if number in following else []
         print_finding(f"Finding {number}", each, said, effects[number], codes)
     print_not_shown(moving, shown, "findings")
@@ -89,6 +91,11 @@ def _print_findings(connection: Connection, result: Reconciliation, codes: IsoCo
             [f"{each['determinant']}, {'; '.join(sentences(each, largest[each['finding']]))}" for each in idle_shown]
         )
         print_not_shown(idle, idle_shown, "ones")
+    withheld = [each for number in effects.keys() - {each["finding"] for each in findings} for each in effects[number]]
+    if withheld:
+        click.echo("\nFindings in other parties' rows are withheld. Through a total, they move these lines.\n")
+        cells = [[*line_cells(each, codes), each["finding"], each["dollar_effect"]] for each in withheld]
+        click.echo(format_table(["coordinator", "area", "code", "finding", "effect"], sorted(cells, key=str)))
     if first := next((row for each in shown if (row := largest[each["finding"]])["calculated"] is not None), None):
         click.echo(f"\nOur value in finding {first['finding']}:\n  {_explain_command(result.run, first)}")
 

@@ -46,7 +46,7 @@ def compare(connection: Connection, home: Home, previous: Run, current: Run, ba:
         connection.execute(f"update changed_inputs set {', '.join(names)}")
     create_causes(connection, previous, current, is_visible)
     create_effects(connection, previous, is_visible, HIDDEN_ROWS)
-    connection.execute(sql_file(__file__, "priced_causes", line=LINE_KEYS))
+    connection.execute(sql_file(__file__, "priced_causes", line=LINE_KEYS, hidden=literal(HIDDEN_ROWS)))
     connection.execute(f"delete from changed_inputs where not ({is_visible})")
 
 

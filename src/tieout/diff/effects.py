@@ -35,7 +35,7 @@ def create_effects(connection: Connection, previous: Run, is_visible: str, hidde
         keep_differing(connection, each, rows, place)
         connection.execute(f"update differing.{each.model} set root = id, expected = calculated")
     group_findings(connection, changed, previous, tolerances(previous.home))
-    price_findings(connection, previous, changed)
+    price_findings(connection, previous, changed, whole="(select *, net as dollar_effect from lines)")
     stack_differing(connection, changed)
     seen = f"(from differences where {is_visible})"
     connection.execute(sql_file(__file__, "changes", line=LINE_KEYS, seen=summed_up(seen)))

@@ -20,6 +20,17 @@ open_lines as (
     anti join (select * from priced where determinant is not null) using ({{ line }})
 )
 
-select * from causes
+select
+    * replace (
+        has_hidden_rows and (
+            ({{ line }}) in (select ({{ line }}) from lines where net is null)
+            or determinant not in (select determinant from grouped anti join unpriced using (finding))
+            or ({{ line }}, determinant) in (
+                select ({{ line }}, determinant) from change_effects
+                where description = {{ hidden }}
+            )
+        ) as has_hidden_rows
+    )
+from causes
 left join priced using ({{ line }}, determinant)
 where determinant is null or amount is not null or ({{ line }}) in (select ({{ line }}) from open_lines)

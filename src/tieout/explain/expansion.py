@@ -56,6 +56,9 @@ class Expander:
         operands = list((read | {model: plan.catalog.by_model[model] for model in conditions}).values())
         operands.sort(key=lambda each: words.index(each.name) if each.name in words else len(words))
         node.operands = self._rows(operands, conditions, limit)
+        for rows in node.operands:
+            if rows.aggregate == "max" and f"SUM({rows.determinant})" in node.formula:  # The flags are counted.
+                rows.aggregate, rows.unit, rows.value = "sum", "count", rows._total
         step = plan.by_name[result.model]
         node.notes += [SOLVED] * any(plan.by_name[name].is_python for name in step.parents)
         node.notes += [LOOKS_BACK] * ("earlier_inputs" in step.sql)

@@ -8,7 +8,7 @@ from tieout.metadata.catalog import Determinant
 from tieout.metadata.lineage import STATEMENT_LINES
 from tieout.published.run import Run
 from tieout.reconcile.causes import LINE, mark_root_causes, with_differences
-from tieout.reconcile.comparison import IS_DIFFERENCE
+from tieout.reconcile.comparison import IS_DIFFERENCE, theirs
 from tieout.reconcile.findings import group_findings
 from tieout.reconcile.lines import on_compared_lines
 from tieout.reconcile.pricing import price_findings
@@ -32,6 +32,7 @@ def _find(
 ) -> None:
     differing = with_differences(connection, reported)
     mark_root_causes(connection, run, reported, by_unit, work)
+    connection.execute("create or replace table own_effects as from all_effects")
     _sum_on_compared_lines(connection, "all_effects")
     if has_lines := STATEMENT_LINES in differing:
         connection.execute(
@@ -39,7 +40,7 @@ def _find(
             f"and ({LINE}) not in (select ({LINE}) from all_effects where abs(dollar_effect) > 0.0025)"
         )
     group_findings(connection, differing, run, by_unit)
-    price_findings(connection, run, differing, work)
+    price_findings(connection, run, differing, work, "own_effects")
     _sum_on_compared_lines(connection, "effects")
     if has_lines:
         connection.execute(
@@ -67,6 +68,13 @@ def _set_aside(connection: Connection, inputs: list[Determinant]) -> bool:
     """
     if not inputs:
         return False
+    connection.execute("create table absent (finding bigint)")
+    for each in inputs:
+        series = f"({', '.join(each.attributes)}, 0)" if each.attributes else "0"
+        connection.execute(
+            f"insert into absent select finding from differing.{each.model} where root is not null group by finding "
+            f"having bool_and({series} not in (select {series} from {theirs(each)}))"
+        )
     connection.execute(sql_file(__file__, "set_aside", line=LINE))
     changed = 0
     for each in inputs:

@@ -50,6 +50,9 @@ def compared(run: Run, determinant: Determinant, tolerance: Decimal, is_verifiab
     if not run.settles(determinant):
         columns = {name: STORED_COLUMNS[name] for name in (*determinant.keys, "value", *SOURCE_COLUMNS)}
         rows, unmodelled = f"({values_table(columns, [])})", "true"
+    # A participant cannot work out a row of an area or node at which only others have rows.
+    is_shared = not {"business_associate", "resource"} & set(determinant.keys) and determinant.name not in run.given
+    is_anothers = is_shared and run.request.scope == "participant"
     origin = ["ours.source_file as our_file", "ours.source_line as our_line"] * (determinant.is_input and not table)
     return sql_file(
         __file__,
@@ -58,7 +61,7 @@ def compared(run: Run, determinant: Determinant, tolerance: Decimal, is_verifiab
         is_unmodelled=unmodelled,
         must_be_reported=determinant.is_input and determinant.unit in ("$/MWh", "ratio"),
         tolerance=format(tolerance, "f"),
-        is_unverifiable=not is_verifiable,
+        is_unverifiable="ours.value is null" if is_verifiable and is_anothers else not is_verifiable,
         ours=rows,
         theirs=theirs(determinant),
         same_key=same_key(determinant, "ours", "theirs"),

@@ -1,11 +1,34 @@
 insert into finding_of
-with labelled as (
+with one_sided as (
     select
         * replace (
             coalesce(pattern, case when reported is null then 'missing' when expected is null then 'extra' end)
                 as pattern
         )
     from roots
+),
+
+-- A resource's row that one side lacks and the other has at another node, say, is one fault.
+moved as (
+    select
+        determinant,
+        party,
+        resource,
+        slot
+    from one_sided
+    where resource <> '' and pattern in ('missing', 'extra')
+    group by all
+    having count(distinct pattern) = 2
+),
+
+labelled as (
+    select
+        one_sided.* replace (
+            if(moved.slot is null, pattern, 'moved') as pattern,
+            if(moved.slot is null, part, min(id) over (partition by determinant, party, resource)) as part
+        )
+    from one_sided
+    left join moved using (determinant, party, resource, slot)
 ),
 
 -- A value that is stuck is one fault, although it differs from ours in several ways.

@@ -18,8 +18,9 @@ MOST_FINDINGS = 40
 SHIFTED_HOURS = (1, 2, 7, 8)
 TABLES = """
     create or replace table roots (
-        id bigint, determinant text, code text, party text, series ubigint, slot integer, expected double,
-        reported double, tolerance double, is_billed boolean, pattern text, pattern_size double, part bigint
+        id bigint, determinant text, code text, party text, resource text, series ubigint, slot integer,
+        expected double, reported double, tolerance double, is_billed boolean, pattern text, pattern_size double,
+        part bigint
     );
     create or replace table finding_of (root bigint, finding bigint, pattern text, pattern_size double)"""
 
@@ -72,13 +73,13 @@ def _slot(determinant: Determinant) -> str:
 
 
 def _add_roots(connection: Connection, determinant: Determinant, tolerance: Decimal) -> bool:
-    code, party = (key if key in determinant.keys else "''" for key in ("charge_code", "business_associate"))
+    named = (key if key in determinant.keys else "''" for key in ("charge_code", "business_associate", "resource"))
     return bool(
         fetch_value(
             connection,
-            f"insert into roots select id, determinant, {code}, {party}, {_series(determinant)}, {_slot(determinant)}, "
-            f"expected, reported, {max(float(tolerance), 1e-10)}, {is_billed(determinant)}, null, null, null "
-            f"from differing.{determinant.model} where {ROOTS}",
+            f"insert into roots select id, determinant, {', '.join(named)}, {_series(determinant)}, "
+            f"{_slot(determinant)}, expected, reported, {max(float(tolerance), 1e-10)}, {is_billed(determinant)}, "
+            f"null, null, null from differing.{determinant.model} where {ROOTS}",
         )
     )
 

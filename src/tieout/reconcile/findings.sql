@@ -17,6 +17,17 @@ with priced as (
     group by all
 ),
 
+unbilled as (
+    select
+        finding,
+        'The lines that it would move tie out, so the ISO did not bill this difference.' as caveat
+    from effects
+    inner join iso.compared_lines using (business_associate, baa, charge_code)
+    where abs(dollar_effect) >= 0.02
+    group by finding
+    having bool_and(status = 'equal')
+),
+
 patterns as (
     select
         finding,
@@ -27,9 +38,12 @@ patterns as (
 )
 
 select
-    * replace (if(row_count > 1 or pattern in ('missing', 'extra'), pattern, null) as pattern),
+    * replace (
+        if(row_count > 1 or pattern in ('missing', 'extra'), pattern, null) as pattern, coalesce(note, caveat) as note
+    ),
     determinant in (from given) as is_input,
     row_number() over (order by coalesce(dollars_moved, 0.005) desc, determinant asc, finding asc) as rank
 from grouped
 inner join patterns using (finding)
 left join priced using (finding)
+left join unbilled using (finding)

@@ -1,6 +1,6 @@
 """Works out what each finding does to the statement, by calculating the day again with its rows and no others."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from tieout.core.progress import Progress
@@ -9,7 +9,7 @@ from tieout.metadata.catalog import INTERVALS_PER_HOUR, Determinant
 from tieout.metadata.lineage import BILLED_AMOUNTS, STATEMENT_LINES
 from tieout.metadata.plan import Step
 from tieout.published.run import Run
-from tieout.reconcile.causes import billed_change
+from tieout.reconcile.causes import LINE, billed_change
 from tieout.reconcile.comparison import IS_DIFFERENCE, same_key
 from tieout.reconcile.findings import ROOTS, is_billed
 from tieout.reconcile.recalculation import Recalculation
@@ -35,18 +35,22 @@ class Finding(NamedTuple):
 
 
 def price_findings(
-    connection: Connection, run: Run, reported: Collection[Determinant], work: Work | None = None
+    connection: Connection, run: Run, reported: Collection[Determinant], work: Work | None = None, whole: str = ""
 ) -> None:
-    """Creates `effects`, on our own lines, and `unpriced`. Sets `finding` on the rows of the `differing` tables."""
+    """Creates `effects`, on our own lines, and `unpriced`. Sets `finding` on the rows of the `differing` tables.
+
+    `whole` is a table of what all findings do together.
+    """
     connection.execute(TABLES)
     findings = [finding for each in reported for finding in _findings(connection, each)]
-    again, by_model = Recalculation(connection, run), {each.model: each for each in reported}
+    again, by_model, work = Recalculation(connection, run), {each.model: each for each in reported}, work or Work()
     contested = _name_followers(connection, again, findings, reported)
     allowed, chosen = max(LEAST_WORK, again.cost(run.plan.tables) / 2), list[tuple[Finding, list[Step]]]()
     steps_of = {
         model: again.steps([model], [BILLED_AMOUNTS, *contested])
         for model in {finding.determinant.model for finding in findings}
     }
+    billing = {model for model, steps in steps_of.items() if any(step.name == BILLED_AMOUNTS for step in steps)}
     # Each determinant takes its turn, so that many findings of one do not keep another from being priced.
     for finding in sorted(findings, key=lambda each: (each.turn, -each.size, each.number)):
         steps = steps_of[finding.determinant.model]
@@ -55,15 +59,52 @@ def price_findings(
         if (needed := again.cost(steps)) <= allowed or not chosen:
             allowed -= needed
             chosen += [(finding, steps)] * bool(steps)
-        elif not is_billed(finding.determinant) and BILLED_AMOUNTS in (step.name for step in steps):
+        elif not is_billed(finding.determinant) and finding.determinant.model in billing:
             connection.execute(f"insert into unpriced values ({finding.number})")
-    (work or Work()).spend(sum(again.cost(steps) for _, steps in chosen))
+    work.spend(sum(again.cost(steps) for _, steps in chosen))
     for each in filter(is_billed, reported):
         _price_directly(connection, each)
     with Progress() as progress:
         for place, (finding, steps) in enumerate(chosen, 1):
             progress.update(f"Pricing finding {place} of {len(chosen)}")
-            _price(again, finding, steps, {model: by_model[model] for model in contested})
+            change = _change_of(again, [finding], steps, {model: by_model[model] for model in contested})
+            if not is_billed(finding.determinant):
+                _keep(connection, finding, change)
+    if whole and _has_remainder(connection, whole):
+        feeding = [each for each in findings if each.determinant.model in billing and not is_billed(each.determinant)]
+        _price_beside_the_others(again, feeding, allowed, work)
+
+
+def _has_remainder(connection: Connection, whole: str) -> bool:
+    both = f"select {LINE}, dollar_effect from {whole} union all select {LINE}, -dollar_effect from effects"
+    return bool(
+        connection.execute(f"select 1 from ({both}) group by {LINE} having abs(sum(dollar_effect)) > 0.01").fetchall()
+    )
+
+
+def _price_beside_the_others(again: Recalculation, findings: list[Finding], allowed: float, work: Work) -> None:
+    """A wrong price moves nothing alone where our quantity is 0. It is then worth what it adds to the others."""
+    connection = again.connection
+    known = {number for (number,) in connection.execute("select finding from effects union from unpriced").fetchall()}
+    idle = sorted((each for each in findings if each.number not in known), key=lambda each: -each.size)
+    steps = again.steps({each.determinant.model for each in findings}, [BILLED_AMOUNTS])
+    affordable = idle[: max(int(allowed // again.cost(steps)) - 1, 0)] if steps else []
+    together = None
+    if affordable:
+        work.spend(again.cost(steps) * (len(affordable) + 1))
+        if together := _change_of(again, findings, steps):
+            connection.execute(f"create or replace table together as from {together}")
+    for finding in idle:
+        others = (
+            finding in affordable
+            and together
+            and _change_of(again, [each for each in findings if each != finding], steps)
+        )
+        both = f"from together union all select {LINE}, -dollar_effect from {others}"
+        added = (
+            f"(select {LINE}, sum(dollar_effect) from ({both}) group by all having round(sum(dollar_effect), 6) <> 0)"
+        )
+        _keep(connection, finding, added if others else None)
 
 
 def _findings(connection: Connection, determinant: Determinant) -> Iterator[Finding]:
@@ -113,23 +154,37 @@ def _price_directly(connection: Connection, determinant: Determinant) -> None:
     )
 
 
-def _price(again: Recalculation, finding: Finding, steps: list[Step], contested: dict[str, Determinant]) -> None:
-    connection, own = again.connection, finding.determinant
-    # Only its own part of the difference: the rest flowed in from another finding.
-    value = "reported + coalesce(calculated, 0) - coalesce(expected, 0)" if own.unit != "flag" else "reported"
+def _change_of(
+    again: Recalculation, findings: list[Finding], steps: list[Step], contested: Mapping[str, Determinant] | None = None
+) -> str | None:
+    """The table of how the lines change with these findings' rows. None if a formula cannot take them.
+
+    The differing rows of the `contested` models that change are put down to the first finding.
+    """
+    connection = again.connection
+    connection.execute("create or replace table change as select * exclude (finding) from effects where false")
     for step, is_recalculated in again.walk(steps):
-        if step.name == own.model:
-            rows = f"from differing.{own.model} where {ROOTS} and finding = {finding.number}"
-            again.replace_rows(own, f"(select *, {value} as value {rows})")
-        elif is_recalculated and step.name in contested:
+        if own := [each for each in findings if each.determinant.model == step.name]:
+            determinant, numbers = own[0].determinant, [each.number for each in own]
+            # Alone, it has only its own part of the difference: the rest flowed in from another finding.
+            is_alone = len(findings) == 1 and determinant.unit != "flag"
+            value = "reported" + " + coalesce(calculated, 0) - coalesce(expected, 0)" * is_alone
+            rows = f"from differing.{step.name} where {ROOTS} and finding in (select unnest({numbers}))"
+            again.replace_rows(determinant, f"(select *, {value} as value {rows})")
+        elif is_recalculated and contested and step.name in contested:
             same = same_key(contested[step.name], "own", "moved")
             connection.execute(
-                f"update differing.{step.name} as own set finding = {finding.number} "
+                f"update differing.{step.name} as own set finding = {findings[0].number} "
                 f"where finding is null and {IS_DIFFERENCE} and coalesce(calculated, 0) <> "
                 f"coalesce((select sum(value) from {step.name} as moved where {same}), 0)"
             )
-        elif is_recalculated and step.name == BILLED_AMOUNTS and not (again.has_failed or is_billed(own)):
-            connection.execute(f"insert into effects select {finding.number}, * from ({billed_change(again.run)})")
-    if again.has_failed and not is_billed(own):
-        connection.execute(f"delete from effects where finding = {finding.number}")
-        connection.execute(f"insert into unpriced values ({finding.number})")
+        elif is_recalculated and step.name == BILLED_AMOUNTS:
+            connection.execute(f"insert into change {billed_change(again.run)}")
+    return None if again.has_failed else "change"
+
+
+def _keep(connection: Connection, finding: Finding, change: str | None) -> None:
+    number = finding.number
+    connection.execute(
+        f"insert into effects select {number}, * from {change}" if change else f"insert into unpriced values ({number})"
+    )

@@ -79,13 +79,9 @@ class Reconciliation:
                 f"select {', '.join(COLUMNS[name])} from (select * replace ({dollars}), {moved} as dollars_moved "
                 f"from (from (select {kept} from ({rows})) join ({seen}) using (finding)) as shown)"
             )
-        if name == "reconciled_lines":
-            hidden = (
-                f"(select coalesce(sum(dollar_effect), 0) from {effects} where charge_code = line.charge_code "
-                "and baa is not distinct from line.baa "
-                f"and finding not in (select finding from ({self.query('findings')})))"
-            )
-            return f"select * replace (unexplained + {hidden} as unexplained) from ({rows} where {own}) as line"
+        if name == "reconciliation_summary":  # With the prices, rates and totals that are listed for it.
+            shared = f"from ({self.query('reconciliation')}) where business_associate is null group by all"
+            return f"{rows} where {own} union all select determinant, trade_date, null, status, count(*) {shared}"
         return f"{rows} where {own}"
 
     def _file(self, name: str) -> str:

@@ -1,11 +1,45 @@
+-- A resource that their file lacks altogether is missing only if that explains its lines. A gap is, unless the lines
+-- are nearer without it.
 create or replace table set_aside as
-with rests as (
+with compared as (
+    select * from iso.compared_lines
+    where status not in ('not_modelled', 'not_verifiable')
+),
+
+parts as (
+    select
+        *,
+        finding in (from absent) as is_absent
+    from effects
+),
+
+rests as (
     select
         {{ line }},
-        any_value(difference) - coalesce(sum(dollar_effect), 0) as rest
-    from iso.compared_lines
-    left join effects using ({{ line }})
-    where status not in ('not_modelled', 'not_verifiable')
+        any_value(difference) - coalesce(sum(dollar_effect) filter (not is_absent), 0) as without_absent,
+        any_value(difference) - coalesce(sum(dollar_effect), 0) as with_absent
+    from compared
+    left join parts using ({{ line }})
+    group by all
+),
+
+unsupported as (
+    select finding from parts
+    inner join rests using ({{ line }})
+    where is_absent
+    group by finding
+    having least(sum(abs(without_absent - dollar_effect)), sum(abs(with_absent))) > sum(abs(dollar_effect)) / 100 + 0.05
+    union
+    select finding from absent
+    where finding in (from unpriced) and exists (from compared)
+),
+
+left_over as (
+    select
+        {{ line }},
+        any_value(difference) - coalesce(sum(dollar_effect) filter (finding not in (from unsupported)), 0) as rest
+    from compared
+    left join parts using ({{ line }})
     group by all
 )
 
@@ -14,9 +48,12 @@ select
     pattern
 from finding_of
 left join effects using (finding)
-left join rests using ({{ line }})
-where root = finding and finding not in (from unpriced)
+left join left_over using ({{ line }})
+where root = finding
 group by finding, pattern
 having
-    (pattern = 'extra' and count(dollar_effect) = 0)
-    or (pattern = 'missing' and sum(abs(rest + dollar_effect)) < sum(abs(rest)))
+    finding in (from unsupported)
+    or (
+        finding not in (from unpriced)
+        and if(pattern = 'extra', count(dollar_effect) = 0, sum(abs(rest + dollar_effect)) < sum(abs(rest)))
+    )

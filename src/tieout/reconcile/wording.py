@@ -97,6 +97,8 @@ def _pattern(finding: Row, sides: Sides) -> str:
             hours, minutes = divmod(abs(round(size)), 60)
             length = f"{minutes} minutes" if minutes else f"{hours} hour{'s' * (hours > 1)}"
             return f"{sides.other} is shifted {length} {'later' if size > 0 else 'earlier'} in {rows}"
+        case "moved":
+            return f"{sides.other} has its rows under other attributes, such as another node ({rows} in all)"
         case "missing" | "extra":
             return f"{rows} are missing from {sides.other if finding['pattern'] == 'missing' else sides.own}"
     if finding["difference"] is None:

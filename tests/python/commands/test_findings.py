@@ -112,6 +112,7 @@ def test_a_wrong_price_is_named_with_both_files_and_its_dollars(home, tieout, tm
     shown = tieout(home, "reconcile", *DATE, "--ba", "GENCO", "--out", tmp_path / "out.xlsx", status=1).stdout
     assert f"Finding 1: {LMP}\n  NORTH, hour 4: theirs $24.05, ours $34.00, +$398.00\n" in shown
     assert "iso.csv line 2; ours: " in shown and "public.csv line 5" in shown
+    assert "Compared 3 values: 2 different, 1 equal." in shown
     assert "Finding 2" not in shown and "unexplained" not in shown
     support = pick(table(tmp_path / "out.xlsx", "Supporting determinants", "Finding"), "Determinant", "Hour", "Value")
     assert {(LMP, 4, 34), (SCHEDULE, 4, 40), (AMOUNT, 4, -1360)} <= set(support)
@@ -197,6 +198,33 @@ def test_a_shorter_or_longer_file_of_the_iso_is_no_difference(home, tieout):
     assert "16 of our input rows" in shown and "6 of the ISO's prices" in shown  # 5 schedules and 11 prices.
 
 
+def test_a_gap_is_found_in_a_file_that_leaves_out_a_resource(home, publish_day):
+    second = resource("H", "GEN", ba="GENCO", pnode="NORTH", udc="U1")
+    more = [row(SCHEDULE, 100, second), row("BAResourcePricingNodeFlag", 1, second)]
+    load_files(home, [write_rows(home.path.with_name("second.csv"), more)])
+    publish_day(home)
+    report(home, schedule(hours=[1, 2, 4, 5, 6]), cc6011=-7210 - 3100 + 990, cc4560=21 + 10 - 3)
+    assert findings(home) == [(SCHEDULE, "missing", None, 1, 987)]
+    report(home, schedule(), cc6011=-7210 - 3100 + 2000, cc4560=31)  # H is not paid less by the whole of its 3,100.
+    assert findings(home) == [("StatementLine", None, None, 1, 2000)]
+    report(home, cc6011=-7210, cc4560=21)
+    assert findings(home) == [(SCHEDULE, "missing", None, 1, 3090)]
+
+
+def test_a_price_that_moves_dollars_only_beside_another_fault_is_a_cause(home):
+    # We have neither a schedule nor a price in hour 7. They have 10 MWh at $20.
+    report(
+        home, [*schedule(), *schedule(lambda _: 10, [7]), *prices("NORTH", lambda _: 20, [7])], cc6011=-7410, cc4560=22
+    )
+    assert sorted(findings(home)) == [(SCHEDULE, "extra", None, 1, 1), (LMP, "extra", None, 1, -200)]
+
+
+def test_another_node_is_one_finding_and_says_so_if_it_was_not_billed(home, tieout):
+    report(home, [row("BAResourcePricingNodeFlag", 1, G, pnode="SOUTH")], cc6011=-7210, cc4560=21)
+    assert findings(home) == [("BAResourcePricingNodeFlag", "moved", None, 2, Decimal("-1515.50"))]  # 210 MWh at 41.55.
+    assert "so the ISO did not bill this" in tieout(home, "reconcile", *DATE, "--ba", "GENCO", status=1).stdout
+
+
 def test_an_input_that_moves_no_dollar_is_listed_apart(home, tieout):
     report(home, [row("BABAAMeteredDemandQuantity", -10 * hour - (hour == 1), L, hour=hour) for hour in HOURS])
     shown = tieout(home, "reconcile", *DATE, status=1).stdout
@@ -253,6 +281,7 @@ def test_diff_splits_a_line_among_the_changed_inputs(home, tieout, publish_day, 
     publish_day(home, statement="T9B")
     shown = tieout(home, "diff", *DATE, "initial", "T9B", "--ba", "GENCO", "--out", tmp_path / "diff.xlsx").stdout
     assert "NORTH, hour 1: current $33.00, previous $31.00, -$20.00" in shown
+    assert "other parties' rows, through" not in shown
     assert "SOUTH" not in shown + xml_of(tmp_path / "diff.xlsx")
     split = pick(table(tmp_path / "diff.xlsx", "Split", "Coordinator"), "Charge code", "Determinant", "Amount ($)")
     assert split == [("4560", SCHEDULE, 0.5), ("6011", SCHEDULE, -155), ("6011", LMP, -20), ("6011", None, -10)]
