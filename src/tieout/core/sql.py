@@ -30,6 +30,14 @@ def connect() -> Connection:
     return connection
 
 
+def reader() -> Connection:
+    """For a query that creates and sets nothing. It shares one database, which takes longer to start than most do."""
+    return _shared().cursor()
+
+
+_shared = cache(connect)
+
+
 def side_by_side(work: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
     """For statements that DuckDB runs on one core each. Each needs its own cursor. An error cancels the rest."""
     pool = ThreadPoolExecutor(min(os.cpu_count() or 1, MOST_STATEMENTS))

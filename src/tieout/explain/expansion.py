@@ -14,7 +14,7 @@ from tieout.metadata.catalog import Determinant
 from tieout.metadata.lineage import STATEMENT_LINES, operands_of
 
 NOT_TRACED = "The run's SQL does not give this value from the run's tables, so no rows are shown. See `tieout verify`."
-SOLVED = "Comes from an optimisation over all of the day's rows together."
+SOLVED = "Comes from an optimisation over the whole day. Below is the part of what it was given that lies here."
 LOOKS_BACK = "Also reads values that are loaded for earlier days."
 
 
@@ -52,6 +52,12 @@ class Expander:
             return False
         self.connection.execute(f"create or replace temp table fed as select distinct unnest({ROWS}) as id from traced")
         conditions, words = self.lineage.conditions("fed"), re.findall(r"\w+", node.formula)
+        step = plan.by_name[result.model]
+        if any(plan.by_name[name].is_python for name in step.parents):
+            node.notes.append(SOLVED)
+            conditions = {
+                each.model: feeding(result, node.key, each) for each in operands_of(plan, result)
+            } | conditions
         read = {each.model: each for each in operands_of(plan, result) if each.name in words}
         operands = list((read | {model: plan.catalog.by_model[model] for model in conditions}).values())
         operands.sort(key=lambda each: words.index(each.name) if each.name in words else len(words))
@@ -59,8 +65,6 @@ class Expander:
         for rows in node.operands:
             if rows.aggregate == "max" and f"SUM({rows.determinant})" in node.formula:  # The flags are counted.
                 rows.aggregate, rows.unit, rows.value = "sum", "count", rows._total
-        step = plan.by_name[result.model]
-        node.notes += [SOLVED] * any(plan.by_name[name].is_python for name in step.parents)
         node.notes += [LOOKS_BACK] * ("earlier_inputs" in step.sql)
         if not any(rows.is_partial for rows in node.operands):
             self._add_sums(node, result, operands, limit)

@@ -18,7 +18,7 @@ from tieout.published.visibility import Coordinator
 
 
 def feeding(result: Determinant, key: Key, operand: Determinant) -> str:
-    """A condition on the rows of a billed amount that make up the statement line with this key."""
+    """A condition on the operand's rows at this key, for what has no SQL to trace: a line, or a solver's result."""
 
     def constant(match: re.Match[str]) -> str:
         value = key[match[1]]

@@ -1,8 +1,4 @@
-"""Row-level lineage: which rows of an operand feed a row of the determinant that is calculated from it.
-
-Rows feed each other where they agree on the attributes and time that the two determinants share, and the operand's
-row passes the filter that the model declares for it in `meta.operand_filters`.
-"""
+"""Which determinants each is calculated from, and which keys they share. tieout.explain.lineage finds the rows."""
 
 from collections.abc import Collection
 

@@ -14,7 +14,7 @@ from typing import Any
 
 from tieout.core.errors import TieoutError
 from tieout.core.home import Home
-from tieout.core.sql import connect, fetch_dicts, literal, parquet
+from tieout.core.sql import fetch_dicts, literal, parquet, reader
 from tieout.metadata.catalog import ATTRIBUTES, Determinant
 from tieout.published.run import Run
 from tieout.published.staleness import run_notes
@@ -40,7 +40,7 @@ def labels_withheld(home: Home, ba: str | None) -> Iterator[None]:
         yield
     except TieoutError as error:
         ledger = [] if ba is None else read_ledger(home)
-        with connect() as connection:
+        with reader() as connection:
             if stored_names(connection, home, ledger)["business_associate"].keys() - {ba}:
                 labels = {load.statement for load in ledger} - official_ranks(home).keys()
                 error.args = (_any_word(labels).sub("withheld", str(error)),)
@@ -76,7 +76,7 @@ class Audience:
 
     @cached_property
     def _names_in_home(self) -> dict[str, dict[str, int]]:
-        with connect() as connection:
+        with reader() as connection:
             return stored_names(connection, self.home, self._days[-1].ledger)
 
     @cached_property
@@ -104,7 +104,7 @@ class Audience:
                 f"bool_or({others}) as has_others, bool_or({has_own}) as has_own "
                 f"from {parquet(*(load.folder(self.home) / part.path for part in parts))} group by all"
             ] * bool(parts)
-        with connect() as connection:
+        with reader() as connection:
             return [file for select in selects for file in fetch_dicts(connection, select)]
 
     @cached_property

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from tieout.core.errors import TieoutError, did_you_mean
-from tieout.core.sql import connect, literal, literals
+from tieout.core.sql import literal, literals, reader
 from tieout.metadata.catalog import ATTRIBUTES, Determinant
 from tieout.published.run import Run
 
@@ -23,7 +23,7 @@ def _holdings(run: Run) -> list[tuple[str, str, str, str]]:
         for each in run.plan.catalog
         if each.is_input and "business_associate" in each.keys and run.rows_of(each.model)
     ]
-    with connect() as connection:
+    with reader() as connection:
         return connection.execute(" union ".join(selects)).fetchall() if selects else []
 
 

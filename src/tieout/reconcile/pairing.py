@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import NamedTuple
 
-from tieout.core.sql import connect
+from tieout.core.sql import reader
 from tieout.metadata.iso_codes import PLUS, IsoCodes, plain_code
 from tieout.metadata.lineage import STATEMENT_LINES, operands_of
 from tieout.published.run import Run
@@ -103,7 +103,7 @@ def pair_lines(run: Run, stored: StoredDay, codes: IsoCodes, our_lines: Iterable
 def _reported_lines(stored: StoredDay) -> list[TheirLine]:
     """In the order in which they were loaded."""
     load_of = {load.first_file + place: load.number for load in stored.loads for place in range(len(load.files))}
-    with connect() as connection:
+    with reader() as connection:
         rows = connection.execute(
             "select source_file, source_line, coalesce(business_associate, ''), coalesce(baa, ''), charge_code, value "
             f"from ({stored.query({STATEMENT_LINES.name})}) order by all"

@@ -22,14 +22,18 @@ FREED_FROM_ROWS = 50_000
 
 
 def run_steps(
-    connection: Connection, plan: Plan, only: Collection[str] | None = None, in_full: bool = False
+    connection: Connection,
+    plan: Plan,
+    only: Collection[str] | None = None,
+    in_full: bool = False,
+    empty: EmptySteps | None = None,
 ) -> list[CheckResult]:
     """Builds the steps whose tables do not exist yet, and returns the results of the tests among them.
 
-    `in_full` also runs those that are known to give no row.
+    `in_full` also runs those that are known to give no row. Calls on one database may share their `empty`.
     """
-    empty = None if in_full else EmptySteps(connection)
-    steps = (step for step in plan.steps if only is None or step.name in only)
+    steps = [step for step in plan.steps if only is None or step.name in only]
+    empty = None if in_full or not steps else empty or EmptySteps(connection)
     return list(filter(None, [_run_step(connection, plan, step, empty) for step in steps]))
 
 

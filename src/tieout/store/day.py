@@ -8,7 +8,7 @@ from functools import cached_property
 
 from tieout.core.files import fingerprint
 from tieout.core.home import Home
-from tieout.core.sql import connect, file_pattern, literal, parquet, partitioned_parquet, sql_file, values_table
+from tieout.core.sql import file_pattern, literal, parquet, partitioned_parquet, reader, sql_file, values_table
 from tieout.metadata.catalog import SOURCE_COLUMNS
 from tieout.store.layout import KEY_COLUMNS, STORED_COLUMNS, Part
 from tieout.store.ledger import Load, in_force, read_ledger
@@ -70,7 +70,7 @@ class StoredDay:
         doubtful = stored & {part.determinant for _, part in self.parts if part.is_standing or part.has_deletions}
         if not doubtful:
             return stored
-        with connect() as connection:
+        with reader() as connection:
             found = connection.execute(f"select distinct determinant from ({self.query(doubtful)})").fetchall()
         return stored - doubtful | {name for (name,) in found}
 
@@ -90,7 +90,7 @@ class StoredDay:
         if not (doubtful := {name for name in names if own.get(name) != theirs.get(name)}):
             return set()
         digest = f"determinant, count(*), sum(hash(hash({', '.join(KEY_COLUMNS)}, value)))"
-        with connect() as connection:
+        with reader() as connection:
             first, second = (
                 set(connection.execute(f"select {digest} from ({side.query(doubtful)}) group by 1").fetchall())
                 for side in (self, other)

@@ -43,7 +43,7 @@ def small(tmp_path_factory, publish_day):
 
 def test_a_statement_line_is_traced_to_its_file_and_line(small):
     text = render(explain(*small[:2], "cc4560", [f"B={BA}", "Q'=ciso"]))
-    assert "= ROUND(2.96, 2)" in text  # ABS(-24) * 0.1234
+    assert "= ROUND(2.96 + 0.00, 2)" in text  # ABS(-24) * 0.1234
     assert "= (24 + 0) * 0.1234" in text
     assert "= 0 + 0 + (-24) / 12 + 0 + 0" in text
     assert "and 11 more totalling 22 MWh" in text  # 12 intervals of 2

@@ -4,6 +4,7 @@ import random
 import shutil
 from collections import Counter
 from datetime import date
+from functools import cache
 
 import pytest
 from markets import cut_down
@@ -14,21 +15,25 @@ from tieout.load import load_files
 from tieout.published.run import list_runs
 from tieout.reconcile import reconcile
 from tieout.sample.generator import write_market
+from tieout.settle.days import settle_day
 
 
 @pytest.fixture(scope="module")
-def days(settle, publish_day, tmp_path_factory):
-    """By scope: the day with every model built, whose home has it published."""
-    folder = tmp_path_factory.mktemp("planted")
-    write_market(folder / "day.parquet", 16, 2, date(2026, 6, 15))
-    days = {"market": settle(folder / "day.parquet")}
-    days["participant"] = cut_down(
-        (folder / "day.parquet", days["market"]), settle, folder / "own.parquet", "ENTITY1", True
-    )
-    for scope, day in days.items():
+def day_in(settle, tmp_path_factory):
+    """day_in(scope) gives the day with every model built, whose home has it published."""
+    path = tmp_path_factory.mktemp("planted") / "day.parquet"
+    write_market(path, 16, 2, date(2026, 6, 15))
+
+    @cache
+    def settled(scope):
+        day = settle(path)
+        if scope == "participant":
+            day = cut_down((path, day), settle, path.with_name("own.parquet"), "ENTITY1", True)
         day.build(*(step.name for step in day.plan.tables))
-        publish_day(day.job.stored.home, scope=scope)
-    return days
+        settle_day(day.job.stored.home, day.job.request.trade_date, {"scope": scope})
+        return day
+
+    return settled
 
 
 def trial(day, seed, folder):
@@ -38,20 +43,20 @@ def trial(day, seed, folder):
     return score(day, faults, reconcile(home, list_runs(home)[-1]))
 
 
-@pytest.mark.parametrize(("scope", "seed"), [("market", 2), ("participant", 9)])
-def test_every_cause_is_found_and_priced_and_no_other(days, scope, seed, tmp_path):
-    counts, shortfalls = trial(days[scope], seed, tmp_path)
+@pytest.mark.parametrize(("scope", "seed"), [("market", 2), pytest.param("participant", 9, marks=pytest.mark.slow)])
+def test_every_cause_is_found_and_priced_and_no_other(day_in, scope, seed, tmp_path):
+    counts, shortfalls = trial(day_in(scope), seed, tmp_path)
     assert counts["causes"] > 1
     assert shortfalls == []
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("scope", ["market", "participant"])
-def test_the_same_holds_of_many_seeds(days, scope, tmp_path):
+def test_the_same_holds_of_many_seeds(day_in, scope, tmp_path):
     """With -s it prints the figures of docs/reconciling.md."""
     counts = Counter()
     for seed in range(100, 125):
-        found, shortfalls = trial(days[scope], seed, tmp_path)
+        found, shortfalls = trial(day_in(scope), seed, tmp_path)
         counts += found
         print(*(f"\n{scope}, seed {seed}: {line}" for line in shortfalls), end="", flush=True)
     print(f"\n{scope}: {dict(counts)}")

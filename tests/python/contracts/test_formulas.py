@@ -83,14 +83,15 @@ def test_a_formula_names_each_determinant_that_the_sql_reads_and_no_other(plan):
         assert names <= {operand.name for operand in operands}, each.name
 
 
-def test_every_value_rests_on_the_rows_of_its_lineage_and_on_no_other(plan, days):
+@pytest.mark.parametrize("deletes", [False, pytest.param(True, marks=pytest.mark.slow)], ids=["changed", "deleted"])
+def test_every_value_rests_on_the_rows_of_its_lineage_and_on_no_other(plan, days, deletes):
     """A condition on values, such as `where share <> 0`, lets a row in or out. Those models keep their signs."""
     wrong, shown = [], 0
     for each in (each for each in plan.catalog if not each.is_input):
         for day in (day for day in days if each.meta.get("family") in (None, *day.job.families)):
             if probe := Probe.of(day, each):
-                changes = [DELETED, SCALED if probe.has_condition else CHANGED]
-                wrong += [(each.name, change) for change in changes if not probe.survives(change)]
+                change = DELETED if deletes else SCALED if probe.has_condition else CHANGED
+                wrong += [each.name] * (not probe.survives(change))
                 shown += 1
                 break
     assert wrong == []

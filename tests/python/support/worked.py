@@ -2,9 +2,11 @@
 
 import csv
 from decimal import Decimal
+from functools import cached_property
 
 from tieout.core.sql import connect, fetch_dicts, literal
 from tieout.metadata.manifest import current_catalog
+from tieout.settle.empty_steps import EmptySteps
 from tieout.settle.replay import replay, run_steps
 
 FIRED = set()
@@ -50,7 +52,11 @@ class Settled:
     def build(self, *names):
         wanted = self.plan.upstream_of(names) - self._built
         self._built |= wanted
-        return run_steps(self.connection, self.plan, wanted)
+        return run_steps(self.connection, self.plan, wanted, empty=self._empty) if wanted else []
+
+    @cached_property
+    def _empty(self):
+        return EmptySteps(self.connection)
 
     def _step(self, name):
         determinant = self.plan.catalog.get(name)
