@@ -58,6 +58,7 @@ def replay(
 
 
 def _build(connection: Connection, plan: Plan, job: Job, draft: RunDraft) -> list[CheckResult]:
+    connection.execute("set enable_external_file_cache = false")  # A file is read once.
     taken, checks = set(draft.tables), {}
     # Publishing reads these.
     pinned = [plan.by_name[plan.catalog[name].model] for name in job.request.pins]

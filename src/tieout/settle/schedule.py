@@ -1,12 +1,11 @@
 """Runs the steps of a plan on all cores, each as soon as what it reads is there."""
 
 import heapq
-import os
 import threading
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 
-from tieout.core.sql import MOST_STATEMENTS, Connection
+from tieout.core.sql import MOST_STATEMENTS, Connection, fetch_value
 from tieout.metadata.plan import Step
 
 Task = Callable[[Connection, Step], None]
@@ -15,7 +14,10 @@ Task = Callable[[Connection, Step], None]
 def side_by_side_in_order(connection: Connection, steps: Sequence[Step], run: Task, release: Task) -> None:
     """Calls `run` for each step, and `release` once no other will read it. An error ends all, and is raised."""
     schedule = _Schedule(steps, run, release)
-    cursors = [connection.cursor() for _ in range(min(os.cpu_count() or 1, MOST_STATEMENTS))]
+    cores = fetch_value(connection, "select current_setting('threads')")
+    cursors = [connection.cursor() for _ in range(min(cores, MOST_STATEMENTS))]
+    # Each cursor's own thread works too. More threads than cores would only have more partial results to merge.
+    connection.execute(f"set threads = {cores - len(cursors) + 1}")
     threads = [threading.Thread(target=schedule.work, args=[cursor]) for cursor in cursors]
     try:
         for thread in threads:
