@@ -143,8 +143,7 @@ def command(audience: Audience, published: date | None, out: Path | None, strict
         raise TieoutError(f"Cannot write to {out}: the name must end in .csv or .xlsx.")
     home, run = audience.home, audience.run
     deadline = deadline_note(home, run.request.statement, published, run.request.trade_date) if published else ""
-    result = reconcile(home, run, audience.ba)
-    with connect() as connection:
+    with reconcile(home, run, audience.ba).narrowed() as result, connect() as connection:
         if out and out.suffix.lower() == ".csv":
             _write_csv(connection, result, out)
         elif out:

@@ -14,7 +14,7 @@ from typing import Any
 
 from tieout.core.errors import TieoutError
 from tieout.core.home import Home
-from tieout.core.sql import fetch_dicts, literal, parquet, reader
+from tieout.core.sql import fetch_dicts, literal, literals, parquet, reader
 from tieout.metadata.catalog import ATTRIBUTES, Determinant
 from tieout.published.run import Run
 from tieout.published.staleness import run_notes
@@ -178,8 +178,10 @@ class Audience:
         """The same, of a column of names."""
         if not self.is_restricted:
             return column
-        cases = (f"when {literal(name)} then {literal(self.file_name(name))}" for name in set(self._names.values()))
-        return f"case {column} {' '.join(cases)} else if({column} is null, null, '{NO_NAME}') end"
+        names = sorted(set(self._names.values()))
+        # A `case` would try hundreds of names on each row.
+        found = f"map([{literals(names)}], [{literals(map(self.file_name, names))}])[{column}]"
+        return f"coalesce({found}, if({column} is null, null, '{NO_NAME}'))"
 
     def with_file_names(self, rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
         for row in rows:

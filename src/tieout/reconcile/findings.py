@@ -14,6 +14,7 @@ from tieout.store.layout import TEXT_KEYS
 ROOTS = f"{IS_DIFFERENCE} and root = id"
 # Of one determinant, without a pattern. Beyond it, they are grouped by coordinator.
 MOST_FINDINGS = 40
+MOST_SEARCHED = 1000
 # A neighbouring hour, summer time, hour beginning as well, and UTC.
 SHIFTED_HOURS = (1, 2, 7, 8)
 TABLES = """
@@ -37,7 +38,11 @@ def group_findings(
 ) -> None:
     """Creates `finding_of`, which gives each root cause in the `differing` tables the lowest id of its finding."""
     connection.execute(TABLES)
-    found = [each for each in reported if _add_roots(connection, each, (by_unit or {}).get(each.unit, Decimal(0)))]
+    found = []
+    for each in reported:
+        tolerance = max(float((by_unit or {}).get(each.unit, 0)), 1e-10)
+        if not _is_one_offset(connection, each, tolerance) and _add_roots(connection, each, tolerance):
+            found.append(each)
     if not found:
         return
     _fit(connection, across_series=True)
@@ -72,13 +77,26 @@ def _slot(determinant: Determinant) -> str:
     return "trading_hour" if determinant.frequency == "hourly" else "1"
 
 
-def _add_roots(connection: Connection, determinant: Determinant, tolerance: Decimal) -> bool:
+def _is_one_offset(connection: Connection, determinant: Determinant, tolerance: float) -> bool:
+    """Makes one finding of a great many rows that all differ alike, without the search for other patterns."""
+    roots, gap = f"differing.{determinant.model}", "reported - expected"
+    found = connection.execute(
+        f"select min(id), min({gap}) from {roots} where {ROOTS} having count({gap}) = count(*) "
+        f"and count(*) > {MOST_SEARCHED} and max({gap}) - min({gap}) <= {tolerance} and min(expected) < max(expected)"
+    ).fetchall()
+    for first, size in found:
+        connection.execute(f"update {roots} set finding = {first} where {ROOTS}")
+        connection.execute(f"insert into finding_of values ({first}, {first}, 'offset', {size:f})")
+    return bool(found)
+
+
+def _add_roots(connection: Connection, determinant: Determinant, tolerance: float) -> bool:
     named = (key if key in determinant.keys else "''" for key in ("charge_code", "business_associate", "resource"))
     return bool(
         fetch_value(
             connection,
             f"insert into roots select id, determinant, {', '.join(named)}, {_series(determinant)}, "
-            f"{_slot(determinant)}, expected, reported, {max(float(tolerance), 1e-10)}, {is_billed(determinant)}, "
+            f"{_slot(determinant)}, expected, reported, {tolerance}, {is_billed(determinant)}, "
             f"null, null, null from differing.{determinant.model} where {ROOTS}",
         )
     )

@@ -2,19 +2,20 @@
 
 import atexit
 import shutil
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
-from tempfile import mkdtemp
+from tempfile import TemporaryDirectory, mkdtemp
 
 from tieout.core.errors import TieoutError
 from tieout.core.files import fingerprint, move_into_place, read_json, write_json
 from tieout.core.home import Home
 from tieout.core.progress import say
 from tieout.core.settings import limit_memory
-from tieout.core.sql import connect, literal, parquet, values_table
+from tieout.core.sql import connect, literal, parquet, sql_file, values_table
 from tieout.metadata.iso_codes import iso_codes
 from tieout.published.audience import Audience
 from tieout.published.index import latest_runs
@@ -39,6 +40,21 @@ class Reconciliation:
     run: Run
     folder: Path
     coordinator: Coordinator | None = None
+    own_rows: Path | None = None
+
+    @contextmanager
+    def narrowed(self) -> Iterator["Reconciliation"]:
+        """The same, for many queries: a coordinator's rows are picked out of a large day's only once."""
+        if self.coordinator is None:
+            yield self
+            return
+        with TemporaryDirectory() as folder:
+            path = Path(folder) / "rows.parquet"
+            with connect() as connection:
+                connection.execute(f"copy ({self.query('reconciliation')}) to {literal(path)}")
+            narrow = replace(self, own_rows=path)
+            vars(narrow)["audience"] = self.audience  # It has read every loaded file.
+            yield narrow
 
     @cached_property
     def audience(self) -> Audience:
@@ -46,39 +62,24 @@ class Reconciliation:
 
     def query(self, name: str) -> str:
         """A select of one of the tables in tieout.published.reconciled, as far as the coordinator may see it."""
+        if name == "reconciliation" and self.own_rows:
+            return f"select * from {parquet(self.own_rows)}"
         columns = [
             f"{self.audience.file_name_sql(column)} as {column}" if column in ("source_file", "our_file") else column
             for column in COLUMNS[name]
         ]
         rows = f"select {', '.join(columns)} from {self._file(name)}"
-        if self.coordinator is None:
-            return rows
-        own = f"business_associate = {literal(self.coordinator.name)}"
+        return rows if self.coordinator is None else self._for_coordinator(self.coordinator, name, rows)
+
+    def _for_coordinator(self, coordinator: Coordinator, name: str, rows: str) -> str:
+        own = f"business_associate = {literal(coordinator.name)}"
         effects = f"(from {self._file('finding_effects')} where {own})"
-        effect = f"(select coalesce(sum(dollar_effect), 0) from {effects} where finding = shown.finding)"
-        dollars = f"case when dollar_effect is not null then {effect} end as dollar_effect"
         if name == "reconciliation":
-            # Another area's total is no coordinator's row, and is shown where it moves this coordinator's bill.
-            total = (
-                f"coalesce(business_associate, resource, pnode) is null and finding in (select finding from {effects})"
-            )
-            priced = f"finding in (select finding from {self._file('findings')} where dollar_effect is not null)"
-            first = (
-                "row_number() over (partition by finding, root_cause order by dollar_effect is null, source_line) = 1"
-            )
-            return (
-                f"select * replace (case when root_cause and {priced} and {first} then {effect} end as dollar_effect) "
-                f"from ({rows} where {self.coordinator.sees(COLUMNS[name])} or ({total})) as shown"
-            )
+            seen, findings = coordinator.sees(COLUMNS[name]), self._file("findings")
+            return sql_file(__file__, "own_rows", rows=rows, is_seen=seen, effects=effects, findings=findings)
         if name == "findings":
-            # One finding may span several parties' rows, so it is summed up again from those that may be seen.
-            moved = dollars.replace("(dollar_effect)", "(abs(dollar_effect))").replace("as dollar_effect", "")
-            seen = summed_up(f"({self.query('reconciliation')})")
-            kept = "finding, trade_date, dollar_effect, iso_codes, is_input, pattern, pattern_size"
-            return (
-                f"select {', '.join(COLUMNS[name])} from (select * replace ({dollars}), {moved} as dollars_moved "
-                f"from (from (select {kept} from ({rows})) join ({seen}) using (finding)) as shown)"
-            )
+            seen, columns = summed_up(f"({self.query('reconciliation')})"), ", ".join(COLUMNS[name])
+            return sql_file(__file__, "own_findings", cells=columns, findings=rows, seen=seen, effects=effects)
         if name == "reconciliation_summary":  # With the prices, rates and totals that are listed for it.
             shared = f"from ({self.query('reconciliation')}) where business_associate is null group by all"
             return f"{rows} where {own} union all select determinant, trade_date, null, status, count(*) {shared}"

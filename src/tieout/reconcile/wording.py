@@ -35,12 +35,14 @@ def is_idle_input(finding: Row) -> bool:
 
 def largest_rows(connection: Connection, differences: str, numbers: Sequence[int]) -> dict[int, Row]:
     """By finding, its root cause that differs most, with the first and last hour of them all."""
-    of_finding = "over (partition by finding"
+    roots = f"(from ({differences}) where root_cause and finding in (select unnest({list(numbers)})))"
+    rank = "(-cast(abs(difference) as double), coalesce(source_line, 0), coalesce(our_line, 0))"
+    hours = "min(trading_hour) as first_hour, max(trading_hour) as last_hour"
     rows = fetch_dicts(
         connection,
-        f"select *, min(trading_hour) {of_finding}) as first_hour, max(trading_hour) {of_finding}) as last_hour "
-        f"from ({differences}) where root_cause and finding in (select unnest({list(numbers)})) "
-        f"qualify row_number() {of_finding} order by abs(difference) desc, source_line, our_line) = 1",
+        f"select distinct on (finding) * from {roots} "
+        f"join (select finding, min({rank}) as best, {hours} from {roots} group by 1) using (finding) "
+        f"where {rank} = best order by finding, columns(* exclude (finding))",
     )
     return {row["finding"]: row for row in rows}
 

@@ -19,7 +19,7 @@ from tieout.workbook.provenance import documents_followed, provenance_sheet, sum
 from tieout.workbook.sheets import CENTS, Column, Row, Sheet, write_workbook
 from tieout.workbook.support import findings_support
 
-MOST_DIFFERENCES = 10_000
+MOST_DIFFERENCES = 5000
 FINDING = Column("finding", "Finding")
 STATUS = Column("status", "Status")
 EFFECT = Column("dollar_effect", "Effect ($)", CENTS)
@@ -85,7 +85,9 @@ class Reconciled(Protocol):
 def write_dispute_workbook(
     home: Home, reconciliation: Reconciled, destination: Path, published: date | None = None
 ) -> None:
-    audience = Audience(home, reconciliation.run, reconciliation.coordinator)
+    audience = getattr(reconciliation, "audience", None) or Audience(
+        home, reconciliation.run, reconciliation.coordinator
+    )
     with connect() as connection:
         rows = reconciliation.query("reconciliation")
         found = fetch_dicts(connection, f"select * from ({reconciliation.query('findings')}) order by finding")

@@ -142,6 +142,13 @@ def test_one_fault_is_one_finding(home, rows, finding):
     assert findings(home) == [finding]
 
 
+def test_a_great_many_rows_of_one_offset_are_one_finding_without_a_search(home, monkeypatch):
+    monkeypatch.setattr("tieout.reconcile.findings.MOST_SEARCHED", 5)
+    monkeypatch.setattr("tieout.reconcile.findings._fit", lambda *_, **__: pytest.fail("It searched."))
+    report(home, prices("NORTH", lambda hour: north(hour) + 2))
+    assert findings(home) == [(LMP, "offset", 2, 6, -420)]
+
+
 def test_a_row_that_breaks_a_pattern_is_a_finding_of_its_own(home):
     report(home, prices("NORTH", lambda hour: 50 if hour == 6 else north(hour) + 1))
     assert sorted(findings(home), key=lambda each: each[-1]) == [
