@@ -8,8 +8,14 @@ with singly as (
         description,
         cast(round(dollar_effect, 7) as decimal(18, 2)) as amount
     from effects
-    inner join (select number, root, determinant, description from changes) on finding = root
-    semi join (select * from lines where net is not null) using ({{ line }})
+    inner join (select
+        number,
+        root,
+        determinant,
+        description
+    from changes) as named on finding = root
+    inner join lines using ({{ line }})
+    where net is not null
 )
 
 select * from singly

@@ -17,13 +17,21 @@ open_lines as (
     where net is null
     union all
     select {{ line }} from lines
-    anti join (select * from priced where determinant is not null) using ({{ line }})
+    anti join (
+        select * from priced
+        where determinant is not null
+    ) as split
+        using ({{ line }})
 )
 
 select
     * replace (
         has_hidden_rows and (
-            ({{ line }}) in (select ({{ line }}) from lines where net is null)
+            (
+                {{ line }}) in (
+                select ({{ line }}) from lines
+                where net is null
+            )
             or determinant not in (select determinant from grouped anti join unpriced using (finding))
             or ({{ line }}, determinant) in (
                 select ({{ line }}, determinant) from change_effects

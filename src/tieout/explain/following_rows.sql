@@ -3,9 +3,9 @@ with made as (
     select
         id,
         results.value,
-        {{ ids }} as operands
-    from ({{ traced }})
-    inner join {{ numbered }} as results {{ using }}
+        traced.{{ ids }} as operands
+    from ({{ traced }}) as traced
+    inner join {{ numbered }} as results on {{ same_key }}
 ),
 
 hits as (
@@ -52,5 +52,5 @@ select
 from (select
     *,
     unnest(operands) as operand
-from following_rows)
+from following_rows) as met
 where not list_contains(files, operand // {{ file_size }});

@@ -8,6 +8,7 @@ from tieout.explain.lineage import FILE_SIZE, Lineage
 from tieout.explain.tracing import ROWS
 from tieout.metadata.catalog import Determinant
 from tieout.published.audience import Audience
+from tieout.reconcile.comparison import same_key
 
 Row = dict[str, Any]
 # These stay the same from an operand to its result, so they narrow a search before lineage decides it.
@@ -61,7 +62,7 @@ class Trails:
                         "following_rows",
                         traced=self.lineage.behind(each, f"{_among(keys, read)} and {own}"),
                         numbered=self._numbered(each),
-                        using=_using(each),
+                        same_key=same_key(each, "traced", "results"),
                         ids=ROWS,
                         numbers=numbers,
                         most=self.most_rows,

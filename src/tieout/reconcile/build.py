@@ -119,7 +119,7 @@ def _assemble(connection: Connection, run: Run, differing: list[Determinant], st
             select effects.* replace (rank as finding) from effects join findings using (finding) order by all""",
         "reconciliation_summary": "from counted order by all",
         "reconciled_lines": sql_file(
-            __file__, "reconciled_lines", line=LINE, is_difference=IS_DIFFERENCE, checked=checked(run)
+            __file__, "reconciled_lines", line=LINE, is_difference=IS_DIFFERENCE, state=checked(run)
         ),
         "reported_lines": f"""
             select lines.* replace (name as source_file, nullif(reported_baa, '') as reported_baa)

@@ -41,9 +41,9 @@ named as (
             series,
             min(reported) = max(reported) and count(reported) = count(*) and count(*) > 3
             and count(distinct concat(pattern, part)) > 1 as is_stuck
-        from labelled
+        from labelled as each_row
         group by determinant, series
-    ) using (determinant, series)
+    ) as stuck using (determinant, series)
 ),
 
 -- Series that have the same pattern at the same times are one finding. Without a pattern, a few rows are one each.

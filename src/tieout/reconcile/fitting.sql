@@ -9,7 +9,7 @@ with open_rows as (
 
 candidates as (
     select
-        {{ group }},
+        {{ group_keys }},
         quantile_disc(gap, 0.5) as common_gap,
         quantile_disc(reported / expected, 0.5) filter (expected <> 0) as factor
     from open_rows
@@ -26,12 +26,12 @@ tried as (
             abs(reported - factor * expected) <= least(2 * tolerance + abs(gap) / 1000, abs(gap) / 10), false
         ) as is_factor
     from open_rows
-    inner join candidates using ({{ group }})
+    inner join candidates using ({{ group_keys }})
 ),
 
 chosen as (
     select
-        {{ group }},
+        {{ group_keys }},
         count(*) as row_count,
         -- Both fit rows of one value. Then a slip of sign or unit is the likelier.
         count_if(is_factor) + any_value(
@@ -42,13 +42,13 @@ chosen as (
 ),
 
 fitting as (
-    select * from tried inner join chosen using ({{ group }})
+    select * from tried inner join chosen using ({{ group_keys }})
     where if(by_factor, is_factor, is_offset)
 ),
 
 accepted as (
     select
-        {{ group }},
+        {{ group_keys }},
         if({{ across_series }}, min(id), null) as shared_part
     from fitting
     group by all
@@ -67,5 +67,5 @@ set
     pattern = case when not by_factor then 'offset' when abs(factor + 1) < 0.001 then 'sign' else 'factor' end,
     pattern_size = if(by_factor, factor, common_gap),
     part = shared_part
-from (select * from fitting inner join accepted using ({{ group }})) as marked
+from (select * from fitting inner join accepted using ({{ group_keys }})) as marked
 where roots.id = marked.id

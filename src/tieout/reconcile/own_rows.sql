@@ -3,9 +3,15 @@ select
     * replace (
         case
             when
-                root_cause and finding in (select finding from {{ findings }} where dollar_effect is not null)
+                root_cause and finding in (
+                    select finding from {{ findings }}
+                    where dollar_effect is not null
+                )
                 and row_number() over (partition by finding, root_cause order by dollar_effect is null, source_line) = 1
-                then (select coalesce(sum(dollar_effect), 0) from {{ effects }} where finding = shown.finding)
+                then (
+                    select coalesce(sum(dollar_effect), 0) from {{ effects }}
+                    where finding = shown.finding
+                )
         end as dollar_effect
     )
 from ({{ rows }}) as shown

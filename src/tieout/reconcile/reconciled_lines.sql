@@ -6,7 +6,7 @@ select
     if({{ is_difference }}, explained - priced, 0) as joint_effect,
     if({{ is_difference }} and abs(difference - explained) > greatest(rounding, 0.01), difference - explained, 0)
         as unexplained,
-    {{ checked }} as checked
+    {{ state }} as checked  -- noqa: RF04
 from iso.compared_lines
 left join (select
     {{ line }},

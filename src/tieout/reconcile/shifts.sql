@@ -1,5 +1,5 @@
 -- A series is shifted if nearly all of its differing rows hold our value of so many slots before or after.
-with open_rows as (select * {{ roots }}),
+with open_rows as (select * from ({{ roots }})),
 
 ours as (
     select
@@ -38,9 +38,9 @@ best as (
         count_if(is_later or is_earlier) > 1 and bool_or(has_value and (is_later or is_earlier))
         and count_if(is_later or is_earlier) >= 0.8 * count_if(is_later or is_earlier or not is_at_edge)
         and count_if(is_later or is_earlier) >= 0.5 * count(*)
-    qualify
-        row_number() over (partition by series order by greatest(count_if(is_later), count_if(is_earlier)) desc, step asc)
-        = 1
+    qualify row_number() over (
+        partition by series order by greatest(count_if(is_later), count_if(is_earlier)) desc, step asc
+    ) = 1
 )
 
 update roots
