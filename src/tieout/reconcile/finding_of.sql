@@ -32,18 +32,20 @@ labelled as (
 ),
 
 -- A value that is stuck is one fault, although it differs from ours in several ways.
+stuck as (
+    select
+        determinant,
+        series,
+        min(reported) = max(reported) and count(reported) = count(*) and count(*) > 3
+        and count(distinct concat(pattern, part)) > 1 as is_stuck
+    from labelled
+    group by determinant, series
+),
+
 named as (
     select * replace (if(is_stuck, null, pattern) as pattern, if(is_stuck, null, part) as part)
     from labelled
-    inner join (
-        select
-            determinant,
-            series,
-            min(reported) = max(reported) and count(reported) = count(*) and count(*) > 3
-            and count(distinct concat(pattern, part)) > 1 as is_stuck
-        from labelled as each_row
-        group by determinant, series
-    ) as stuck using (determinant, series)
+    inner join stuck using (determinant, series)
 ),
 
 -- Series that have the same pattern at the same times are one finding. Without a pattern, a few rows are one each.
