@@ -7,7 +7,7 @@ import sys
 
 import click
 
-from tieout.core.errors import FAILURES, TieoutError, describe_failure
+from tieout.core.errors import FAILURES, TieoutError, arose_from, describe_failure
 from tieout.core.progress import say
 
 COMMANDS = (
@@ -71,17 +71,13 @@ def main() -> None:
         finally:
             sys.stdout.flush()
     except BaseException as error:
-        # DuckDB wraps Ctrl+C in an error of its own. The statuses are those of the shell.
-        if _arose_from(error, KeyboardInterrupt):
+        # The statuses are those of the shell.
+        if arose_from(error, KeyboardInterrupt):
             sys.exit(130)
-        if _arose_from(error, BrokenPipeError):
+        if arose_from(error, BrokenPipeError):
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Python flushes once more as it exits.
             sys.exit(141)
         if not isinstance(error, FAILURES):
             raise
         say(f"Error: {describe_failure(error)}")
         sys.exit(getattr(error, "exit_status", TieoutError.exit_status))
-
-
-def _arose_from(error: BaseException | None, kind: type[BaseException]) -> bool:
-    return error is not None and (isinstance(error, kind) or _arose_from(error.__cause__ or error.__context__, kind))

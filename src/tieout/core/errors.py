@@ -41,6 +41,11 @@ def did_you_mean(given: str, known: Iterable[str]) -> str:
     return f" Did you mean {by_lower_case[nearest[0]]}?" if nearest else ""
 
 
+def arose_from(error: BaseException | None, kind: type[BaseException]) -> bool:
+    """DuckDB wraps Ctrl+C in errors of its own."""
+    return error is not None and (isinstance(error, kind) or arose_from(error.__cause__ or error.__context__, kind))
+
+
 def describe_failure(error: Exception) -> str:
     """A message for a user's mistake, or for a failure of the machine such as a full disk."""
     if isinstance(error, TieoutError):
@@ -68,4 +73,6 @@ def only_warning(consequence: str) -> Iterator[None]:
     try:
         yield
     except FAILURES as error:
+        if arose_from(error, KeyboardInterrupt):
+            raise
         say(f"Warning: {consequence} {describe_failure(error)}")

@@ -105,7 +105,9 @@ def _add_roots(connection: Connection, determinant: Determinant, tolerance: floa
 def _fit(connection: Connection, across_series: bool, least_share: float = 0.5) -> None:
     """Marks the rows of an offset or a factor that most of a series have, or most of a determinant."""
     group = "determinant, code" + ", series" * (not across_series)
-    connection.execute(sql_file(__file__, "fitting", group_keys=group, across_series=across_series, least_share=least_share))
+    connection.execute(
+        sql_file(__file__, "fitting", group_keys=group, across_series=across_series, least_share=least_share)
+    )
 
 
 def _find_shifts(connection: Connection, run: Run, determinant: Determinant) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 
 import duckdb
 
-from tieout.core.errors import FAILURES, RuleError, TieoutError, describe_failure
+from tieout.core.errors import FAILURES, RuleError, TieoutError, arose_from, describe_failure
 from tieout.core.home import Home
 from tieout.core.progress import say
 from tieout.core.settings import limit_memory
@@ -165,6 +165,4 @@ def _unchanged_run(home: Home, job: Job) -> Run | None:
 
 
 def _ends_the_range(error: Exception) -> bool:
-    """A closed pipe, or Ctrl+C, which DuckDB wraps in an error of its own."""
-    cause = error.__cause__ or error.__context__
-    return isinstance(error, BrokenPipeError | duckdb.InterruptException) or isinstance(cause, KeyboardInterrupt)
+    return isinstance(error, BrokenPipeError | duckdb.InterruptException) or arose_from(error, KeyboardInterrupt)

@@ -4,6 +4,7 @@ import heapq
 import threading
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
 
 from tieout.core.sql import MOST_STATEMENTS, Connection, fetch_value
 from tieout.metadata.plan import Step
@@ -18,18 +19,14 @@ def side_by_side_in_order(connection: Connection, steps: Sequence[Step], run: Ta
     cursors = [connection.cursor() for _ in range(min(cores, MOST_STATEMENTS))]
     # Each cursor's own thread works too. More threads than cores would only have more partial results to merge.
     connection.execute(f"set threads = {cores - len(cursors) + 1}")
-    threads = [threading.Thread(target=schedule.work, args=[cursor]) for cursor in cursors]
-    try:
-        for thread in threads:
-            thread.start()
-        for thread in threads:
-            thread.join()
-    except BaseException as error:  # Ctrl+C reaches only this thread.
-        schedule.fail(error)
-        for cursor in cursors:
-            cursor.interrupt()
-        for thread in filter(threading.Thread.is_alive, threads):
-            thread.join()
+    with ThreadPoolExecutor(len(cursors)) as pool:
+        try:
+            # Not Thread.join(): once Ctrl+C has cut that short, the thread passes for ended while it still works.
+            wait([pool.submit(schedule.work, cursor) for cursor in cursors])
+        except BaseException as error:  # Ctrl+C reaches only this thread.
+            schedule.fail(error)
+            for cursor in cursors:
+                cursor.interrupt()
     for cursor in cursors:
         cursor.close()
     if schedule.error:

@@ -1,6 +1,8 @@
 """`tieout run --to`: skipping what is unchanged, and carrying on past failures."""
 
 import re
+import signal
+import threading
 from dataclasses import replace
 from datetime import date
 
@@ -146,6 +148,21 @@ def test_ctrl_c_ends_a_range_even_when_duckdb_wraps_it(home, monkeypatch):
     monkeypatch.setattr(days, "replay", interrupted)
     with pytest.raises(duckdb.Error):
         days.settle_days(home, DAYS, {})
+
+
+def test_ctrl_c_during_a_step_ends_the_range(home, monkeypatch):
+    def long_step(cursor, *_):
+        if once.acquire(blocking=False):
+            threading.Timer(0.2, signal.pthread_kill, [threading.main_thread().ident, signal.SIGINT]).start()
+        cursor.execute("select count(*) from range(1000000000000) where hash(range) = 1")
+
+    once = threading.Lock()
+    load_day(home, FIRST)
+    load_day(home, SECOND)
+    monkeypatch.setattr("tieout.settle.replay._run_step", long_step)
+    with pytest.raises(KeyboardInterrupt):
+        days.settle_days(home, DAYS[:2], {})
+    assert list_runs(home) == []
 
 
 def test_a_step_that_was_empty_on_one_day_is_calculated_on_the_next(home):
