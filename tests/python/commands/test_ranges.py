@@ -150,12 +150,15 @@ def test_ctrl_c_ends_a_range_even_when_duckdb_wraps_it(home, monkeypatch):
         days.settle_days(home, DAYS, {})
 
 
-def test_ctrl_c_during_a_step_ends_the_range(home, monkeypatch):
+def test_ctrl_c_during_a_step_ends_the_range(home, monkeypatch, request):
     def long_step(cursor, *_):
         if once.acquire(blocking=False):
             threading.Timer(0.2, signal.pthread_kill, [threading.main_thread().ident, signal.SIGINT]).start()
         cursor.execute("select count(*) from range(1000000000000) where hash(range) = 1")
 
+    # A shell's background job starts with the signal ignored, and the step would never end.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, before))
     once = threading.Lock()
     load_day(home, FIRST)
     load_day(home, SECOND)
