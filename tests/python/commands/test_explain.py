@@ -46,7 +46,7 @@ def test_a_statement_line_is_traced_to_its_file_and_line(small):
     assert "= ROUND(2.96 + 0.00, 2)" in text  # ABS(-24) * 0.1234
     assert "= (24 + 0) * 0.1234" in text
     assert "= 0 + 0 + (-24) / 12 + 0 + 0" in text
-    assert "and 11 more totalling 22 MWh" in text  # 12 intervals of 2
+    assert "and 9 more totalling 18 MWh" in text  # 12 intervals of 2, of which three are listed
     assert "MAX(2 MWh + 0 MWh + 0 MWh - 0 MWh, 0) = 2 MWh  [trading_interval=" in text
     assert re.search(r"DALoadSchedule.* = -24 .*day.csv line 2\)", text)
     assert "\x1b" not in text
