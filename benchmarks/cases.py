@@ -67,22 +67,8 @@ def plain_dbt(bench: Bench) -> Row:
         loaded, turns = bench.fresh(f"loaded-by-{project.name}"), cycle(days)
         for day in days:
             path = bench.scratch / "day.parquet"
-            measure(
-                [
-                    python,
-                    "-m",
-                    "tieout",
-                    "sample",
-                    "--resources",
-                    bench.participant,
-                    "--seed",
-                    1,
-                    "--date",
-                    day,
-                    "--out",
-                    path,
-                ]
-            )
+            size_and_day = ["--resources", bench.participant, "--seed", 1, "--date", day]
+            measure([python, "-m", "tieout", "sample", *size_and_day, "--out", path])
             measure([python, "-m", "tieout", "load", path], loaded)
         target = bench.scratch / f"target-of-{project.name}"
         places = ["--project-dir", project, "--profiles-dir", project, "--target-path", target, "--log-path", target]
@@ -96,19 +82,7 @@ def plain_dbt(bench: Bench) -> Row:
     ours, theirs = Path(sys.executable), bench.baseline / ".venv" / "bin" / "python"
     pair = alternate(
         bench.repeats,
-        building(
-            PROJECT_DIR,
-            ours,
-            lambda day: [
-                "env",
-                f"TIEOUT_DATE={day}",
-                ours.with_name("dbt"),
-                "build",
-                "--quiet",
-                "--no-write-json",
-                "--no-populate-cache",
-            ],
-        ),
+        building(PROJECT_DIR, ours, lambda day: ["env", f"TIEOUT_DATE={day}", ours.with_name("dbt"), "build"]),
         building(
             bench.baseline, theirs, lambda day: [theirs.with_name("dbt"), "build", "--vars", f"{{trade_date: {day}}}"]
         ),
