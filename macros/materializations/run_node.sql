@@ -21,7 +21,11 @@
 {% macro default__family_is_unsettled() %}
     {% set family = model.config.meta.get('family') %}
     {% if not family %}{{ return(false) }}{% endif %}
-    {% set query = "select 1 as found from store.families where family = '" ~ family ~ "'" %}
-    {% set response, table = adapter.execute(query, auto_begin=false, fetch=true) %}
-    {{ return(table.rows | length == 0) }}
+    {# Asked once for each build: a query for each node would cost dbt nearly as much as the node's own. #}
+    {% set settled = graph.setdefault('settled_families', {}) %}
+    {% if invocation_id not in settled %}
+        {% set response, table = adapter.execute('select family from store.families', auto_begin=false, fetch=true) %}
+        {% do settled.update({invocation_id: table.rows | map('first') | list}) %}
+    {% endif %}
+    {{ return(family not in settled[invocation_id]) }}
 {% endmacro %}

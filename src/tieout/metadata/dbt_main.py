@@ -8,10 +8,7 @@ import threading
 from pathlib import Path
 from typing import Any
 
-from tieout.metadata.dbt_process import RECORDED_MANIFEST
-
-# dbt keeps most of what it allocates, so at Python's default of 700 the collector scans it again and again for nothing.
-ALLOCATIONS_PER_COLLECTION = 200_000
+from tieout.metadata.dbt_process import ALLOCATIONS_PER_COLLECTION, RECORDED_MANIFEST
 
 
 def end_with_parent() -> None:

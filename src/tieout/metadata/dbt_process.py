@@ -23,6 +23,8 @@ RECORDED_MANIFEST = "recorded_manifest.json"
 PARSE_CACHE = "partial_parse.msgpack"
 STEP_LINE = re.compile(r"(\d+) of (\d+) START (?!hook)")
 BUILD = ("build", "--no-write-json", "--no-populate-cache")
+# dbt keeps most of what it allocates, so at Python's default of 700 the collector scans it again and again for nothing.
+ALLOCATIONS_PER_COLLECTION = 200_000
 # By engine, which is dbt's target.
 DBT_MAINS = {"duckdb": "tieout.metadata.dbt_main", "spark": "tieout.spark.dbt_main"}
 

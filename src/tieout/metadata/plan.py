@@ -160,13 +160,13 @@ class Plan:
         return reached
 
 
-def no_rows(columns: Iterable[str], determinant: Determinant | None) -> str:
+def no_rows(columns: Iterable[str], determinant: Determinant | None, inputs: str = "store.inputs") -> str:
     """An empty table in the place of a model, or of a test's failures, whose family is not settled."""
     if determinant is None:
         return values_table(dict.fromkeys(list(columns) or ["nothing"], "varchar"), [])
     # The attributes take their types from the inputs: stacked with plain text, an enum would become text too.
     cells = (f"cast(value as {determinant.value_type}) as value" if name == "value" else name for name in columns)
-    return f"select {', '.join(cells)} from store.inputs where false"
+    return f"select {', '.join(cells)} from {inputs} where false"
 
 
 @cache

@@ -1,5 +1,6 @@
 """The work of the dbt-duckdb plugin. It fills the working database, and publishes from plain `dbt build`."""
 
+import gc
 import json
 import os
 from collections.abc import Iterator
@@ -25,7 +26,7 @@ from tieout.core.settings import limit_memory
 from tieout.core.sql import Connection, identifier, values_table
 from tieout.metadata.catalog import ATTRIBUTES, is_settled
 from tieout.metadata.contract import check_project
-from tieout.metadata.dbt_process import OPTIONS_VARIABLE, OUTCOME_VARIABLE, RUN_ID_FILE
+from tieout.metadata.dbt_process import ALLOCATIONS_PER_COLLECTION, OPTIONS_VARIABLE, OUTCOME_VARIABLE, RUN_ID_FILE
 from tieout.metadata.manifest import current_catalog, use_nodes
 from tieout.metadata.nodes import STEP_KINDS, Node, history_ids
 from tieout.metadata.patches import manifest_of, use_our_test_materialization
@@ -129,6 +130,8 @@ class SettlingPlugin(BasePlugin):
             logger.info("No run is published for this day and version yet. `dbt build` settles one.")
 
     def _open(self, selected: set[str]) -> None:
+        self.cleanup.callback(gc.set_threshold, *gc.get_threshold())
+        gc.set_threshold(ALLOCATIONS_PER_COLLECTION)
         options = _options()
         if options.get("trade_date") is None:
             _tell("No trade_date was given, so this is the synthetic sample day.")
@@ -167,8 +170,10 @@ class SettlingPlugin(BasePlugin):
             and not self._is_settled(node)
             and (node["name"] in selected or key in read)
         ]
+        # On a large day the inputs are a view of hundreds of files, which is slow to plan each time.
+        self.connection.execute("create table store.no_inputs as from store.inputs where false")
         for node in emptied:
-            query = no_rows(node["columns"], current_catalog().by_model.get(node["name"]))
+            query = no_rows(node["columns"], current_catalog().by_model.get(node["name"]), "store.no_inputs")
             self.connection.execute(f"create table main.{identifier(node['name'])} as {query}")
         return {node["name"] for node in emptied}
 
