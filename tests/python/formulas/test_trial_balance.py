@@ -167,7 +167,10 @@ def test_the_generated_market_has_the_situations_of_a_real_one(market):
     assert any(mw < 0 for (unit, _), mw in supply.items() if unit.startswith("BATTERY"))
     unbid = day.rows("BAHourlyResourceIFMSelfScheduledQuantity")
     assert any(each["value"] and price[inputs.node_of[each["resource"]], str(each[HOUR])] < 0 for each in unbid)
-    assert 0 < day.value("BAHourlyDayAheadContractClearedMW", resource="THERMAL_1", hour=19) < 900
+    cleared = {unit: min(900, supply[unit, "19"]) for unit in ("THERMAL_1", "THERMAL_3", "THERMAL_5")}
+    assert any(0 < mw < 900 for mw in cleared.values())
+    for unit, mw in cleared.items():
+        assert day.value("BAHourlyDayAheadContractClearedMW", resource=unit, hour=19) == mw
     assert day.value("BAAHourlyMeteredDemandQuantity", baa="EDAM4") == 0
     assert ("ENTITY4", "EDAM4", "FRU_ALLOCATION") in day.statement()
     assert day.value("BAHourlyPartialGHGAreaDemandQuantity", baa="EDAM1") > 0

@@ -74,7 +74,7 @@ union all
 select * replace (-value as value), (select pricing_node from resources where number = 0) from virtual_awards;
 
 -- A contract runs from each area's first unit to its first load, whose coordinator holds it. In hour 19 it asks for
--- more than clears.
+-- more than most of them clear.
 create view contracts as
 select
     * replace (pricing_node as pnode),
