@@ -14,7 +14,7 @@ from tieout.metadata.dbt_process import ALLOCATIONS_PER_COLLECTION, RECORDED_MAN
 def end_with_parent() -> None:
     """Watches the pipe that the parent gave as standard input, and puts the null device in its place.
 
-    On Windows, a library that looks at standard input as it loads hangs while a thread reads it (numpy issue 24290).
+    On Windows, a library that looks at standard input as it loads hangs while a thread reads it.
     """
     import numpy  # noqa: F401  The known case, so it does not rest on the change of places alone.
 
