@@ -65,3 +65,4 @@
 {% macro contract_details(billed, hours, daily) %}select * from {{ hours }}{% endmacro %}
 {% macro pathway2_details(billed, daily, hourly, revenues) %}select * from details{% endmacro %}
 {% macro is_pinned(relation) %}is_pinned(){% endmacro %}
+{% macro portion(amount, part, whole) %}portion({{ amount }}, {{ part }}, {{ whole }}){% endmacro %}

@@ -72,6 +72,7 @@ macros:
   - {name: node_of, description: The model or seed of a relation.}
   - {name: record, description: Notes for the run's plan what a macro was given.}
   - {name: in_force, description: True from the day on which a version of a guide takes effect.}
+  - {name: portion, description: Dollars times a part of a whole.}
   - {name: history, description: "A model's rows in the latest run of every day and version."}
   - {name: step_query, description: "A model's query, with a determinant's declared columns and type."}
   - {name: step_statement, description: The statement that makes a step's table.}

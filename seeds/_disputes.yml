@@ -8,6 +8,8 @@ seeds:
     columns:
       - {name: statement, description: "{{ doc('statement') }}"}
       - {name: business_days, description: The business days after publication on the last of which a dispute is due.}
+      - {name: disputable, description: "all, changes (only what differs from the version before) or nothing."}
+      - {name: confirmation, description: "What the row was checked against, or unconfirmed."}
 
   - name: business_holidays
     description: >-
@@ -18,3 +20,11 @@ seeds:
     columns:
       - {name: holiday_date, description: "{{ doc('holiday_date') }}"}
       - {name: holiday_name, description: Its name.}
+
+  - name: ledger_accounts
+    description: The accounts to which the journal books each charge code. They are neutral examples, to be replaced.
+    columns:
+      - {name: charge_code, description: "{{ doc('charge_code') }}"}
+      - {name: resource, description: "{{ doc('resource') }}"}
+      - {name: account, description: "The account that a charge debits, and a payment credits."}
+      - {name: offset_account, description: The account that takes the other side.}

@@ -4,6 +4,12 @@
 {%- endmacro %}
 
 
+{# Dollars times a part of a whole. The decimals would overflow, so the product is a double first. #}
+{% macro portion(amount, part, whole) -%}
+    cast(cast({{ amount }} as double) * cast({{ part }} as double) / cast({{ whole }} as double) as decimal(28, 11))
+{%- endmacro %}
+
+
 {#
     Twelfths are kept to eleven decimals, so terms that cancel exactly can leave a trace such as 1e-11.
     Use this where a trace would matter: a share of a total that should be 0 would come out as 100%.

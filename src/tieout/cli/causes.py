@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
+from decimal import Decimal
 
 import click
 
@@ -63,3 +64,10 @@ def by_finding(effects: Sequence[Row]) -> Mapping[int, list[Row]]:
     for each in (each for each in effects if each["dollar_effect"]):
         found[each["finding"]].append(each)
     return found
+
+
+def print_set_aside(accepted: Sequence[Row], small: Sequence[Row], threshold: Decimal) -> None:
+    for findings, why in ((accepted, "Accepted in the register"), (small, f"Below {dollars(threshold)}")):
+        if findings:
+            moved = dollars(sum((each["dollars_moved"] for each in findings), Decimal(0)))
+            click.echo(f"\n{why}, and not shown: {len(findings):,} finding{'s' * (len(findings) > 1)}, moving {moved}.")

@@ -7,7 +7,8 @@ from typing import Any
 import click
 
 from tieout.cli.causes import by_finding, in_turns, print_finding, print_not_shown
-from tieout.cli.options import BA, DATE, OUTPUT_FILE, open_home
+from tieout.cli.diff_range import diff_range
+from tieout.cli.options import BA, DATE, OUTPUT_FILE, asked_days, open_home, range_options
 from tieout.cli.tables import format_table, line_cells
 from tieout.core.progress import say
 from tieout.core.settings import limit_memory
@@ -17,8 +18,10 @@ from tieout.diff.lines import LINE_KEYS
 from tieout.diff.runs import other_differences, run_labelled
 from tieout.metadata.catalog import ATTRIBUTES
 from tieout.metadata.iso_codes import IsoCodes, iso_codes
+from tieout.month.span import Span
 from tieout.published.audience import labels_withheld
 from tieout.published.index import current_run
+from tieout.workbook.comparison import write_comparison_workbook
 
 MOST_INPUTS_SHOWN = 40
 
@@ -55,16 +58,20 @@ def print_inputs(connection: Connection) -> None:
         click.echo(f"... and {rest:,} more. --out F.csv writes them all.")
 
 
-def print_lines(lines: list[dict[str, Any]], codes: IsoCodes | None = None) -> None:
+def print_lines(lines: list[dict[str, Any]], codes: IsoCodes | None = None, show_all: bool = True) -> None:
     amounts = ("previous", "current", "net")
     rows = [
         [*line_cells(line, codes), *("not verifiable" if line[name] is None else line[name] for name in amounts)]
         for line in lines
+        if show_all or line["previous"] != line["current"]
     ]
+    unchanged = len(lines) - len(rows)
     known = [line for line in lines if line["net"] is not None]
     rows.append(["Total", "", "", *(sum((line[name] for line in known), Decimal("0.00")) for name in amounts)])
     click.echo("\nStatement lines ($). A charge is positive, a payment negative.\n")
     click.echo(format_table(["coordinator", "area", "code", *amounts], rows))
+    if unchanged:
+        click.echo(f"Unchanged lines, which are in the totals: {unchanged:,}. --all shows them.")
     if len(known) < len(lines):
         click.echo("The totals leave out lines that are not verifiable in either run.")
 
@@ -107,20 +114,35 @@ def _print_changes(connection: Connection, codes: IsoCodes) -> None:
 
 
 @click.command()
-@click.option("--date", "day", type=DATE, required=True, help="The trade date.")
+@click.option("--date", "day", type=DATE, help="The trade date, or the first of a range.")
+@range_options
 @click.argument("labels", nargs=-1, metavar="PREVIOUS CURRENT")
 @click.option("--current", "is_current", is_flag=True, help="In place of CURRENT: the day's current official run.")
 @BA
 @click.option("--out", type=OUTPUT_FILE, help="Also write the whole comparison to a .csv or .xlsx file.")
-def command(day: date, labels: tuple[str, ...], is_current: bool, ba: str | None, out: Path | None) -> None:
+@click.option("--all", "show_all", is_flag=True, help="Also print the lines that did not change.")
+def command(
+    day: date | None,
+    last: date | None,
+    month: str | None,
+    labels: tuple[str, ...],
+    is_current: bool,
+    ba: str | None,
+    out: Path | None,
+    show_all: bool,
+) -> None:
     """Show what changed between two versions, and why.
 
     PREVIOUS and CURRENT are each a version's label or a run's id.
     """
     if len(labels) + is_current != 2:
         raise click.UsageError("Give two versions, PREVIOUS and CURRENT, or one and --current.")
-    home = open_home()
+    days = asked_days(day, last, month)
+    home, day = open_home(), days[0]
     with labels_withheld(home, ba):
+        if last or month:
+            later = Span.of(home, days, None if is_current else labels[1], ba)
+            return diff_range(Span.of(home, days, labels[0], ba), later, out, show_all)
         codes, previous = iso_codes(home), run_labelled(home, day, labels[0])
         current = current_run(home, day) if is_current else run_labelled(home, day, labels[1])
     before, after = sides = audiences(home, previous, current, ba)
@@ -131,8 +153,6 @@ def command(day: date, labels: tuple[str, ...], is_current: bool, ba: str | None
         compare(connection, home, previous, current, ba)
         notes += estimate_notes(connection, previous, current, ba)
         if out and out.suffix.lower() == ".xlsx":
-            from tieout.workbook.comparison import write_comparison_workbook  # openpyxl is slow to import.
-
             write_comparison_workbook(connection, sides, notes, out)
         elif out:
             write_comparison(connection, current, notes, out, sides)
@@ -141,6 +161,6 @@ def command(day: date, labels: tuple[str, ...], is_current: bool, ba: str | None
         click.echo("\n".join(notes))
         lines = fetch_dicts(connection, f"select * from lines order by {LINE_KEYS}")
         print_inputs(connection)
-        print_lines(lines, codes)
+        print_lines(lines, codes, show_all)
         print_causes(connection, lines, codes)
         _print_changes(connection, codes)

@@ -22,6 +22,7 @@ from tieout.reconcile.refresh import refresh_home
 @click.option("--reason", default="", help="Why, for the record.")
 @click.option("--check", is_flag=True, help="List the problems, or say what would change. Store nothing.")
 @click.option("--reported", is_flag=True, help="The inputs in these files are the ISO's values, for `reconcile`.")
+@click.option("--published", type=DATE, help="When the ISO published these statements, or those of --date.")
 @intent_options
 @reading_options
 def command(
@@ -32,11 +33,12 @@ def command(
     reason: str,
     check: bool,
     reported: bool,
+    published: date | None,
     intent: Intent,
     options: ReadOptions,
 ) -> None:
     """Check and store files or folders, all or nothing."""
-    if not paths and not based_on:
+    if not (paths or based_on or published):
         raise TieoutError("Give at least one file or folder to load.")
     home = open_home()
     report = load_files(
@@ -50,6 +52,7 @@ def command(
         options=options,
         intent=intent,
         reported=reported,
+        published=published,
     )
     click.echo(report)
     if report.has_problems:

@@ -4,8 +4,12 @@ import click
 
 from tieout.cli.options import open_home
 from tieout.cli.tables import format_table
+from tieout.load.record_files import KINDS
 from tieout.load.report import span
 from tieout.store.ledger import Load, read_ledger
+from tieout.store.records import record_names
+
+RECORDED = {"closed_periods": "closes a period", "dispute_events": "dispute register"}
 
 
 def _files(load: Load) -> str:
@@ -22,6 +26,8 @@ def _notes(load: Load, withdrawn_by: dict[int | None, int]) -> str:
     notes = [f"withdrawn by {withdrawn_by[load.number]}"] if load.number in withdrawn_by else []
     notes += [f"withdraws {load.withdraws}"] * (load.withdraws is not None) + ["synthetic sample"] * load.is_sample
     notes += ["the ISO's inputs"] * bool(load.reported_parts)
+    notes += [KINDS[name].title for name in record_names(load) if name in KINDS]
+    notes += [note for name, note in RECORDED.items() if name in record_names(load)]
     notes += [f"mapped by {each.name} ({each.sha256[:12]})" for each in load.mappings]
     return "; ".join(notes + [f"copy of {base}" for base in sorted(set(load.based_on.values()))])
 

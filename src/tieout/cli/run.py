@@ -1,5 +1,5 @@
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import date
 from pathlib import Path
 
 import click
@@ -11,6 +11,7 @@ from tieout.core.progress import say
 from tieout.load import load_files
 from tieout.load.options import ReadOptions
 from tieout.load.slips import Intent
+from tieout.month.dates import days_between
 from tieout.reconcile.refresh import refresh_home
 from tieout.settle.days import ENGINES, settle_days, settle_stale
 from tieout.spark.setup import require_spark
@@ -54,6 +55,7 @@ def _parse_rulings(given: tuple[str, ...]) -> dict[str, str]:
     help="duckdb runs the SQL that dbt has compiled; dbt runs `dbt build` on DuckDB.",
 )
 @click.option("--reason", default="", help="Why, for the record.")
+@click.option("--published", type=DATE, help="When the ISO published the statements of these days.")
 @intent_options
 @reading_options
 def command(
@@ -71,6 +73,7 @@ def command(
     shadow: tuple[str, ...],
     engine: str,
     reason: str,
+    published: date | None,
     intent: Intent,
     options: ReadOptions,
 ) -> None:
@@ -79,8 +82,7 @@ def command(
         raise click.UsageError("Missing option '--date'.")
     if stale and (rulings or scope or pins or what_if or shadow or force):
         raise TieoutError("--stale settles each run as it was asked for, so it takes no switch, scope or pin.")
-    if first and last and last < first:
-        raise TieoutError(f"--to {last} is before --date {first}.")
+    days = days_between(first, last or first) if first else []
     home = open_home()
     wanted = {
         "statement": statement,
@@ -96,10 +98,17 @@ def command(
         make_request(home, {**wanted, "trade_date": first})  # A mistaken option must not leave a load behind.
     if engine == "spark":
         require_spark(home)
-    days = [first + timedelta(days=offset) for offset in range(((last or first) - first).days + 1)] if first else []
-    if paths or based_on:
+    if paths or based_on or published:
         report = load_files(
-            home, paths, statement, based_on=based_on, days=days, reason=reason, options=options, intent=intent
+            home,
+            paths,
+            statement,
+            based_on=based_on,
+            days=days,
+            reason=reason,
+            options=options,
+            intent=intent,
+            published=published,
         )
         about_to = {(day, report.load.statement) for day in days if report.load}
         others = [run for run in report.stale if (run.request.trade_date, run.request.statement) not in about_to]

@@ -1,9 +1,11 @@
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 import click
 
-from tieout.cli.options import BA, OUTPUT_FILE, PUBLISHED, reads_run
+from tieout.cli.options import BA, OUTPUT_FILE, PUBLISHED, publication_date, reads_run
+from tieout.cli.ranges import statement_range
 from tieout.cli.tables import format_table, line_cells
 from tieout.core.progress import say
 from tieout.core.sql import connect, fetch_dicts
@@ -13,6 +15,7 @@ from tieout.published.deadline import deadline_note
 from tieout.published.run import Run
 from tieout.published.statement import statement_query, statement_total, write_statement
 from tieout.published.visibility import Coordinator
+from tieout.workbook.statement import write_statement_workbook
 
 KEYS = ("business_associate", "baa", "charge_code")
 
@@ -42,19 +45,18 @@ def print_statement(run: Run, coordinator: Coordinator | None = None) -> None:
 
 
 @click.command()
-@reads_run
+@partial(reads_run, over_range=statement_range)
 @click.option("--out", type=OUTPUT_FILE, help="Write a .csv file or an .xlsx workbook instead of printing.")
 @BA
 @PUBLISHED
 def command(audience: Audience, out: Path | None, published: date | None) -> None:
-    """Show the statement lines of a run."""
+    """Show the statement lines of a run, or the totals of a range."""
     home, run, coordinator = audience.home, audience.run, audience.coordinator
+    published = publication_date(run, published)
     deadline = deadline_note(home, run.request.statement, published, run.request.trade_date) if published else ""
     if out is None:
         print_statement(run, coordinator)
     elif out.suffix.lower() == ".xlsx":
-        from tieout.workbook.statement import write_statement_workbook  # openpyxl is slow to import.
-
         write_statement_workbook(home, run, out, coordinator, published)
     else:
         write_statement(run, out, coordinator)

@@ -7,7 +7,9 @@ from tieout.cli.tables import format_table
 from tieout.core.errors import TieoutError
 from tieout.core.home import Home
 from tieout.core.progress import say
+from tieout.core.project import PACKAGE_DIR, PROJECT_DIR
 from tieout.load.download_headers import COMPONENTS, MARKETS
+from tieout.load.record_files import KINDS, file_columns
 from tieout.metadata.catalog import ATTRIBUTES, TIME_COLUMNS, Determinant
 from tieout.metadata.charge_inputs import Need, charge_codes, inputs_of_check, needs_of
 from tieout.metadata.families import check_titles
@@ -15,6 +17,10 @@ from tieout.metadata.iso_codes import iso_codes, our_codes, plain_code
 from tieout.metadata.manifest import current_catalog
 
 DOWNLOADED = {market + component for market in MARKETS for component in COMPONENTS}
+EXAMPLES = {
+    "pass_through_rules": PACKAGE_DIR / "load" / "example_rules.csv",
+    "ledger_accounts": PROJECT_DIR / "seeds" / "ledger_accounts.csv",
+}
 
 
 def _determinants(home: Home, name: str) -> list[Determinant]:
@@ -51,23 +57,41 @@ def _header(determinants: list[Determinant]) -> str:
     return ",".join(["determinant", "trade_date", *standing, *keys, "value"])
 
 
+def _record_template(name: str) -> str:
+    if name in EXAMPLES:
+        return EXAMPLES[name].read_text(encoding="utf-8")
+    return ",".join(file_columns(name)) + "\n" if name in KINDS else ""
+
+
+def _deliver(text: str, out: Path | None) -> None:
+    if out is None:
+        click.echo(text, nl=False)
+    elif out.suffix.lower() != ".csv":
+        raise TieoutError(f"A template is a .csv file, which {out} is not.")
+    else:
+        out.parent.mkdir(exist_ok=True)  # A home has no seeds folder at first.
+        write_new(out, text)
+
+
 @click.command()
 @click.argument("name", metavar="NAME|CHARGE_CODE|CHECK")
 @click.option("--out", type=OUTPUT_FILE, help="A new .csv file. Default: standard output.")
 @SCOPE
 def command(name: str, out: Path | None, scope: str | None) -> None:
-    """Write an empty file with the columns of a determinant, or of the inputs of a charge code or check."""
+    """Write an empty file with the columns of a determinant, or of the inputs of a charge code or check.
+
+    NAME may also be invoice_lines, publications, customer_shares or customer_demand. For pass_through_rules and
+    ledger_accounts, it writes the examples.
+    """
+    if text := _record_template(name.strip().lower()):
+        _deliver(text, out)
+        return
     home = Home()
     scope = scope or home_scope(home)
     needs = {code: needs_of(code, scope) for code in our_codes(home, name)}
     determinants = [each for listed in needs.values() for need in listed for each in need.choices]
     determinants = determinants or _determinants(home, name)
-    if out is None:
-        click.echo(_header(determinants))
-    elif out.suffix.lower() != ".csv":
-        raise TieoutError(f"A template is a .csv file, which {out} is not.")
-    else:
-        write_new(out, _header(determinants) + "\n")
+    _deliver(_header(determinants) + "\n", out)
     for code, listed in needs.items():
         say(f"\nCC {iso_codes(home).label(code)} in {scope} scope\n\n{_needs_table(listed)}")
     if not needs:

@@ -1,5 +1,7 @@
 """A site's own choices, from settings.yml in the home."""
 
+import csv
+from collections.abc import Collection
 from dataclasses import dataclass, field, fields
 from pathlib import Path
 
@@ -46,12 +48,16 @@ def read_settings(home: Home) -> Settings:
     return Settings(**given)
 
 
-def site_seed_rows(home: Home, name: str) -> list[dict[str, str]]:
+def site_seed_rows(home: Home, name: str, optional: Collection[str] = ()) -> list[dict[str, str]]:
     """A seed that a site may replace, without touching the installation, by a copy in the home's seeds folder."""
     path = home.path / "seeds" / f"{name}.csv"
     if not path.exists():
         return seed_rows(name)
-    rows, columns = read_csv_rows(path), seed_rows(name)[0].keys()
+    columns = [column for column in seed_rows(name)[0] if column not in optional]
+    try:
+        rows = read_csv_rows(path)
+    except (UnicodeDecodeError, csv.Error) as error:
+        raise TieoutError(f"{path}: it cannot be read ({error}). Save it as CSV in UTF-8, with commas.") from None
     if any(row.get(column) is None for row in rows for column in columns):
         raise TieoutError(f"{path} must have the columns {', '.join(columns)} on every line.")
     return rows

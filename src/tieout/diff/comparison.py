@@ -1,6 +1,6 @@
 """The comparison of two runs, as tables in a working database, and as a file."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from tieout.core.errors import TieoutError
@@ -12,12 +12,13 @@ from tieout.diff.inputs import CHANGE_COLUMNS, ROW_KEYS, create_changed_inputs
 from tieout.diff.lines import LINE_KEYS, compared_lines
 from tieout.metadata.iso_codes import iso_codes
 from tieout.published.audience import Audience
-from tieout.published.csv_files import write_csv
+from tieout.published.csv_files import with_stamp, write_csv
 from tieout.published.run import Run
 from tieout.published.visibility import Coordinator
 
 INPUT_ORDER = ", ".join(["determinant", *ROW_KEYS])
 SIDES = ("previous", "current")
+NUMBERS = (*SIDES, "net")
 HIDDEN_ROWS = "other parties' rows, through a total"
 FILE_COLUMNS = (
     *("record", "trade_date", "determinant", "charge_code", "change", "previous", "current", "net"),
@@ -26,17 +27,26 @@ FILE_COLUMNS = (
 )
 
 
-def audiences(home: Home, previous: Run, current: Run, ba: str | None) -> list[Audience]:
-    coordinator = None if ba is None else Coordinator.of(ba, previous, current)
+def audiences(
+    home: Home, previous: Run, current: Run, ba: str | None, also_known: Collection[str] = ()
+) -> list[Audience]:
+    coordinator = None if ba is None else Coordinator.of(ba, previous, current, also_known=also_known)
     return [Audience(home, run, coordinator) for run in (previous, current)]
 
 
-def compare(connection: Connection, home: Home, previous: Run, current: Run, ba: str | None = None) -> None:
+def compare(
+    connection: Connection,
+    home: Home,
+    previous: Run,
+    current: Run,
+    ba: str | None = None,
+    also_known: Collection[str] = (),
+) -> None:
     """Creates `changed_inputs`, `lines`, `causes`, `changes` and `change_effects`.
 
     They hold nothing that the coordinator may not see.
     """
-    sides = audiences(home, previous, current, ba)
+    sides = audiences(home, previous, current, ba, also_known)
     is_visible = sides[0].sees(CHANGE_COLUMNS)
     lines = compared_lines(previous.table("statement_lines"), current.table("statement_lines"))
     connection.execute(f"create table lines as select * from ({lines}) where {_is_own(ba)}")
@@ -76,6 +86,10 @@ def write_comparison(
     """One file, in which `record` tells notes, lines, causes, effects and inputs apart."""
     if destination.suffix.lower() != ".csv":
         raise TieoutError(f"Cannot write a comparison to {destination}: the name must end in .csv or .xlsx.")
+    write_csv(connection, comparison_query(current, notes, sides), destination, {}, NUMBERS)
+
+
+def comparison_query(current: Run, notes: list[str], sides: Sequence[Audience]) -> str:
     line = "business_associate, nullif(baa, '') as baa, charge_code"
     records = sql_file(
         __file__,
@@ -94,4 +108,4 @@ def write_comparison(
     )
     *earlier, later = sides or [Audience(current.home, current, None)]
     stamp = later.stamp | {f"previous_{name}": value for each in earlier for name, value in each.stamp.items()}
-    write_csv(connection, query, destination, stamp, numbers=[*SIDES, "net"])
+    return with_stamp(query, stamp)

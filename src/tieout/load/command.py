@@ -9,24 +9,27 @@ from pathlib import Path
 from tieout.core.errors import TieoutError, only_warning
 from tieout.core.home import Home
 from tieout.core.settings import Settings, limit_memory, read_settings
-from tieout.core.sql import connect
+from tieout.core.sql import Connection, connect, fetch_dicts
 from tieout.load.batches import Target
 from tieout.load.changes import compare
 from tieout.load.draft import Draft, read_draft
 from tieout.load.mapping import MappedLayout
 from tieout.load.mapping.schema import with_crosswalk
 from tieout.load.options import DateClues, ReadOptions
-from tieout.load.report import LoadReport, nothing_changed, problem_list, refusal, summary
+from tieout.load.record_checks import RecordChecks
+from tieout.load.report import LoadReport, nothing_changed, problem_list, refusal, span, summary
 from tieout.load.rows import loadable
 from tieout.load.sample_rule import holds_sample, refuse_real_data, remove_sample
 from tieout.load.slips import Intent, check_slips
 from tieout.load.standing import standing_notes
+from tieout.published.book_sources import statement_days
 from tieout.published.index import made_stale, refresh_index
 from tieout.store.day import StoredDay, version_loads
 from tieout.store.job import has_quantities
 from tieout.store.layout import Part
-from tieout.store.ledger import Load, append, read_ledger
+from tieout.store.ledger import Load, append, in_force, read_ledger
 from tieout.store.names import keep_names
+from tieout.store.records import attach, records_query, stamped
 from tieout.store.versions import label_notes, version_label
 
 # DuckDB holds on to as much as it is allowed, and spills what does not fit.
@@ -46,10 +49,12 @@ def load_files(
     options: ReadOptions | None = None,
     intent: Intent | None = None,
     reported: bool = False,
+    published: date | None = None,
 ) -> LoadReport:
     """Checks and stores the files. With `based_on`, their days and any `days` start as a copy of that version.
 
     With `reported`, their inputs are the ISO's values, which meet only those of earlier such loads.
+    `published` is when the ISO published the statements in the files, or without files those of `days`.
     """
     version_label(home, statement)  # Refuses a bad label before any file is read.
     options = _completed(options or ReadOptions(), home, days, is_sample)
@@ -60,13 +65,15 @@ def load_files(
         draft = read_draft(connection, paths, scratch, options)
         if draft.problems:
             return _refused(draft, check_only)
-        if paths and not draft.parts and not based_on:
+        if paths and not (draft.parts or draft.records or based_on):
             empty = f"{', '.join(map(str, paths))}: there is no row with a value."
             raise TieoutError(" ".join([empty, *draft.notes, "Nothing was stored."]))
         loaded = {date.fromisoformat(day) for part in draft.parts if not part.is_standing for day in part.rows_by_date}
         wanted = sorted({*days, *loaded})
         label = version_label(home, statement, wanted)
         draft.notes += label_notes(home, label)
+        if published:
+            _add_publications(draft, published, days)
         with nullcontext() if check_only else home.locked():
             if is_sample:
                 refuse_real_data(home)
@@ -74,9 +81,12 @@ def load_files(
             if replaces_sample and based_on:
                 raise TieoutError("Real data cannot be based on the sample. Load the base version's own files first.")
             copies = _copies(home, label, version_label(home, based_on, wanted), wanted) if based_on else {}
-            if not draft.parts and not copies:
+            if not (draft.parts or draft.records or copies):
                 return LoadReport(None, [f"Version {label} is already a copy of {based_on}; nothing changed."])
             ledger = [] if replaces_sample else read_ledger(home)
+            if draft.records:
+                RecordChecks(connection, home, ledger, label, draft).run(bool(intent and intent.names_differ))
+            is_new_statement = _note_statements(connection, home, ledger, label, draft)
             if reported:
                 ledger = [replace(each, parts=_split(each.parts)[0] + each.reported_parts) for each in ledger]
             # The rows find the version with the copies that their own load starts.
@@ -85,9 +95,10 @@ def load_files(
             if draft.problems:
                 return _refused(draft, check_only)
             changes = compare(connection, home, target.ledger, label, draft)
-            if changes.changes_nothing and not copies and not different:
+            if changes.changes_nothing and not (copies or different or draft.records or is_new_statement):
                 return LoadReport(None, nothing_changed(draft, changes))
             draft.notes += standing_notes(connection, target, draft)
+            is_sample = is_sample or (not paths and not copies and holds_sample(home))
             load = Load(label, draft.files, draft.parts, copies, is_sample=is_sample, reason=reason, mappings=mappings)
             if reported:
                 calculated, inputs = _split(draft.parts)
@@ -97,6 +108,10 @@ def load_files(
                 return LoadReport(None, lines + ["  It would remove the sample and its runs."] * replaces_sample)
             if replaces_sample:
                 remove_sample(home)
+            number = len(ledger) + 1
+            load = attach(
+                load, draft.folder, {name: stamped(load, number, name, rows) for name, rows in draft.records.items()}
+            )
             load = append(home, replace(load, different_names=different), draft.folder)
             keep_names(home, load, draft.names)
     notes = ["Removed the sample and its runs: this home now holds real data."] * replaces_sample
@@ -105,6 +120,30 @@ def load_files(
         report = replace(report, stale=made_stale(home, load))
         refresh_index(home)
     return report
+
+
+def _add_publications(draft: Draft, published: date, days: Sequence[date]) -> None:
+    load = Load("", parts=draft.parts)
+    if not (dated := sorted(statement_days(load) or load.days or map(str, days))):
+        raise TieoutError("--published needs a statement: give its file, or its trade date with --date.")
+    given = {"statement": None, "published_date": published, "source_file": "--published", "source_line": None}
+    draft.records.setdefault("publications", []).extend(
+        {**given, "trade_date": date.fromisoformat(day)} for day in dated
+    )
+
+
+def _note_statements(connection: Connection, home: Home, ledger: list[Load], label: str, draft: Draft) -> bool:
+    """Whether the draft has a version's first lines for a day. They are stored even if a copy already holds them."""
+    if not (days := statement_days(Load(label, parts=draft.parts))):
+        return False
+    stored = fetch_dicts(connection, records_query(home, ledger, "publications")) + draft.records.get(
+        "publications", []
+    )
+    if undated := days - {str(row["trade_date"]) for row in stored if row["statement"] == label}:
+        draft.notes.append(
+            f"No publication date is recorded for {span(undated)}. --published gives it, for the deadline."
+        )
+    return bool(days - {day for load in in_force(ledger) if load.statement == label for day in statement_days(load)})
 
 
 def _split(parts: list[Part]) -> tuple[list[Part], list[Part]]:

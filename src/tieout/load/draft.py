@@ -17,7 +17,7 @@ from tieout.core.sql import Connection, fetch_value, literal, parquet, side_by_s
 from tieout.core.trading_day import hours_in_day
 from tieout.load.attributes import checked_attributes
 from tieout.load.cell_table import ALL_ROWS, Table
-from tieout.load.columns import Layout, StandardLayout
+from tieout.load.columns import Layout
 from tieout.load.containers import list_files
 from tieout.load.duplicates import drop_repeats, duplicate_keys
 from tieout.load.file_kinds import read_tables
@@ -25,6 +25,7 @@ from tieout.load.layouts import layout_of
 from tieout.load.notation import OrderIsOpenError, decimal_mark
 from tieout.load.options import DateClues, ReadOptions
 from tieout.load.problems import MOST_PROBLEMS, FileError, Problem, is_machine_failure
+from tieout.load.record_files import Row, kind_of, read_records, record_column
 from tieout.load.rows import REFUSED, SKIPPED, checked_rows, create_lookups, loadable
 from tieout.load.wording import describe
 from tieout.store.layout import TEXT_KEYS, Part, describe_parts, write_part
@@ -47,12 +48,14 @@ class Draft:
     names: Names = field(default_factory=dict)
     # The places in `files` of those whose prices may come twice.
     may_repeat: list[int] = field(default_factory=list)
+    # By kind, the rows of invoices, publication dates and customers.
+    records: dict[str, list[Row]] = field(default_factory=dict)
     # For each way of numbering hours, the days of 23 or 25 hours that were read in it.
     numbered_days: dict[str, set[date]] = field(default_factory=lambda: defaultdict(set))
 
 
 def read_draft(connection: Connection, paths: Sequence[Path], scratch: Path, options: ReadOptions) -> Draft:
-    draft, knows = Draft(scratch / "load"), (options.layout or StandardLayout()).knows
+    draft, knows = Draft(scratch / "load"), options.layout.knows if options.layout else _is_our_column
     draft.folder.mkdir()
     create_lookups(connection)
     connection.execute("set preserve_insertion_order = false")  # Each row carries its line.
@@ -82,11 +85,21 @@ def read_draft(connection: Connection, paths: Sequence[Path], scratch: Path, opt
     return draft
 
 
+def _is_our_column(header_cell: str) -> bool:
+    return record_column(header_cell) is not None
+
+
 def _add_table(connection: Connection, draft: Draft, table: Table, options: ReadOptions) -> None:
     clues = options.date_clues or DateClues()
     clues.conclusion = ""
     try:
         connection.execute(f"create or replace view {ALL_ROWS} as {' union all '.join(table.pieces)}")
+        if kind := None if options.layout else kind_of(table):
+            rows = read_records(connection, table, kind, options, draft.problems, draft.notes)
+            draft.records |= {kind: draft.records.get(kind, []) + rows} if rows else {}
+            draft.files.append(SourceFile(table.name, table.sha256, len(rows)))
+            draft.notes += [f"{table.name}: {clues.conclusion}"] * bool(clues.conclusion)
+            return
         layout = layout_of(connection, table, options)
         days = _add_rows(connection, draft, table, layout, options)
     except FileError as error:

@@ -7,6 +7,7 @@ from tieout.core.trading_day import hours_in_day
 from tieout.load.changes import Changes
 from tieout.load.draft import Draft
 from tieout.load.problems import MOST_PROBLEMS
+from tieout.load.record_files import KINDS
 from tieout.load.rows import loadable
 from tieout.published.run import Run
 from tieout.published.staleness import stale_lines
@@ -74,6 +75,7 @@ def nothing_changed(draft: Draft, changes: Changes) -> list[str]:
 def summary(opening: str, load: Load, draft: Draft, changes: Changes) -> list[str]:
     where = f" for {span(load.days)}, version {load.statement}" if load.days else ""
     lines = [f"{opening} {_rows(sum(file.rows for file in load.files))}{where}."]
+    lines += [f"  {KINDS[name].title.capitalize()}: {_rows(len(rows))}." for name, rows in draft.records.items()]
     if load.based_on:
         base = next(iter(load.based_on.values()))
         lines.append(f"  Version {load.statement} of {span(load.based_on)} starts as a frozen copy of {base}.")

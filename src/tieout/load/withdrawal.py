@@ -9,6 +9,7 @@ from tieout.published.index import made_stale, refresh_index
 from tieout.published.run import Run
 from tieout.store.day import StoredDay
 from tieout.store.ledger import Load, append, in_force, read_ledger
+from tieout.store.records import RECORDED, record_names
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,12 @@ def _withdrawable(ledger: list[Load], number: int) -> Load:
         )
     if earlier := next((entry for entry in ledger if entry.withdraws == number), None):
         raise TieoutError(f"Load {number} is already withdrawn, by entry {earlier.number}.")
+    if "closed_periods" in record_names(load):
+        raise TieoutError(f"Entry {number} closed a period, and that is final. Changes go to the next open period.")
+    if RECORDED.keys() & record_names(load):
+        raise TieoutError(
+            f"Entry {number} is part of the register, which only grows. `tieout dispute update` records a new status."
+        )
     if load.is_sample:
         raise TieoutError(f"Load {number} is part of the sample, which the first load of real data removes.")
     return load

@@ -1,6 +1,5 @@
 """The ISO's charge code numbers, and which of our charge codes each stands for."""
 
-import csv
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -89,11 +88,8 @@ def iso_codes(home: Home | None = None) -> IsoCodes:
     """From the copy in the home's seeds folder, or else as shipped."""
     try:
         return _checked(site_seed_rows(home, SEED) if home else seed_rows(SEED))
-    except (UnicodeDecodeError, csv.Error) as error:
-        problem = f"it cannot be read ({error}). Save it as CSV in UTF-8, with commas."
     except ValueError as error:
-        problem = str(error)
-    raise TieoutError(f"{home.path / 'seeds' / SEED if home else SEED}.csv: {problem}")
+        raise TieoutError(f"{home.path / 'seeds' / SEED if home else SEED}.csv: {error}") from None
 
 
 def our_codes(home: Home, typed: str) -> list[str]:

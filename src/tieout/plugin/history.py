@@ -4,8 +4,9 @@ from threading import Lock
 
 from tieout.core.home import Home
 from tieout.core.sql import Connection, identifier
+from tieout.published.index import live_sources
 from tieout.published.run import list_runs
-from tieout.published.sources import SOURCES_SCHEMA, source_queries
+from tieout.published.sources import SOURCES_SCHEMA
 from tieout.published.views import View, view_definitions
 
 
@@ -16,7 +17,7 @@ class HistorySession:
         self.views = {view.name: view for view in view_definitions(home, runs)}
         for schema in (SOURCES_SCHEMA, "marts", "determinants", "seeds"):
             connection.execute(f"create schema if not exists {schema}")
-        for name, query in source_queries(home, bool(runs)).items():
+        for name, query in live_sources(home).items():
             connection.execute(f"create view {SOURCES_SCHEMA}.{name} as {query}")
 
     def show_as_published(self) -> None:

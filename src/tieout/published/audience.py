@@ -42,7 +42,7 @@ def labels_withheld(home: Home, ba: str | None) -> Iterator[None]:
         ledger = [] if ba is None else read_ledger(home)
         with reader() as connection:
             if stored_names(connection, home, ledger)["business_associate"].keys() - {ba}:
-                labels = {load.statement for load in ledger} - official_ranks(home).keys()
+                labels = {load.statement for load in ledger if load.statement} - official_ranks(home).keys()
                 error.args = (_any_word(labels).sub("withheld", str(error)),)
         raise
 

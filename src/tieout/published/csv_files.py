@@ -7,12 +7,16 @@ from tieout.core.files import replacing
 from tieout.core.sql import Connection, identifier, literal, marked_as_text
 
 
+def with_stamp(query: str, stamp: Mapping[str, object]) -> str:
+    constants = (f"{value if isinstance(value, bool) else literal(value)} as {name}" for name, value in stamp.items())
+    return f"select {', '.join(['*', *constants])} from ({query})"
+
+
 def write_csv(
     connection: Connection, query: str, destination: Path, stamp: Mapping[str, object], numbers: Collection[str] = ()
 ) -> None:
     """Each row ends with the `stamp`. Text cannot become a formula, except in the columns that spell `numbers`."""
-    constants = (f"{value if isinstance(value, bool) else literal(value)} as {name}" for name, value in stamp.items())
-    query = f"select {', '.join(['*', *constants])} from ({query})"
+    query = with_stamp(query, stamp)
     cells = (
         f"{marked_as_text(identifier(name))} as {identifier(name)}"
         if kind == "VARCHAR" and name not in numbers

@@ -9,16 +9,17 @@ from pathlib import Path
 from typing import Any
 
 from tieout.core.errors import TieoutError
-from tieout.core.files import fingerprint, move_into_place, read_note, sha256_of, write_json
+from tieout.core.files import find_files, fingerprint, move_into_place, read_note, sha256_of, write_json
 from tieout.core.home import Home
 from tieout.core.project import code_fingerprint
 from tieout.core.settings import read_settings
 from tieout.core.sql import connect, file_pattern, literal, literals, values_table
 from tieout.metadata.iso_codes import iso_codes
+from tieout.published.book_sources import BOOK_SOURCES, book_queries
 from tieout.published.database import STORAGE_VERSION, write_database
 from tieout.published.reconciled import COLUMNS, reconciled_folder, tidy_reconciled
 from tieout.published.run import Run, find_run, list_runs, run_folders
-from tieout.published.sources import CODE_COLUMNS, INDEX_FILES, NO_LINES, RUN_COLUMNS
+from tieout.published.sources import CODE_COLUMNS, INDEX_FILES, NO_LINES, RUN_COLUMNS, source_queries
 from tieout.published.staleness import EMPTIED, changed_by, stale_reasons
 from tieout.published.views import view_definitions
 from tieout.store.ledger import Load, last_token
@@ -66,6 +67,14 @@ def refresh_index(home: Home) -> None:
             _rebuild(home, list_runs(home))
 
 
+def live_sources(home: Home) -> dict[str, str]:
+    """The source `published` as it stands: from the index, or without it where it is not up to date."""
+    if _is_fresh(home):
+        return source_queries(home, bool(run_folders(home)))
+    runs = list_runs(home)
+    return source_queries(home, bool(runs)) | _index_queries(home, runs)
+
+
 def empty_index(home: Home) -> None:
     """Shows no run, ahead of the removal of all runs. Call it with the home locked."""
     (home.index / RECONCILED_UP_TO).unlink(missing_ok=True)
@@ -73,6 +82,7 @@ def empty_index(home: Home) -> None:
 
 
 def _rebuild(home: Home, runs: list[Run]) -> None:
+    home.index.mkdir(exist_ok=True)
     with home.scratch() as scratch:
         earlier, found = read_note(home.index / STATE), _file_digests(home)
         intact = {name for name, digest in found.items() if digest and earlier.get("files", {}).get(name) == digest}
@@ -83,7 +93,12 @@ def _rebuild(home: Home, runs: list[Run]) -> None:
             (home.index / RECONCILED_UP_TO).unlink(missing_ok=True)
         views = view_definitions(home, runs)
         views_fingerprint = fingerprint([views, STORAGE_VERSION])
-        _write_index(home, runs, scratch)
+        queries = _index_queries(home, runs)
+        written = {name: fingerprint(query) for name, query in queries.items()}
+        # Most commands change none of the books' sources.
+        same = {name for name in BOOK_SOURCES if earlier.get("queries", {}).get(name) == written[name]}
+        kept = {name for name in same if f"{name}.parquet" in intact}
+        _write_index(home, runs, {name: query for name, query in queries.items() if name not in kept}, scratch)
         # Inside dbt the history models may not be compiled yet. Publishing, or the next command, comes back here.
         if not any(view.model for view in views):
             (home.index / STATE).unlink(missing_ok=True)
@@ -95,12 +110,13 @@ def _rebuild(home: Home, runs: list[Run]) -> None:
             home.database.with_suffix(".duckdb.wal").unlink(missing_ok=True)
             move_into_place(scratch / home.database.name, home.database)
         state = {"runs": _runs_fingerprint(home, [run.folder for run in runs]), "views": views_fingerprint}
-        write_json(scratch / STATE, {**state, "files": _file_digests(home)})
+        write_json(scratch / STATE, {**state, "queries": written, "files": _file_digests(home)})
         move_into_place(scratch / STATE, home.index / STATE)
 
 
 def _runs_fingerprint(home: Home, folders: list[Path]) -> str:
     seeds = [official_ranks(home), iso_codes(home).fingerprint, read_settings(home).rulings]
+    seeds += [sha256_of(path) for path in find_files(home.path / "seeds", "*.csv")]
     return fingerprint([home.path, code_fingerprint(), last_token(home), STORAGE_VERSION, *seeds, sorted(folders)])
 
 
@@ -123,8 +139,7 @@ def _is_fresh(home: Home) -> bool:
     return state.get("runs") == _runs_fingerprint(home, run_folders(home)) and state.get("files") == _file_digests(home)
 
 
-def _write_index(home: Home, runs: list[Run], scratch: Path) -> None:
-    home.index.mkdir(exist_ok=True)
+def _index_queries(home: Home, runs: list[Run]) -> dict[str, str]:
     stale, latest, current = stale_reasons(home, runs, keep=True), latest_runs(runs), current_runs(home, runs)
     rows = [_run_row(run, run in latest, run in current, stale[run.run_id]) for run in runs]
     queries = {"runs": values_table(RUN_COLUMNS, ([row[column] for column in RUN_COLUMNS] for row in rows))}
@@ -141,6 +156,10 @@ def _write_index(home: Home, runs: list[Run], scratch: Path) -> None:
         if latest
         else values_table(NO_LINES, [])
     )
+    return queries | book_queries(home)
+
+
+def _write_index(home: Home, runs: list[Run], queries: dict[str, str], scratch: Path) -> None:
     with connect() as connection:
         tidy_reconciled(connection, home, {run.run_id for run in runs}, scratch)
         for name, query in queries.items():

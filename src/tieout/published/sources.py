@@ -3,6 +3,7 @@
 from tieout.core.home import Home
 from tieout.core.sql import file_pattern, literal, parquet, values_table
 from tieout.published import reconciled
+from tieout.published.book_sources import BOOK_SOURCES
 from tieout.published.run import RECORD
 
 SOURCES_SCHEMA = "published"
@@ -31,7 +32,7 @@ NO_LINES = {
     "is_current": "boolean",
     "iso_codes": "text",
 }
-INDEX_FILES = {"runs": RUN_COLUMNS, "statement_lines": NO_LINES, "iso_codes": CODE_COLUMNS}
+INDEX_FILES = {"runs": RUN_COLUMNS, "statement_lines": NO_LINES, "iso_codes": CODE_COLUMNS, **BOOK_SOURCES}
 CHECK = "struct(name varchar, status varchar, failures bigint, message varchar, examples varchar[])"
 
 

@@ -4,13 +4,21 @@ import re
 from dataclasses import dataclass, field
 
 from tieout.core.home import Home
-from tieout.core.sql import file_pattern, identifier, partitioned_parquet
+from tieout.core.sql import file_pattern, identifier, partitioned_parquet, values_table
 from tieout.metadata.manifest import current_plan
 from tieout.metadata.plan import Step
 from tieout.published.run import Run
 from tieout.published.sources import SOURCES_SCHEMA, source_queries
 
 RUN_KEYS = {"trade_date": "date", "run_id": "varchar"}
+# The books read this mart. A home may have no run that published it, and they then read these columns, empty.
+DETAILS = "fct_charge_details"
+NO_DETAILS = {
+    **RUN_KEYS,
+    **dict.fromkeys(["business_associate", "baa", "charge_code", "resource"], "varchar"),
+    "trading_hour": "integer",
+    "amount": "decimal(28, 11)",
+}
 # As dbt writes a ref() or source() for the working database.
 RELATION = re.compile(r'"memory"\."(\w+)"\."(\w+)"')
 
@@ -40,9 +48,15 @@ def view_definitions(home: Home, runs: list[Run]) -> list[View]:
         if (step.is_mart or "determinant" in step.meta or step.name in read) and step.view not in taken
     ]
     places = {"main": names, SOURCES_SCHEMA: sources}
-    for step in (step for step in history if names.keys() >= set(step.parents)):
+    for step in history:
         query = RELATION.sub(lambda found: places.get(found[1], {}).get(found[2], found[0]), step.sql)
-        parents = tuple(names[parent] for parent in step.parents)
+        needed = step.parents
+        if DETAILS not in names and step.package == "tieout":
+            query = query.replace(f"marts.{DETAILS}", f"({values_table(NO_DETAILS, [])})")
+            needed = [parent for parent in needed if parent != DETAILS]
+        if not names.keys() >= set(needed):
+            continue
+        parents = tuple(names[parent] for parent in needed)
         views.append(View(step.view, query, step.description, step.column_descriptions, parents, step.name))
     return views
 

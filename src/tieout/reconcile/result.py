@@ -15,11 +15,11 @@ from tieout.core.files import fingerprint, move_into_place, read_json, write_jso
 from tieout.core.home import Home
 from tieout.core.progress import say
 from tieout.core.settings import limit_memory
-from tieout.core.sql import connect, literal, parquet, sql_file, values_table
+from tieout.core.sql import connect, literal, parquet, plain_number, sql_file, values_table
 from tieout.metadata.iso_codes import iso_codes
 from tieout.published.audience import Audience
 from tieout.published.index import latest_runs
-from tieout.published.reconciled import COLUMNS, reconciled_folder
+from tieout.published.reconciled import COLUMNS, VALUES, reconciled_folder
 from tieout.published.run import Run, list_runs
 from tieout.published.visibility import Coordinator
 from tieout.reconcile.build import build_reconciliation
@@ -33,6 +33,7 @@ from tieout.store.day import StoredDay
 STATE = "state.json"
 # Raise it when the same values would be reconciled otherwise, so that `reconcile` does not show a kept result.
 METHOD = 2
+CSV_NUMBERS = (*VALUES, "expected")
 
 
 @dataclass(frozen=True)
@@ -70,6 +71,11 @@ class Reconciliation:
         ]
         rows = f"select {', '.join(columns)} from {self._file(name)}"
         return rows if self.coordinator is None else self._for_coordinator(self.coordinator, name, rows)
+
+    @property
+    def csv_query(self) -> str:
+        plain = ", ".join(f"{plain_number(column)} as {column}" for column in CSV_NUMBERS)
+        return f"select * replace ({plain}) from ({self.query('reconciliation')})"
 
     def _for_coordinator(self, coordinator: Coordinator, name: str, rows: str) -> str:
         own = f"business_associate = {literal(coordinator.name)}"

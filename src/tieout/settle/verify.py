@@ -45,7 +45,8 @@ def _load_problems(folder: Path) -> list[str]:
     record = read_json(folder / ledger.RECORD)
     parts = [Part(**part) for part in (*record["parts"], *record.get("reported_parts", ()))]
     load = ledger.Load(**{**record, "parts": parts})
-    if problems := _file_problems(folder, ledger.RECORD, {part.path: part.sha256 for part in load.parts}):
+    digests = {part.path: part.sha256 for part in load.parts} | load.attachments
+    if problems := _file_problems(folder, ledger.RECORD, digests):
         return problems
     with connect() as connection:
         found = describe_parts(connection, folder)

@@ -13,7 +13,7 @@ from tieout.core.provenance import current_user, now
 from tieout.store.layout import Part
 
 RECORD = "load.json"
-OPTIONAL_FIELDS = ("mappings", "different_names", "reported_parts")
+OPTIONAL_FIELDS = ("mappings", "different_names", "reported_parts", "attachments")
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,8 @@ class Load:
     different_names: list[list[str]] = field(default_factory=list)
     # The ISO's values of input determinants. No run reads them.
     reported_parts: list[Part] = field(default_factory=list)
+    # By path, the digests of its other files. See tieout.store.records.
+    attachments: dict[str, str] = field(default_factory=dict)
 
     @property
     def all_parts(self) -> list[Part]:

@@ -10,7 +10,9 @@ CHARGE_CODE = Column("charge_code", "Charge code")
 ISO_CODES = Column("iso_codes", "ISO codes")
 DOCUMENT = Column("document", "Follows")
 NOTE = Column("note", "Note", hide_if_empty=True, wraps=True)
-LINE_KEYS = (Column("business_associate", "Coordinator"), Column("baa", "Area"), CHARGE_CODE)
+COORDINATOR = Column("business_associate", "Coordinator")
+VERSION = Column("statement", "Version")
+LINE_KEYS = (COORDINATOR, Column("baa", "Area"), CHARGE_CODE)
 SOURCE = (Column("source_file", "File"), Column("source_line", "Line"))
 
 _HEADINGS = {

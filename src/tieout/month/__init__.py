@@ -1,0 +1,1 @@
+"""From days to a closed month: ranges, the dispute register, the journal, and statements for customers."""
