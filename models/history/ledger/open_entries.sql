@@ -45,12 +45,12 @@ bill as (
 
 resource_accounts as (
     select
-        accounts.charge_code,
-        accounts.resource,
+        mapped.charge_code,
+        mapped.resource,
         named.member_code
-    from {{ source('published', 'ledger_accounts') }} as accounts
-    inner join {{ source('published', 'code_names') }} as named on accounts.charge_code = named.code
-    where accounts.resource <> ''
+    from {{ source('published', 'ledger_accounts') }} as mapped
+    inner join {{ source('published', 'code_names') }} as named on mapped.charge_code = named.code
+    where mapped.resource <> ''
 ),
 
 resource_amounts as (

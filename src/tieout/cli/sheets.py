@@ -23,7 +23,7 @@ def warn(notes: Iterable[str]) -> None:
 
 def print_sheet(sheet: Sheet) -> None:
     rows = [*sheet.rows, *([sheet.total] if sheet.total else [])]
-    columns = [each for each in sheet.columns if any(row.get(each.key) not in (None, "") for row in rows)]
+    columns = [each for each in sheet.columns if any(_cell(row.get(each.key)) not in (None, "") for row in rows)]
     cells = [[_cell(row.get(each.key)) for each in columns] for row in rows]
     if cells:
         click.echo(f"\n{format_table([each.heading.lower() for each in columns], cells)}")
