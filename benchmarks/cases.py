@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import date
+from functools import partial
 from itertools import cycle
 from pathlib import Path
 
@@ -157,6 +158,30 @@ def history(bench: Bench) -> Row:
     return ratio_row(f"Reading a statement, {bench.history} days published", "1 day published", pair, 3, note=note)
 
 
+def month(bench: Bench) -> list[Row]:
+    loaded, files = bench.loaded(bench.participant), bench.fresh("books-files")
+    bench.run_day("books", loaded)
+    home, period = bench.scratch / "books", ["--month", f"{trade_dates(50)[-1]:%Y-%m}"]
+    measure(chore("extend-history", bench.history), home)
+    measure(chore("write-books", files), home)
+    measure(tieout("template", "pass_through_rules", "--out", files / "rules.csv"), home)
+    measure(tieout("load", files, "--statement", "T9B"), home)
+    works = {
+        "statement workbook": ["statement", "--out", bench.scratch / "month.xlsx"],
+        "journal": ["journal", "--out", bench.scratch / "journal.csv"],
+        "statements for three customers": ["customers", "--out", bench.scratch / "customers"],
+    }
+    *taken, day = alternate(
+        bench.repeats,
+        *(partial(measure, tieout(*work, *period), home) for work in works.values()),
+        lambda: bench.run_day("one-day", loaded),
+    )
+    return [
+        ratio_row(f"A month's {name}, {bench.history} days published", "`tieout run` of one day", [each, day], 1)
+        for name, each in zip(works, taken, strict=True)
+    ]
+
+
 def spill(bench: Bench) -> Row:
     bench.warm_up()
     loaded, setting = bench.loaded(bench.resources), f"memory_limit: {bench.memory_limit}"
@@ -258,6 +283,7 @@ CASES: dict[str, Callable[[Bench], Row | list[Row]]] = {
     "load": load,
     "range": day_range,
     "history": history,
+    "month": month,
     "spill": spill,
     "reconcile": lambda bench: reconciling(bench, bench.participant),
     "reconcile-large": lambda bench: reconciling(bench, bench.resources // 3),

@@ -12,6 +12,7 @@ import duckdb
 from tieout.core.files import sha256_of, write_json
 from tieout.core.home import Home
 from tieout.core.sql import PARQUET, connect, fetch_value, literal
+from tieout.core.trading_day import hours_in_day
 from tieout.metadata.dbt_process import run_dbt
 from tieout.metadata.manifest import compiled_plan, current_plan
 from tieout.metadata.python_model import run_python_model
@@ -117,6 +118,28 @@ def extend_history(days: int) -> None:
             record["tables"] = {**record["tables"], LINES: {"rows": run.rows_of(LINES), "sha256": sha256_of(lines)}}
             write_json(folder / RECORD, {**record, SEAL: seal_of(record)})
     refresh_index(home)
+
+
+@chores.command("write-books")
+@click.argument("folder", type=click.Path(path_type=Path))
+def write_books(folder: Path) -> None:
+    """For every day, writes one entity's lines a dollar higher, and its three customers' shares and hourly demand."""
+    lines, entity = "marts.current_statement_lines", "business_associate = 'ENTITY1'"
+    customers = "(values ('East', 0.5), ('North', 0.3), ('West', 0.2)) as customers (customer, part)"
+    files = {
+        "lines": f"select trade_date, business_associate, baa, charge_code, amount + 1 as amount from {lines}",
+        "shares": "select distinct business_associate, resource, customer, part as share, "
+        f"date {literal(SAMPLE_DATE)} as start_date from marts.dim_resource, {customers}",
+        "demand": "select distinct trade_date, trading_hour, business_associate, customer, "
+        f"100 * part + trading_hour as metered_demand from {lines}, {customers}, range(1, 26) as hours (trading_hour)",
+    }
+    folder.mkdir()
+    with duckdb.connect(Home().database, read_only=True) as connection:
+        for name, query in files.items():
+            rows = connection.execute(f"{query} where {entity}").df()
+            if name == "demand":
+                rows = rows[rows.trading_hour <= rows.trade_date.dt.date.map(hours_in_day)]
+            rows.to_csv(folder / f"{name}.csv", index=False)
 
 
 @chores.command("read-statement")

@@ -22,7 +22,7 @@ from tieout.published.run import Run, find_run, list_runs, run_folders
 from tieout.published.sources import CODE_COLUMNS, INDEX_FILES, NO_LINES, RUN_COLUMNS, source_queries
 from tieout.published.staleness import EMPTIED, changed_by, stale_reasons
 from tieout.published.views import view_definitions
-from tieout.store.ledger import Load, last_token
+from tieout.store.ledger import Load, last_token, read_ledger
 from tieout.store.versions import official_ranks
 
 STATE = "state.json"
@@ -60,7 +60,8 @@ def made_stale(home: Home, load: Load) -> list[Run]:
 
 
 def refresh_index(home: Home) -> None:
-    if not (home.runs.exists() or home.database.exists()) or _is_fresh(home):
+    has_views = home.runs.exists() or home.database.exists() or any(load.attachments for load in read_ledger(home))
+    if not has_views or _is_fresh(home):
         return
     with home.locked():
         if not _is_fresh(home):  # The command that held the lock may have done it.
