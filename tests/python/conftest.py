@@ -17,6 +17,7 @@ from worked import FIRED, Settled, write_rows
 
 from tieout import cli
 from tieout.core.home import Home
+from tieout.core.project import PROJECT_DIR
 from tieout.core.sql import connect
 from tieout.load import load_files
 from tieout.metadata.manifest import current_manifest, current_plan
@@ -24,7 +25,14 @@ from tieout.published import index, views
 from tieout.settle.publish import publish
 from tieout.settle.replay import replay
 from tieout.store.job import make_job
+from tieout.store.ledger import read_ledger
 from tieout.store.request import make_request
+
+BOOKS = {
+    path.stem
+    for folder in ("billing", "disputes", "ledger", "customers")
+    for path in (PROJECT_DIR / "models/history" / folder).glob("*.sql")
+}
 
 
 def pytest_addoption(parser):
@@ -51,15 +59,17 @@ def pytest_sessionfinish(session):
 
 def fewer_views(home, runs):
     filled = {f"determinants.{name}" for run in runs for name in run.record["tables"] if run.rows_of(name)}
-    kept = (
-        view for view in views.view_definitions(home, runs) if view.name in filled or "determinants." not in view.name
-    )
-    return [replace(view, column_comments={}) for view in kept]
+    has_records = any(load.attachments for load in read_ledger(home))
+    return [
+        replace(view, column_comments={})
+        for view in views.view_definitions(home, runs)
+        if (view.name in filled or "determinants." not in view.name) and (has_records or view.model not in BOOKS)
+    ]
 
 
 @pytest.fixture(scope="session", autouse=True)
 def _quick_homes():
-    """Spares each home seconds: no flush against a power cut, no column comment, no view of an empty determinant."""
+    """Spares each home seconds: no flush against a power cut, no column comment, no view without data."""
     with patch.object(os, "fsync", lambda _: None), patch.object(index, "view_definitions", fewer_views):
         yield
 

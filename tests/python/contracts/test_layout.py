@@ -68,12 +68,12 @@ def test_a_patch_that_no_longer_applies_fails(monkeypatch):
             attempt()
 
 
-def test_the_tests_of_history_pass_and_can_fail(settled, plan):
+def test_the_tests_of_history_pass_and_can_fail(all_views, settled, plan):
     views = {step.name: step.view for step in plan.history}
     tests = {
         step.name: RELATION.sub(lambda found: views[found[2]], step.sql) for step in plan.history if step.kind == "test"
     }
-    assert len(tests) == len(plan.history) - len(tests) + 1  # A key for each model, and one rule.
+    assert {f"unique_key_{step.name}_" for step in plan.history if step.kind == "model"} <= tests.keys()
     with duckdb.connect(settled.database) as client:
         assert [name for name, sql in tests.items() if client.sql(sql).fetchall()] == []
         client.execute("create table twice as from marts.runs union all from marts.runs")
