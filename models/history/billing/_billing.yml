@@ -98,7 +98,8 @@ models:
       - name: gap
         description: >-
           stale, estimated or not_verifiable; not_billed or dropped, where the ISO's statement lacks a line of ours or
-          of its version before; inherited, stated_twice or unofficial.
+          of its version before; inherited, stated_twice or unofficial; unknown_coordinator, where it is in no run of a
+          day on which another coordinator is accrued; unknown_area, where a code is also billed in an area that no run has.
       - *charge_code
       - {name: amount, description: "The dollars concerned, without their signs."}
       - {name: blocks_closing, description: "Whether `tieout close` needs a reason because of it."}

@@ -12,7 +12,7 @@ anchors:
   - &later_statement {name: later_statement, description: "The ISO's latest version after the disputed one. Null until one is loaded."}
   - &recovered {name: recovered, description: "How much of the amount the later version gives back."}
   - &still_open {name: still_open, description: "The rest, while the dispute is open."}
-  - &is_inferred {name: is_inferred, description: "Whether other changes or variances on the line leave the recovery open to doubt."}
+  - &is_inferred {name: is_inferred, description: "Whether other changes or variances on the line, or its absence, leave the recovery open to doubt."}
 
 models:
   - name: dispute_history
@@ -81,6 +81,7 @@ models:
       - *still_open
       - *run_id
       - *load_number
+      - {name: may_repeat, description: An earlier open dispute on one of its lines that may claim the same dollars.}
       - *is_inferred
     config: {meta: {key: [dispute]}}
     data_tests: [unique_key]

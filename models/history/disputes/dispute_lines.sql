@@ -24,6 +24,7 @@ compared as (
         ) as claimed,
         case when disputed.statement is not null then coalesce(earlier.reported, 0) end as reported,
         coalesce(latest.reported, 0) as later_reported,
+        latest.reported is null as is_dropped,
         coalesce(earlier.calculated, latest.calculated, 0) as calculated,
         coalesce(latest.calculated, earlier.calculated, 0) as later_calculated
     from claims
@@ -100,6 +101,7 @@ select
     cast(case when later_statement is not null then later_reported - reported end as decimal(18, 2)) as billed_change,
     cast(recovered as decimal(18, 2)) as recovered,
     cast(case when is_open then amount - recovered else 0 end as decimal(18, 2)) as still_open,
-    given_back <> 0
-    and (later_calculated <> calculated or (amount <> variance_then and given_back <> variance_then)) as is_inferred
+    given_back <> 0 and (
+        is_dropped or later_calculated <> calculated or (amount <> variance_then and given_back <> variance_then)
+    ) as is_inferred
 from recoveries

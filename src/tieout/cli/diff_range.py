@@ -17,9 +17,10 @@ from tieout.diff.runs import other_differences
 from tieout.metadata.iso_codes import iso_codes
 from tieout.month.dates import listed_days
 from tieout.month.span import Span
-from tieout.month.totals import range_sheets
+from tieout.month.totals import range_sheets, summed
+from tieout.published.books import of_coordinator, open_books
 from tieout.published.csv_files import write_csv
-from tieout.workbook.columns import DETERMINANT, LINE_KEYS, TRADE_DATE
+from tieout.workbook.columns import CHARGE_CODE, DETERMINANT, LINE_KEYS, TRADE_DATE
 from tieout.workbook.comparison import AMOUNTS as CHANGES
 from tieout.workbook.comparison import WHAT
 from tieout.workbook.sheets import Column, Sheet
@@ -55,6 +56,8 @@ def diff_range(before: Span, after: Span, out: Path | None, show_all: bool) -> N
         sheets = range_sheets(after, "Comparison", known, CHANGES, iso_codes(after.home), notes)
         sheets[1] = _with_previous(sheets[1], before)
         changes.sort(key=lambda each: -(each["dollars_moved"] or 0))
+        billed = _billed_changes(before, after)
+        sheets += [billed] * bool(billed.rows)
         sheets.append(Sheet("Lines", [TRADE_DATE, *LINE_KEYS, *CHANGES], lines))
         sheets.append(Sheet("Changes", [TRADE_DATE, DETERMINANT, WHAT, MOVED], changes))
         if out:
@@ -69,6 +72,9 @@ def diff_range(before: Span, after: Span, out: Path | None, show_all: bool) -> N
             sheets[place] = replace(sheets[place], rows=[row for row in sheets[place].rows if row[key] in changed])
         click.echo(f"{len(moved):,} of {len(lines):,} lines changed. The totals are of all, and --all shows the rest.")
     print_totals(after, sheets)
+    if billed.rows:
+        click.echo(f"\n{billed.notes[0]}")
+        print_sheet(replace(billed, rows=[row for row in billed.rows if show_all or row["net"]]))
     largest = [
         each | {"description": each["description"].split("\n")[0]} for each in changes if each["dollars_moved"] != 0
     ]
@@ -76,6 +82,24 @@ def diff_range(before: Span, after: Span, out: Path | None, show_all: bool) -> N
     if len(largest) > MOST_SHOWN:
         click.echo(f"... and {len(largest) - MOST_SHOWN:,} smaller changes. --out lists them all.")
     warn(notes)
+
+
+def _billed_changes(before: Span, after: Span) -> Sheet:
+    """The ISO's own lines, where a coordinator has both versions of a day."""
+    versions = {day: (before.runs[day].request.statement, run.request.statement) for day, run in after.runs.items()}
+    sides = defaultdict(list)
+    with open_books(after.home, after.days) as books:
+        for row in books.rows("billed_lines", f"not is_accrual and {of_coordinator(after.ba)}"):
+            sides[row["trade_date"], row["business_associate"], row["statement"]].append(row)
+    rows = []
+    for day, ba in {key[:2] for key in sides if key[0] in versions}:
+        previous, current = (sides.get((day, ba, label), []) for label in versions[day])
+        if previous and current:
+            rows += [row | {"previous": row["amount"], "net": -row["amount"]} for row in previous]
+            rows += [row | {"current": row["amount"], "net": row["amount"]} for row in current]
+    days = listed_days(row["trade_date"] for row in rows) if rows else ""
+    sheet = summed("The ISO's statements", [replace(CHARGE_CODE, key="code_group")], rows, CHANGES)
+    return replace(sheet, notes=[f"What the ISO billed, where both versions are loaded: {days}."])
 
 
 def _with_previous(days: Sheet, before: Span) -> Sheet:

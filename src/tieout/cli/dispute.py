@@ -15,7 +15,7 @@ from tieout.month import register
 from tieout.month.span import require_coordinator
 from tieout.month.totals import money, total
 from tieout.published.audience import Audience
-from tieout.published.books import Row, of_coordinator, open_books
+from tieout.published.books import of_coordinator, open_books
 from tieout.published.csv_files import write_csv
 from tieout.workbook.columns import CHARGE_CODE, COORDINATOR, TRADE_DATE, VERSION
 from tieout.workbook.sheets import Column, Sheet
@@ -29,19 +29,11 @@ AMOUNTS = [money("amount"), money("recovered"), money("still_open")]
 NUMBER = click.argument("number", metavar="DISPUTE", type=int)
 FINDING = click.option("--finding", type=int, required=True, help="Its number in `tieout reconcile` for that run.")
 WHOSE = click.option("--ba", metavar="COORDINATOR", help="Whose bill, if the finding moves several.")
-INFERRED = (
-    "Dispute {}: its line has other variances, or our own amount changed too, so what was recovered is inferred. "
-    "Reconcile the later version to confirm it."
-)
 
 
 @click.group()
 def command() -> None:
     """Keep the register of disputes and accepted variances."""
-
-
-def _inferred(rows: list[Row]) -> list[str]:
-    return [INFERRED.format(row["dispute"]) for row in rows if row["is_inferred"]]
 
 
 @command.command("open")
@@ -54,9 +46,11 @@ def open_dispute(audience: Audience, finding: int, note: str) -> None:
     home, run = audience.home, audience.run
     number = register.register_finding(home, run, finding, audience.ba, "draft", note)
     with open_books(home) as books:
-        draft = register.frozen(home, register.dispute_row(books, number), register.DRAFT)
+        row = register.dispute_row(books, number)
+        doubts = register.doubts(books, [row])
     click.echo(f"Opened dispute {number}. `tieout dispute show {number} --out F.xlsx` gives its evidence.\n")
-    click.echo(draft.read_text(encoding="utf-8"), nl=False)
+    click.echo(register.frozen(home, row, register.DRAFT).read_text(encoding="utf-8"), nl=False)
+    warn(doubts)
     with only_warning("Its deadline is not known."):
         warn(register.window_warnings(home, run, date.today()))
 
@@ -98,9 +92,9 @@ def list_disputes(ba: str | None, out: Path | None) -> None:
             books.fetch(query),
             [Column("dispute", "Dispute"), TRADE_DATE, VERSION, COORDINATOR, STATUS, CASE],
         )
-        claimed = [row for row in rows if row["recovered"] is not None]
-        whole = {"dispute": "Disputed", **total(claimed, AMOUNTS)} if claimed else None
-        sheet = Sheet("Disputes", [*columns, *AMOUNTS, LATER], rows, _inferred(rows), total=whole)
+        sizes = [{each.key: abs(row[each.key]) for each in AMOUNTS} for row in rows if row["recovered"] is not None]
+        whole = {"dispute": "Disputed, without signs", **total(sizes, AMOUNTS)} if sizes else None
+        sheet = Sheet("Disputes", [*columns, *AMOUNTS, LATER], rows, register.doubts(books, rows), total=whole)
         if out:
             with_causes = replace(sheet, columns=[*sheet.columns, Column("cause", "Cause", wraps=True)])
             write_out(out, [with_causes], lambda path: write_csv(books.connection, query, path, {}))
@@ -119,6 +113,7 @@ def show(number: int, out: Path | None) -> None:
     home, own = open_home(), f"dispute = {number}"
     with open_books(home) as books:
         row = register.dispute_row(books, number)
+        doubts = register.doubts(books, [row])
         lines, history = books.rows("dispute_lines", own), books.rows("dispute_history", own, "load_number")
     click.echo(f"Dispute {number}: {row['status']}.\n")
     click.echo(register.frozen(home, row, register.DRAFT).read_text(encoding="utf-8"), nl=False)
@@ -127,7 +122,7 @@ def show(number: int, out: Path | None) -> None:
     print_sheet(
         Sheet("", [Column("time", "UTC"), Column("recorded_by", "User"), STATUS, CASE, Column("note", "Note")], events)
     )
-    warn(_inferred([row]))
+    warn(doubts)
     if out:
         with replacing(out) as draft:
             shutil.copyfile(

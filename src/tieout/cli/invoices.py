@@ -11,12 +11,11 @@ from tieout.cli.sheets import print_sheet, warn, write_out
 from tieout.core.errors import TieoutError
 from tieout.month.dates import listed_days
 from tieout.month.gaps import billing_gaps
+from tieout.month.invoices import invoiced_parties, invoicing_coordinators
 from tieout.month.span import require_coordinator
 from tieout.month.totals import money, summed
 from tieout.published.books import of_coordinator, open_books
 from tieout.published.csv_files import write_csv
-from tieout.store.ledger import read_ledger
-from tieout.store.records import records_query
 from tieout.workbook.columns import CHARGE_CODE, COORDINATOR, TRADE_DATE, VERSION
 from tieout.workbook.sheets import Column, Sheet
 
@@ -24,7 +23,7 @@ MOST_SHOWN = 50
 COLUMNS = [
     *(TRADE_DATE, VERSION, COORDINATOR, CHARGE_CODE, Column("previous_statement", "Version before")),
     *(money("expected"), money("invoiced"), money("difference"), Column("status", "Status")),
-    *(Column("first_invoice", "Invoice"), Column("last_invoice", "And"), Column("is_accrual", "Against ours")),
+    *(Column("first_invoice", "Invoice"), Column("last_invoice", "Also in"), Column("is_accrual", "Against ours")),
 ]
 STATUSES = {
     "differs": "Differ from the change since the version before",
@@ -42,13 +41,10 @@ def command(days: list[date], ba: str | None, out: Path | None) -> None:
     """Check the invoices of some trade dates against the statements. Exits 1 if a line does not agree."""
     home = open_home()
     with open_books(home, days) as books:
-        loaded = f"select distinct business_associate from ({records_query(home, read_ledger(home), 'invoice_lines')})"
-        if not (invoiced := {row["business_associate"] for row in books.fetch(loaded)}):
+        if not (invoiced := invoiced_parties(books)):
             raise TieoutError("No invoice is loaded. `tieout template invoice_lines` gives the file's columns.")
         require_coordinator(home, ba, invoiced)
-        # A market's runs hold every coordinator's lines, and the ISO sends us only our own statements and invoices.
-        reported = {row["business_associate"] for row in books.rows("billed_versions", "not is_accrual")}
-        coordinators = [ba] if ba else sorted(invoiced | reported)
+        coordinators = invoicing_coordinators(books, invoiced, ba)
         whose = " or ".join(map(of_coordinator, coordinators))
         query = f"select * from {books.table('invoice_checks')} where {whose} order by all"
         rows, notes = books.fetch(query), [gap.text for gap in billing_gaps(books, days, coordinators)]

@@ -68,5 +68,5 @@ def export_range(span: Span, out: Path, names: Sequence[str]) -> None:
 
     span = span.without({day: "a determinant that is not settled" for day in span.runs if not settles(day)})
     rows = export_runs({run: span.coordinator(run) for run in span.runs.values()}, out, names)
-    say(f"Wrote {rows:,} rows to {out}.")
+    say(f"Wrote {rows:,} rows to {out}. These are the runs' statements.")
     statement_range(span, None)

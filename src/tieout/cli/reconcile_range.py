@@ -19,7 +19,7 @@ from tieout.metadata.iso_codes import iso_codes
 from tieout.month.dates import listed_days
 from tieout.month.findings import CENT, DayFindings, is_below, joined, registered
 from tieout.month.span import Span
-from tieout.month.totals import ZERO, range_sheets
+from tieout.month.totals import ZERO, money, range_sheets
 from tieout.published.books import Row
 from tieout.published.csv_files import with_stamp, write_csv
 from tieout.reconcile import reconcile
@@ -31,7 +31,7 @@ from tieout.workbook.dispute import AMOUNTS as COMPARED
 from tieout.workbook.dispute import DIRECTION, EFFECT, FINDING, STATUS
 from tieout.workbook.sheets import Column, Sheet
 
-RANK = Column("rank", "Rank")
+RANK, UNCHECKED = Column("rank", "Rank"), money("unchecked", "Theirs, not checked")
 REGISTER = Column("register", "Register", hide_if_empty=True)
 RANKED = (RANK, DETERMINANT, Column("days", "Days"), EFFECT, MOVED, Column("largest", "Largest", wraps=True), REGISTER)
 
@@ -52,11 +52,14 @@ def reconcile_range(span: Span, out: Path | None, published: date | None, strict
             for when, day in zip(span.runs, days, strict=True)
         )
         compared = [
-            line if line["difference"] is not None else line | dict.fromkeys(["calculated", "reported"])
+            line | {"calculated": None, "reported": None, UNCHECKED.key: line["reported"]}
+            if line["checked"] == "not_checked"
+            else line
             for line in lines
         ]
+        amounts = [UNCHECKED] * any(line.get(UNCHECKED.key) for line in compared) + list(COMPARED)
         notes = span.notes + _coverage_notes(span, days)
-        sheets = range_sheets(span, "Reconciliation", compared, COMPARED, iso_codes(span.home), [*notes, DIRECTION])
+        sheets = range_sheets(span, "Reconciliation", compared, amounts, iso_codes(span.home), [*notes, DIRECTION])
         if out:
             selects = (with_stamp(day.result.csv_query, day.result.audience.stamp) for day in days)
             query = " union all ".join(f"({select})" for select in selects)

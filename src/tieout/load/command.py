@@ -171,6 +171,10 @@ def _completed(options: ReadOptions, home: Home, days: Sequence[date], is_sample
     return options
 
 
+def _determinants(load: Load) -> set[str]:
+    return {part.determinant for part in load.all_parts}
+
+
 def _copies(home: Home, label: str, base: str, wanted: Sequence[date]) -> dict[str, str]:
     """The days on which the version now starts as a copy. A copy that was made earlier stays frozen as it is."""
     if base == label:
@@ -183,8 +187,12 @@ def _copies(home: Home, label: str, base: str, wanted: Sequence[date]) -> dict[s
         own = [load for load in own if str(day) in (*load.parts_by_day, *load.based_on)]
         if any(load.based_on.get(str(day)) == base for load in own):
             continue
-        # Rates alone may lie on top of a copy, unless a later load of the base would replace them.
-        is_overtaken = own and any(load.number > own[0].number for load in StoredDay(home, day, base, ledger).loads)
+        # Rates and the ISO's values may lie on top of a copy, unless a later load of the base would replace them.
+        is_overtaken = any(
+            later.number > load.number and _determinants(later) & _determinants(load)
+            for load in own
+            for later in StoredDay(home, day, base, ledger).loads + version_loads(ledger, day, base)
+        )
         stored = StoredDay(home, day, label, ledger)
         is_copy = any(str(day) in load.based_on for load in own)
         if stored.determinants(with_standing=False) and (
@@ -192,7 +200,7 @@ def _copies(home: Home, label: str, base: str, wanted: Sequence[date]) -> dict[s
         ):
             raise TieoutError(
                 f"Version {label} of {day} already has rows, so it cannot start as a copy of {base}. "
-                "`tieout withdraw` takes a mistaken load out of it."
+                "`tieout withdraw` takes a load out of it, which can then be loaded again with --based-on."
             )
         if not StoredDay(home, day, base, ledger).determinants(with_standing=False):
             raise TieoutError(f"Nothing is loaded for {day} in version {base}, so there is nothing to copy.")

@@ -12,6 +12,7 @@ from tieout.core.trading_day import hours_in_day
 from tieout.load.draft import Draft
 from tieout.load.problems import Problem, shown
 from tieout.load.record_files import KINDS, Row, file_columns
+from tieout.load.slips import totals_warning
 from tieout.load.spellings import loose_matches, near_matches
 from tieout.metadata.iso_codes import iso_codes, plain_code
 from tieout.published.accounts import codes_meant
@@ -120,7 +121,9 @@ class RecordChecks:
                     first[given],
                     f"the {noun} {shown(given)} nearly matches {shown(twin)}. Correct it, or give --names-differ.",
                 )
-            if column != "customer" and self._known[column]:
+            if column == "customer":
+                self.draft.notes += totals_warning(new)
+            elif self._known[column]:
                 self._note_unknown(noun, new - twins.keys(), known)
 
     def _note_unknown(self, noun: str, names: Collection[str], known: Collection[str]) -> None:
@@ -138,7 +141,8 @@ class RecordChecks:
             # Several numbers of the ISO's may be one code of ours.
             if first is not row and not (name == "pass_through_rules" and all(first[c] == row[c] for c in columns)):
                 where = f"{first['source_file']}, line {first['source_line']}"
-                self._refuse(row, f"a duplicate of {where}: the same {', '.join(kind.key)}.")
+                code = f" Both are for CC {self.codes.label(row['charge_code'])}." if "method" in row else ""
+                self._refuse(row, f"a duplicate of {where}: the same {', '.join(kind.key)}.{code}")
             elif name == "invoice_lines" and key in stored:
                 number = stored[key]["load_number"]
                 self._refuse(
@@ -169,6 +173,12 @@ class RecordChecks:
             }
             if later:
                 yield f"Warning: from version {min(later)} on, demand loaded under it still holds. See --statement."
+            held = {(*(row[key] for key in place), row["statement"]) for row in stored}
+            if again := sum((*(row[key] for key in place), row["statement"]) in held for row in rows):
+                yield (
+                    f"Warning: rows that replace demand of the same version: {again:,}. The previous amounts of "
+                    "`tieout customers` change with them. To bill a true-up, load them with a later --statement."
+                )
             areas: dict[tuple[object, ...], set[bool]] = {}
             for row in (*stored, *rows):
                 areas.setdefault(tuple(row[key] for key in place if key != "baa"), set()).add(bool(row["baa"]))

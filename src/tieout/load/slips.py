@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 
+from tieout.core.errors import did_you_mean
 from tieout.core.sql import Connection, literals, parquet
 from tieout.load.batches import Target
 from tieout.load.draft import Draft
@@ -13,12 +14,13 @@ from tieout.load.lookalikes import Lookalike, Near, complete_rows, find_lookalik
 from tieout.load.omissions import check_omissions
 from tieout.load.problems import Problem, shown
 from tieout.load.spellings import loose_matches, near_matches
-from tieout.metadata.catalog import ATTRIBUTES
+from tieout.metadata.catalog import ATTRIBUTES, STATEMENT_LINE
 from tieout.store.ledger import in_force
 from tieout.store.names import name_space, stored_names
 
 Matcher = Callable[[Collection[str], Collection[str]], set[tuple[str, str]]]
 PARTIES = ("business_associate", "resource")
+BILLED = {"business_associate": "coordinator", "baa": "area"}
 A_TOTAL = re.compile(r"(^|\s)(sub-?)?totals?:?$|^total\s", re.IGNORECASE)
 
 
@@ -38,14 +40,17 @@ def check_slips(connection: Connection, target: Target, draft: Draft, intent: In
     stored = stored_names(connection, target.home, target.ledger)
     near = _near_names(target, draft, stored, near_matches)
     named = _near_names(target, draft, stored, lambda *names: near_matches(*names) | loose_matches(*names))
-    if totals := [
-        name
-        for space in PARTIES
-        for name in draft.names.get(space, set()) - stored[space].keys()
-        if A_TOTAL.search(name)
-    ]:
-        listed = ", ".join(map(shown, sorted(totals)))
-        draft.notes.append(f"Warning: if the rows of {listed} are totals, remove them. They count like any other.")
+    new = {space: draft.names.get(space, set()) - stored[space].keys() for space in (*PARTIES, *BILLED)}
+    draft.notes += totals_warning(set().union(*(new[space] for space in PARTIES)))
+    if all(part.determinant == STATEMENT_LINE for part in draft.parts):
+        draft.notes += [
+            f"Warning: nothing else in this home has the {noun} {shown(name)}.{did_you_mean(name, stored[space])}"
+            for space, noun in BILLED.items()
+            for name in sorted(new[space])
+            if stored[space]
+        ]
+    if intent.replace and draft.records:
+        draft.notes.append("Warning: --replace removes no invoice, rule, share or demand. Withdraw their load instead.")
     if intent.complete and (rows := complete_rows(connection, draft, find_lookalikes(connection, target, draft, {}))):
         draft.notes.append(f"Rows that --complete gave the attributes of the stored row that they correct: {rows:,}.")
         draft.problems += duplicate_keys(connection, draft.folder, [file.name for file in draft.files])
@@ -61,6 +66,11 @@ def check_slips(connection: Connection, target: Target, draft: Draft, intent: In
         return sorted(map(list, pairs))
     _check_names(connection, target, draft, named, [each for each in found if each.respelled])
     return []
+
+
+def totals_warning(names: Collection[str]) -> list[str]:
+    listed = ", ".join(shown(name) for name in sorted(names) if A_TOTAL.search(name))
+    return [f"Warning: if the rows of {listed} are totals, remove them. They count like any other."] * bool(listed)
 
 
 def _near_names(target: Target, draft: Draft, stored: dict[str, dict[str, int]], matches: Matcher) -> Near:

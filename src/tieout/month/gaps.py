@@ -16,6 +16,10 @@ GAPS = {
     "stale": "Stale, until `tieout run --stale` settles them again",
     "not_verifiable": "Lines that are not verifiable, and so have no amount",
     "estimated": "Estimated, where a meter is missing",
+    "unknown_coordinator": "The ISO's lines of a coordinator that the day's run lacks. If its name is a slip, they "
+    "count beside our accrual, so withdraw that load",
+    "unknown_area": "Codes that the ISO's lines also bill in an area that the run lacks. If its name is a slip, both "
+    "count, so withdraw that load",
     "not_billed": "Lines of ours that the ISO's statement lacks count as 0. If it is loaded in part, load the rest",
     "dropped": "Lines that the ISO's version before had count as 0. If this one is loaded in part, load the rest",
     "inherited": "Lines that this version copied from its base. If the ISO dropped them, load with --replace",
@@ -23,7 +27,7 @@ GAPS = {
     "unofficial": "Lines that are loaded under a label that is not official, and do not count",
     "no_rule": "No rule, or rules that disagree for codes which the ISO bills as one",
     "no_demand": "No customer has demand to share by",
-    "no_details": "No run has amounts by resource to assign",
+    "no_details": "No run has amounts by resource to assign. Settle that code, or give it another method",
     "no_owner": "Kept, because no customer has a share of the resource",
     "no_resource": "Kept, because the amount belongs to no resource",
     "spread": "The ISO's line differs from ours, and the difference is spread over the resources by their size",
@@ -51,6 +55,7 @@ def worded(rows: Sequence[Row]) -> dict[str, str]:
     for gap, text in GAPS.items():
         if own := [row for row in rows if row["gap"] == gap]:
             parts = [listed_days(row["trade_date"] for row in own)]
+            parts += [some(row["business_associate"] for row in own)] * (gap == "unknown_coordinator")
             for key, noun in (("charge_code", "CC"), ("resource", "resource"), ("trading_hour", "hour")):
                 parts += [f"{noun} {names}" for names in [some(row.get(key) for row in own)] if names]
             size = sum((abs(row["amount"] or ZERO) for row in own), ZERO)

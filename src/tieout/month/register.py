@@ -9,9 +9,10 @@ from tieout.core.errors import VERIFY_HINT, TieoutError
 from tieout.core.figures import dollars
 from tieout.core.files import sha256_of
 from tieout.core.home import Home
-from tieout.core.sql import connect, fetch_dicts
+from tieout.core.sql import connect, fetch_dicts, literals
 from tieout.metadata.iso_codes import iso_codes
 from tieout.month.findings import DayFindings, registered
+from tieout.month.gaps import worded
 from tieout.month.recording import record
 from tieout.month.totals import ZERO, money, totals_by
 from tieout.published.books import Books, Row, open_books
@@ -24,6 +25,12 @@ from tieout.workbook.dispute import write_dispute_workbook
 
 STATUSES = ("draft", "submitted", "granted", "denied", "closed", "withdrawn", "accepted")
 EVIDENCE, DRAFT = f"{ATTACHED}/evidence.xlsx", f"{ATTACHED}/draft.txt"
+DOUBTS = {
+    "is_inferred": "Dispute {dispute}: what was recovered is inferred. The later statement lacks its line, the line "
+    "has other variances, or our own amount changed too. Load all of that version, and reconcile it.",
+    "may_repeat": "Dispute {dispute} may claim the same dollars as dispute {may_repeat}, and both count as open. If "
+    "so, run `tieout dispute update {may_repeat} --status closed`.",
+}
 
 
 def register_finding(home: Home, run: Run, number: int, ba: str | None, status: str, note: str = "") -> int:
@@ -120,6 +127,16 @@ def window_warnings(home: Home, run: Run, today: date) -> Iterator[str]:
         yield "No publication date is recorded for this statement, so its deadline is not known."
     elif (deadline := dispute_deadline(home, label, published)) < today:
         yield f"The deadline was {deadline}."
+
+
+def doubts(books: Books, disputes: list[Row]) -> list[str]:
+    copied = books.fetch(
+        f"from {books.table('billing_gaps')} semi join (from {books.table('dispute_lines')} "
+        f"where dispute in ({literals([0, *(row['dispute'] for row in disputes)])})) "
+        "using (trade_date, business_associate, charge_code) where gap = 'inherited'"
+    )
+    own = [text.format(**row) for row in disputes for column, text in DOUBTS.items() if row[column]]
+    return [*own, *worded(copied).values()]
 
 
 def dispute_row(books: Books, dispute: int) -> Row:

@@ -89,6 +89,13 @@ def _code_names(codes: IsoCodes) -> Iterator[tuple[object, ...]]:
         yield from ((code, PLUS.join(members), PLUS.join(group), member, len(group)) for member in members)
 
 
+def _statement_loads(ledger: list[Load], day: str, label: str) -> list[Load]:
+    """A statement that was loaded before its version became a copy stays as it is, and inherits no line."""
+    loads = version_loads(ledger, date.fromisoformat(day), label)
+    own = [load for load in loads if load.statement == label and (day in load.based_on or day in statement_days(load))]
+    return [load for load in (loads if day in own[0].based_on else own) if day in statement_days(load)]
+
+
 def _statement_rows(home: Home, ledger: list[Load]) -> str:
     """Of each version that has lines of its own, the rows of every load that makes it up."""
     days = {load.number: statement_days(load) for load in ledger}
@@ -96,8 +103,7 @@ def _statement_rows(home: Home, ledger: list[Load]) -> str:
     members = [
         (day, label, load.number, load.statement != label)
         for day, label in sorted({(day, load.statement) for load in in_force(ledger) for day in days[load.number]})
-        for load in version_loads(ledger, date.fromisoformat(day), label)
-        if day in days[load.number]
+        for load in _statement_loads(ledger, day, label)
     ]
     numbers = {number for _, _, number, _ in members}
     if not (loads := [load for load in ledger if load.number in numbers]):

@@ -49,6 +49,9 @@ def source_queries(home: Home, has_runs: bool) -> dict[str, str]:
         return f"select * from {rows}" if has_runs else values_table(columns, [])
 
     queries = {name: table(parquet(home.index / f"{name}.parquet"), columns) for name, columns in INDEX_FILES.items()}
+    for name in BOOK_SOURCES:  # Statements and invoices may be loaded before any run.
+        if (path := home.index / f"{name}.parquet").exists():
+            queries[name] = f"select * from {parquet(path)}"
     for name, columns in reconciled.COLUMNS.items():
         pattern = literal(f"{file_pattern(reconciled.reconciled_folder(home, ''))}/*/{name}.parquet")
         # The files of a superseded run are not brought up to date, and may lack a column.

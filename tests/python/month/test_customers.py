@@ -75,3 +75,8 @@ def test_faulty_shares_and_demand_store_nothing(office):
         assert cause in office.load(kind, row, status=2)
     note_fired("shares_do_not_exceed_one")
     assert office.entries == 2
+
+
+def test_a_subtotal_among_the_customers_warns_and_so_does_demand_that_changes_a_billed_version(office):
+    assert "if the rows of 'Total' are totals" in office.load("demand", f"{FIRST},18,A,1,", f"{FIRST},18,Total,1,")
+    assert "replace demand of the same version: 1." in office.load("demand", f"{FIRST},18,A,3,")

@@ -4,7 +4,7 @@ import shutil
 from datetime import date, timedelta
 
 import pytest
-from books import FIRST, SECOND, rate, sheets
+from books import FIRST, SECOND, rate, schedule, sheets
 
 from tieout.published.deadline import dispute_deadline
 
@@ -75,3 +75,22 @@ def test_the_list_and_the_workbooks_count_the_same_deadline(empty_office):
     listed = empty_office.view("select deadline from marts.dispute_deadlines order by trade_date")
     assert listed == [(dispute_deadline(empty_office.home, "T9B", day),) for day in days]
     assert listed[0] == (date(2026, 12, 2),)  # November has 21 weekdays, one of them Thanksgiving.
+
+
+def test_a_variance_that_is_disputed_again_in_a_later_version_warns_until_one_is_closed(overbilled, publish_day):
+    office, warning = overbilled, "Dispute 2 may claim the same dollars as dispute 1"
+    office(*OPEN)
+    office.bill("T9B", 1030)
+    office.load("inputs", schedule(FIRST, "TOWN", 1, 0))  # A later load of the base that T9B's lines do not meet.
+    office.load("inputs", rate(FIRST, "0.1"), options=["--statement", "T9B", "--based-on", "initial"])
+    publish_day(office.home, FIRST, statement="T9B")
+    assert warning in office(*OPEN)
+    office("dispute", "update", 1, "--status", "closed")
+    assert warning not in office("dispute", "list")
+    assert office.table("dispute", "list", columns="recovered still_open") == ["70.00 0.00", "0.00 30.00"]
+
+
+def test_a_recovery_from_a_statement_that_lacks_the_line_warns(overbilled):
+    overbilled(*OPEN)
+    overbilled.bill("T9B", 5, code=4563)
+    assert "Dispute 1: what was recovered is inferred" in overbilled("dispute", "list")

@@ -120,3 +120,25 @@ def test_invoices_are_checked_against_the_change_from_the_version_before(empty_o
     ]:
         assert cause in office.load("invoices", *rows, status=2)
     assert office.entries == 3
+
+
+def test_a_slip_in_a_statements_coordinator_is_named_and_stops_the_close(office):
+    said = office.load("lines", f"{FIRST},UTLIITY,CISO,4560,1000", options=["--statement", "T9B"])
+    assert "has the coordinator 'UTLIITY'. Did you mean" in said
+    assert f"so withdraw that load: {FIRST}; UTLIITY; $1,000.00." in office("close", "--month", "2026-06", status=2)
+
+
+def test_a_slip_in_a_corrected_lines_area_is_named_and_stops_the_close(office):
+    office.bill("T9B", 1100)
+    said = office.load("lines", f"{FIRST},UTILITY,CAISO,4560,1050", options=["--statement", "T9B"])
+    assert "has the area 'CAISO'. Did you mean" in said
+    assert f"withdraw that load: {FIRST}; CC 4560; $1,050.00." in office("close", *JUNE, status=2)
+
+
+def test_settling_a_version_does_not_revive_a_code_that_its_statement_dropped(office):
+    office.bill("initial", 5, code=4563)
+    office.bill("T9B", 1050)
+    office("load", "--date", FIRST, "--statement", "T9B", "--based-on", "initial")
+    assert office.view("select sum(amount) from marts.billed_lines where statement = 'T9B'") == [(1050,)]
+    office.bill("T70B", 1040, "--based-on", "initial")
+    assert "copied from its base" in office("close", *JUNE, status=2)

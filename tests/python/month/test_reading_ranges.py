@@ -37,8 +37,18 @@ def test_diff_prints_what_changed_and_its_file_keeps_every_line(office, publish_
     )
     for day in (FIRST, SECOND):
         publish_day(office.home, day, statement="T9B")
+    office.bill("initial", 1200)
+    office.bill("T9B", 1150)
     compare = ("diff", *JUNE, "initial", "T9B")
     assert f"\n{SECOND}" not in office(*compare)
     assert f"\n{SECOND}" in office(*compare, "--all")
     rows = office.table(*compare, columns="record trade_date net")
     assert [row for row in rows if row.startswith("line")] == [f"line {FIRST} 100.00", f"line {SECOND} 0.00"]
+    office(*compare, "--out", office.folder / "diff.xlsx")
+    assert sheets(office.folder / "diff.xlsx")["The ISO's statements"][-2] == ("4560", 1200, 1150, -50)
+
+
+def test_lines_that_are_not_checked_stand_apart_so_that_the_totals_add_across(office):
+    office.load("lines", f"{FIRST},UTILITY,CISO,4560,1060", f"{FIRST},UTILITY,CISO,9999,-100")
+    office("reconcile", *JUNE, "--out", office.folder / "june.xlsx", status=1)
+    assert sheets(office.folder / "june.xlsx")["Summary"][-1][2:] == (-100, 1000, 1060, 60)
