@@ -39,7 +39,7 @@ def term_of(node: Node, expression: str, key: Key, operands: Sequence[Rows], val
 
     if not _gives(written(_every_digit), value):
         return None
-    plain = re.sub(r"^-\(-([^()]+)\)", r"\1", written(with_unit))
+    plain = re.sub(r"^-\(-([^\s()]+(?: [\w$/]+)?)\)", r"\1", written(with_unit))
     return Term(key, value, written(_every_digit), plain.replace(" * ", " x "))
 
 

@@ -92,14 +92,14 @@ def _rebuild(home: Home, runs: list[Run]) -> None:
                 (reconciled_folder(home, "empty") / f"{name}.parquet").unlink(missing_ok=True)
         if not reconciled_folder(home, "empty").exists():
             (home.index / RECONCILED_UP_TO).unlink(missing_ok=True)
-        views = view_definitions(home, runs)
-        views_fingerprint = fingerprint([views, STORAGE_VERSION])
         queries = _index_queries(home, runs)
         written = {name: fingerprint(query) for name, query in queries.items()}
         # Most commands change none of the books' sources.
         same = {name for name in BOOK_SOURCES if earlier.get("queries", {}).get(name) == written[name]}
         kept = {name for name in same if f"{name}.parquet" in intact}
         _write_index(home, runs, {name: query for name, query in queries.items() if name not in kept}, scratch)
+        views = view_definitions(home, runs)
+        views_fingerprint = fingerprint([views, STORAGE_VERSION])
         # Inside dbt the history models may not be compiled yet. Publishing, or the next command, comes back here.
         if not any(view.model for view in views):
             (home.index / STATE).unlink(missing_ok=True)

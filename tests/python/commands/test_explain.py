@@ -10,6 +10,8 @@ from worked import write_rows
 from tieout.core.errors import TieoutError
 from tieout.core.home import Home
 from tieout.explain.arithmetic import evaluate
+from tieout.explain.formula import term_of
+from tieout.explain.nodes import Node, Rows
 from tieout.explain.text import render
 from tieout.explain.tree import explain
 from tieout.load import load_files
@@ -119,3 +121,14 @@ def test_a_coordinator_gets_a_short_tree_without_other_parties(ordinary, code):
     explanation = explain(*ordinary, code, ba="0042")
     assert set(re.findall(r'"business_associate": "([^"]+)"', json.dumps(explanation.to_json()))) == {"0042"}
     assert len(render(explanation).splitlines()) < 150
+
+
+@pytest.mark.parametrize(
+    ("expression", "value", "shown"),
+    [("-(A) * P", 15, "3 MWh x 5 $/MWh"), ("-(A - B) * P", 25, "-(-3 MWh - 2 MWh) x 5 $/MWh")],
+)
+def test_a_term_loses_a_double_minus_but_no_bracket_that_counts(expression, value, shown):
+    given = [("A", "MWh", Decimal(-3)), ("B", "MWh", Decimal(2)), ("P", "$/MWh", Decimal(5))]
+    operands = [Rows(name, unit, "sum", each, 1, [], 0, None, _total=each) for name, unit, each in given]
+    node = Node("Amount", {}, Decimal(value), "$", "calculated", None, [])
+    assert term_of(node, expression, {}, operands, Decimal(value), 24)._for_people == shown

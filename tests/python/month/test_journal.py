@@ -139,6 +139,7 @@ def test_settling_a_version_does_not_revive_a_code_that_its_statement_dropped(of
     office.bill("initial", 5, code=4563)
     office.bill("T9B", 1050)
     office("load", "--date", FIRST, "--statement", "T9B", "--based-on", "initial")
-    assert office.view("select sum(amount) from marts.billed_lines where statement = 'T9B'") == [(1050,)]
+    with open_books(office.home) as books:
+        assert [row["amount"] for row in books.rows("billed_lines", "statement = 'T9B'")] == [1050]
     office.bill("T70B", 1040, "--based-on", "initial")
     assert "copied from its base" in office("close", *JUNE, status=2)
