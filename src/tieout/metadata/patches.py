@@ -14,6 +14,12 @@ DOCS_PAGE = {
     # A search puts a variable's own page before the formulas that use it, however many those are.
     "n.limit_search=": "n.other=e=>e.model.determinant?.toLowerCase()!=n.query?.trim().toLowerCase(),n.limit_search=",
     r"filter:limit_search | orderBy:\'overallWeight\':true": "orderBy:other | filter:limit_search",
+    # A search finds the charge codes too. Their pages have the addresses of packages' overviews.
+    "searchable=u.filter(f.concat(p)": "searchable=u.filter(r.project.charge_codes.concat(f,p)",
+    'n.getState=function(e){return"dbt."+e.resource_type}': (
+        'n.getState=e=>"charge code"==e.resource_type?"dbt.project_overview":"dbt."+e.resource_type'
+    ),
+    "{unique_id: result.model.unique_id}": "{unique_id: result.model.unique_id, project_name: result.model.unique_id}",
 }
 
 

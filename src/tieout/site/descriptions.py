@@ -6,7 +6,7 @@ from typing import Any
 from tieout.core.project import seed_rows
 from tieout.metadata.iso_codes import IsoCodes, iso_codes
 from tieout.metadata.nodes import Manifest, Node, meta_of, nodes_of
-from tieout.site.markdown import page_link, plain, table
+from tieout.site.markdown import code_link, page_link, plain, table
 from tieout.site.rulings import read_rulings
 
 FREQUENCIES = {
@@ -40,15 +40,19 @@ class Describer:
         parts = [node["description"].strip()]
         if "determinant" in meta:
             # Search results show the start of this text, unrendered.
-            parts = [f"{meta['determinant']}: {parts[0]}", *self._formula(meta), self._facts(meta)]
+            formula = ["#### Formula", *self.formula(meta)] if "formula" in meta else []
+            parts = [f"{meta['determinant']}: {parts[0]}", *formula, self._facts(meta)]
         if node["resource_type"] == "test":
             parts.append(f"If this test finds rows, it {_effect(node)}.")
-        rulings = [f"**{each}** {self.rulings.get(each, '')}" for each in meta.get("rulings", [])]
+        rulings = [self.ruling(each) for each in meta.get("rulings", [])]
         rules = [f"**{each}** {plain(self.requirements.get(each, ''))}" for each in meta.get("requirements", [])]
         parts += _section("Rulings", rulings) + _section("Business rules", rules)
         return "\n\n".join(parts + _section("Tests that read it", self._tests(node)))
 
-    def _formula(self, meta: dict[str, Any]) -> list[str]:
+    def ruling(self, name: str) -> str:
+        return f"**{name}** {self.rulings.get(name, '')}"
+
+    def formula(self, meta: dict[str, Any]) -> list[str]:
         if "formula" not in meta:
             return []
         words = re.split(r"(\w+)", plain(meta["formula"]))
@@ -61,7 +65,7 @@ class Describer:
         later = [
             f"From version {plain(key)}:\n\n> = {plain(text)}" for key, text in meta.get("formula_from", {}).items()
         ]
-        return ["#### Formula", f"> = {linked}", *later, *filters]
+        return [f"> = {linked}", *later, *filters]
 
     def _facts(self, meta: dict[str, Any]) -> str:
         ending, frequency = FREQUENCIES[meta["frequency"]]
@@ -82,7 +86,8 @@ class Describer:
         if meta.get("market_wide"):
             facts["Market-wide"] = "It needs other parties' rows. In participant scope the reported value replaces it."
         if "charge_code" in meta:
-            facts["Billed under charge code"] = plain(self.codes.label(str(meta["charge_code"])))
+            code = str(meta["charge_code"])
+            facts["Billed under charge code"] = code_link(code, self.codes.label(code))
         facts |= {label: plain(meta[key]) for key, label in OPTIONAL_FACTS.items() if key in meta}
         return "#### Definition\n\n" + table(["Variable", name], facts.items())
 

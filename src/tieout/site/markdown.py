@@ -20,4 +20,13 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 def page_link(node: Node, label: str = "") -> str:
     """A link to a node's page in the docs site."""
-    return f"[{plain(label or node['name'])}](#!/{node['resource_type']}/{node['unique_id']})"
+    return f"[{plain(label or node['name'])}]({page_address(node)})"
+
+
+def page_address(node: Node) -> str:
+    return f"#!/{node['resource_type']}/{node['unique_id']}"
+
+
+def code_link(code: str, label: str = "") -> str:
+    """A link to a charge code's page, which dbt's application takes for the overview of a package."""
+    return f"[{plain(label or code)}](#!/overview/cc_{code})"

@@ -1,12 +1,14 @@
 """The first page: models/_overview.md, with tables of the charge codes and the subscript letters."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from urllib.parse import quote
 
 from tieout.core.project import seed_rows
+from tieout.metadata.families import titles
 from tieout.metadata.iso_codes import IsoCodes, iso_codes
 from tieout.metadata.nodes import Manifest, Node, meta_of, nodes_of, parents_of, upstream_of
-from tieout.site.markdown import page_link, plain, table
+from tieout.site.markdown import code_link, page_link, plain, table
 
 OVERVIEW = "doc.tieout.__overview__"
 
@@ -20,6 +22,7 @@ class ChargeCode:
     own: set[str]  # The steps of its own guide, and what they read directly.
     numbers: list[str]  # The ISO's.
     unconfirmed: list[str]
+    guide: str
 
     @property
     def tag(self) -> str:
@@ -28,6 +31,32 @@ class ChargeCode:
     @property
     def tags(self) -> list[str]:
         return [f"cc_{name}" for name in (self.code, *self.numbers)]
+
+    @property
+    def own_tag(self) -> str:
+        return f"own_{self.code}"
+
+    @property
+    def title(self) -> str:
+        return f"CC {self.code}: {self.name}"
+
+    @property
+    def family(self) -> str:
+        return ", ".join(titles({meta_of(node).get("family", "") for node in self.billed}))
+
+    @property
+    def listed_numbers(self) -> str:
+        return ", ".join(number + " (unconfirmed)" * (number in self.unconfirmed) for number in self.numbers)
+
+    @property
+    def billed_links(self) -> str:
+        return ", ".join(page_link(node, meta_of(node)["determinant"]) for node in self.billed)
+
+    def own_graph(self, label: str) -> str:
+        return _graph_link(label, self.tag, self.own_tag)
+
+    def whole_graph(self, label: str) -> str:
+        return _graph_link(label, self.tag, self.tag)
 
 
 def charge_codes(manifest: Manifest, numbers: IsoCodes | None = None) -> list[ChargeCode]:
@@ -39,37 +68,38 @@ def charge_codes(manifest: Manifest, numbers: IsoCodes | None = None) -> list[Ch
         steps = ends | {each for each in upstream if meta_of(manifest["nodes"][each]).get("guide") == row["guide"]}
         own = steps | parents_of(manifest, steps)
         code = row["charge_code"]
-        codes.append(
-            ChargeCode(
-                code, row["charge_name"], billed, upstream, own, numbers.numbers(code), numbers.unconfirmed(code)
-            )
-        )
+        theirs = numbers.numbers(code), numbers.unconfirmed(code)
+        codes.append(ChargeCode(code, row["charge_name"], billed, upstream, own, *theirs, row["guide"]))
     return codes
 
 
 def overview(manifest: Manifest, codes: list[ChargeCode]) -> str:
     introduction, heading, rest = manifest["docs"][OVERVIEW]["block_contents"].partition("\n## ")
-    return "\n\n".join([introduction, "## Charge codes", _code_table(codes), heading + rest, _letter_table(manifest)])
+    return "\n\n".join([introduction, *_code_tables(codes), heading + rest, _letter_table(manifest)])
 
 
-def _code_table(codes: list[ChargeCode]) -> str:
-    rows = [
-        [
-            f"**{plain(each.code)}** {plain(each.name)}",
-            ", ".join(number + " (unconfirmed)" * (number in each.unconfirmed) for number in each.numbers),
-            _graph_link(f"{len(each.own)} models", f"tag:{each.tag}"),
-            _graph_link(f"{len(each.upstream)} models", " ".join(f"+{node['name']}" for node in each.billed)),
-            ", ".join(page_link(node, meta_of(node)["determinant"]) for node in each.billed),
-        ]
-        for each in codes
+def _code_tables(codes: list[ChargeCode]) -> list[str]:
+    families = defaultdict(list)
+    for each in codes:
+        families[each.family or "In no family"].append(
+            [
+                code_link(each.code, f"{each.code}: {each.name}"),
+                each.listed_numbers,
+                each.own_graph(f"{len(each.own)} models"),
+                each.whole_graph(f"{len(each.upstream)} models"),
+            ]
+        )
+    header = ["Charge code", "ISO numbers", "Graph of its own steps", "Graph back to the inputs"]
+    return [
+        "## Charge codes",
+        "Each has a page in plain words, with its graph, formulas, inputs and rulings. A *family* of codes is settled "
+        "once its own inputs are loaded.",
+        *(f"### {plain(family)}\n\n{table(header, rows)}" for family, rows in families.items()),
     ]
-    return table(
-        ["Charge code", "ISO numbers", "Graph of its own steps", "Graph back to the inputs", "Billed amounts"], rows
-    )
 
 
-def _graph_link(label: str, selection: str) -> str:
-    return f"[{label}](#!/overview?g_v=1&g_i={quote(selection)})"
+def _graph_link(label: str, page: str, tag: str) -> str:
+    return f"[{label}](#!/overview/{page}?g_v=1&g_i={quote(f'tag:{tag}')})"
 
 
 def _letter_table(manifest: Manifest) -> str:

@@ -15,12 +15,15 @@ from tieout.metadata.iso_codes import IsoCodes, iso_codes
 from tieout.metadata.manifest import current_catalog, current_manifest
 from tieout.metadata.nodes import Manifest, Node, meta_of, nodes_of
 from tieout.metadata.patches import patched_docs_page
+from tieout.site.code_lists import codes_section
+from tieout.site.code_page import PLAIN_WORDS, CodePages
 from tieout.site.descriptions import Describer
-from tieout.site.overview import OVERVIEW, charge_codes, overview
+from tieout.site.overview import OVERVIEW, ChargeCode, charge_codes, overview
 from tieout.site.rulings import RULINGS_PAGE
 
 # The site does not read these. Some hold paths of the machine that wrote it.
 UNUSED_KEYS = {"compiled_path", "root_path", "build_path", "unrendered_config", "checksum", "created_at", "recorded"}
+USED_CONFIG = ("materialized", "contract")
 HEAD = Path(__file__).with_name("head.html")
 
 
@@ -33,6 +36,7 @@ def site_page(home: Home) -> bytes:
             numbers.fingerprint,
             sha256_of(RULINGS_PAGE),
             sha256_of(HEAD),
+            sha256_of(PLAIN_WORDS),
             distribution("dbt-core").version,
         ]
     )
@@ -59,28 +63,46 @@ def render(manifest: Manifest, numbers: IsoCodes | None = None) -> str:
 
 
 def enriched(manifest: Manifest, numbers: IsoCodes | None = None) -> Manifest:
-    """A copy for readers. Each node's `meta` moves into its description, and charge codes become tags."""
+    """A copy for readers. Each node's `meta` moves into its description, and charge codes get tags and pages."""
     describer, codes = Describer(manifest, numbers), charge_codes(manifest, numbers)
     nodes = {
         node["unique_id"]: {key: value for key, value in node.items() if key not in UNUSED_KEYS}
         | {
-            "description": describer.describe(node),
+            "description": "\n\n".join([describer.describe(node), *codes_section(node, codes)]),
+            "config": {key: node["config"][key] for key in USED_CONFIG if key in node["config"]},
             "determinant": meta_of(node).get("determinant"),
             "meta": {},
             "columns": _columns(node),
-            "tags": [
-                *node["tags"],
-                *sorted({tag for code in codes if node["unique_id"] in code.own for tag in code.tags}),
-            ],
+            "tags": [*node["tags"], *_tags(node, codes)],
         }
         for node in nodes_of(manifest, "model", "seed", "test", "analysis", "operation")
     }
     first_page = manifest["docs"][OVERVIEW] | {"block_contents": overview(manifest, codes)}
+    pages = CodePages(describer)
     return manifest | {
         "nodes": nodes,
-        "docs": {OVERVIEW: first_page},
+        "docs": {OVERVIEW: first_page}
+        | {f"doc.{code.tag}.__{code.tag}__": {"block_contents": pages.page(code)} for code in codes},
+        "charge_codes": [_search_entry(code, pages.summary(code)) for code in codes],
         "macros": {key: macro for key, macro in manifest["macros"].items() if macro["package_name"] == "tieout"},
         "metadata": manifest["metadata"] | {"send_anonymous_usage_stats": False, "user_id": None},
+    }
+
+
+def _tags(node: Node, codes: list[ChargeCode]) -> list[str]:
+    fed = {tag for code in codes if node["unique_id"] in code.upstream for tag in code.tags}
+    return sorted(fed | {code.own_tag for code in codes if node["unique_id"] in code.own})
+
+
+def _search_entry(code: ChargeCode, summary: str) -> dict[str, Any]:
+    """With the keys that the patched search reads of a node."""
+    return {
+        "unique_id": code.tag,
+        "resource_type": "charge code",
+        "name": code.title,
+        "determinant": code.code,
+        "description": summary,
+        "tags": list(dict.fromkeys(code.tags)),
     }
 
 

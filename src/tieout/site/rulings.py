@@ -6,6 +6,7 @@ from tieout.core.project import PROJECT_DIR
 
 RULINGS_PAGE = PROJECT_DIR / "docs" / "rulings.md"
 TABLE_ROW = re.compile(r"^\| ([A-Z]+\d+) \| (.+) \|$", re.MULTILINE)
+SWITCH_ROW = re.compile(r"^\| `(\w+)` \| `\w+` \| (.+) \| (.+) \| (\w+) \|$", re.MULTILINE)
 SECTION = re.compile(r"^### ([A-Z]+\d+) .+\n\n((?:.+\n)+)", re.MULTILINE)
 LINK = re.compile(r"\[([^\]]+)\]\([^)]+\)")
 
@@ -15,3 +16,8 @@ def read_rulings() -> dict[str, str]:
     page = RULINGS_PAGE.read_text(encoding="utf-8")
     found = [*TABLE_ROW.findall(page), *SECTION.findall(page)]
     return {ruling: LINK.sub(r"\1", " ".join(text.split())) for ruling, text in found}
+
+
+def read_switches() -> dict[str, list[str]]:
+    """By switch, what its readings `formula` and `rule` mean, and its ruling."""
+    return {switch: cells for switch, *cells in SWITCH_ROW.findall(RULINGS_PAGE.read_text(encoding="utf-8"))}

@@ -9,9 +9,10 @@ from browser import page  # noqa: F401
 from playwright.sync_api import expect
 
 from tieout.core.errors import TieoutError
-from tieout.core.project import PROJECT_DIR, seed_rows
+from tieout.core.project import PROJECT_DIR, read_yaml, seed_rows
 from tieout.metadata.nodes import meta_of, nodes_of
 from tieout.site import page as site
+from tieout.site.code_page import PLAIN_WORDS
 from tieout.site.overview import charge_codes
 from tieout.site.server import page_server
 
@@ -72,9 +73,12 @@ def test_clicks_lead_from_the_statement_to_a_staging_model(page, address):
 
 
 @pytest.mark.slow
-def test_a_charge_codes_link_draws_its_own_graph(page, address):
+def test_a_charge_codes_page_has_its_formulas_and_graphs(page, address):
     page.goto(address)
     page.get_by_role("row", name="4563").get_by_role("link").first.click()
+    expect(page.get_by_role("heading", name="Formula chain")).to_be_visible()
+    expect(page.locator("#graph + p + ul")).to_contain_text("CAISOGMCTOR Charge Rate input")
+    page.get_by_role("link", name="its own steps").click()
     drawn = f"window.angular && {SERVICE}('graph').graph_element?.nodes().map(node => node.data('name'))"
     page.wait_for_function(f"() => {{ try {{ return ({drawn}).length }} catch {{ return false }} }}")
     names = set(page.evaluate(drawn))
@@ -87,10 +91,18 @@ def test_every_charge_code_has_a_graph_and_every_link_a_page(manifest):
     enriched = site.enriched(manifest)
     overview = enriched["docs"]["doc.tieout.__overview__"]["block_contents"]
     assert all(code.billed for code in charge_codes(manifest))
-    for row in seed_rows("charge_codes"):
-        assert f"g_i=tag%3Acc_{row['charge_code']})" in overview
-    text = "\n".join([overview, *(node["description"] for node in enriched["nodes"].values())])
-    assert set(re.findall(r"\(#!/(?:model|test)/([\w.]+)\)", text)) <= enriched["nodes"].keys()
+    lists = [enriched["nodes"][f"model.tieout.{name}"]["description"] for name in ("statement_lines", "billed_amounts")]
+    words = read_yaml(PLAIN_WORDS)
+    for code in (row["charge_code"] for row in seed_rows("charge_codes")):
+        assert f"g_i=tag%3Acc_{code})" in overview
+        assert all(f"(#!/overview/cc_{code})" in each for each in lists)
+        assert f"doc.cc_{code}.__cc_{code}__" in enriched["docs"] and words[code].keys() == {"what", "who"}
+    # A day-ahead price also reaches the offsets, bid cost recovery and the rounding adjustment.
+    tags = enriched["nodes"]["model.tieout.hourly_nodal_day_ahead_lmp"]["tags"]
+    assert {"cc_6011", "cc_DA_ENERGY_OFFSET", "cc_IFM_BCR", "cc_4989"} <= set(tags) and "cc_4563" not in tags
+    pages = [doc["block_contents"] for doc in enriched["docs"].values()]
+    text = "\n".join([*pages, *(node["description"] for node in enriched["nodes"].values())])
+    assert set(re.findall(r"\(#!/(?:model|test)/([\w.]+)[ )]", text)) <= enriched["nodes"].keys()
 
 
 def test_the_file_works_offline_and_shows_every_formula_as_written(page, manifest, tmp_path):
