@@ -20,6 +20,9 @@ from tieout.metadata.dbt_process import DBT_MAINS
 from tieout.published.run import Run
 from tieout.sample import SAMPLE_DATE
 
+PAGES = ("overview", "statement", "variances", "disputes", "month", "customers", "energy", "sufficiency", "runs")
+VIEWS = (*(f"page={name}" for name in PAGES), "code=6011", "page=overview&coordinator=ENTITY1")
+
 
 def against_copy(bench: Bench, resources: int, at_most: float, under_gb: int | None = None) -> Row:
     bench.warm_up(resources)
@@ -182,6 +185,38 @@ def month(bench: Bench) -> list[Row]:
     ]
 
 
+def pages(bench: Bench) -> list[Row]:
+    """Each day has an entity's statement, in which every line is a dollar off, and three customers."""
+    homes = []
+    for count in (bench.days, 1):
+        name, last = f"pages-{count}", str(trade_dates(count)[-1])
+        home, files = bench.scratch / name, bench.fresh("books-files")
+        bench.run_day(name, bench.loaded(bench.participant, count), "", "--to", last)
+        measure(chore("write-books", files), home)
+        measure(tieout("template", "pass_through_rules", "--out", files / "rules.csv"), home)
+        measure(tieout("load", files), home)
+        measure(tieout("reconcile", "--date", SAMPLE_DATE, "--to", last), home, status=1)
+        homes.append(home)
+    return [
+        ratio_row(
+            f"Dashboard, `{view}`, {bench.days} days",
+            "One day",
+            alternate(bench.repeats, *(_self_timed("show-page", home, view) for home in homes)),
+            2,
+        )
+        for view in VIEWS
+    ]
+
+
+def full_demo(bench: Bench) -> Row:
+    def demo(*options: str) -> Measurement:
+        cache = f"TIEOUT_CACHE={bench.fresh('cache')}"
+        return measure(["env", cache, *tieout("demo", *options)], bench.fresh("demo"))
+
+    pair = alternate(bench.repeats, lambda: demo("--full"), demo)
+    return ratio_row("`tieout demo --full`, empty cache", "`tieout demo`", pair, 3)
+
+
 def spill(bench: Bench) -> Row:
     bench.warm_up()
     loaded, setting = bench.loaded(bench.resources), f"memory_limit: {bench.memory_limit}"
@@ -262,11 +297,11 @@ def _copy_to_parquet(bench: Bench, source: str) -> Measurement:
     )
 
 
-def _self_timed(name: str, home: Path) -> Callable[[], Measurement]:
+def _self_timed(name: str, home: Path, *arguments: str) -> Callable[[], Measurement]:
     """A chore that prints its own time, which leaves out the start of Python."""
 
     def work() -> Measurement:
-        taken = measure(chore(name), home)
+        taken = measure(chore(name, *arguments), home)
         return replace(taken, seconds=float(taken.output.split()[-1]))
 
     return work
@@ -284,6 +319,8 @@ CASES: dict[str, Callable[[Bench], Row | list[Row]]] = {
     "range": day_range,
     "history": history,
     "month": month,
+    "pages": pages,
+    "full-demo": full_demo,
     "spill": spill,
     "reconcile": lambda bench: reconciling(bench, bench.participant),
     "reconcile-large": lambda bench: reconciling(bench, bench.resources // 3),

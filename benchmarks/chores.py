@@ -5,10 +5,12 @@ import os
 import time
 from datetime import timedelta
 from pathlib import Path
+from urllib.parse import parse_qsl
 
 import click
 import duckdb
 
+from tieout.cli import dashboard
 from tieout.core.files import sha256_of, write_json
 from tieout.core.home import Home
 from tieout.core.sql import PARQUET, connect, fetch_value, literal
@@ -153,6 +155,23 @@ def read_statement() -> None:
     if not lines:
         raise SystemExit("The day has no statement lines.")
     print(seconds)
+
+
+@chores.command("show-page")
+@click.argument("query")
+def show_page(query: str) -> None:
+    """Prints the seconds that the dashboard's server takes for a view, once it has shown another."""
+    from streamlit.testing.v1 import AppTest
+
+    app = AppTest.from_file(str(dashboard.APP), default_timeout=600)
+    app.query_params["page"] = "runs" if "energy" in query else "energy"
+    app.run()
+    app.query_params = dict(parse_qsl(query))
+    started = time.perf_counter()
+    app.run()
+    if app.exception or app.error:
+        raise SystemExit(f"{query} cannot be shown.")
+    print(time.perf_counter() - started)
 
 
 @chores.command("solve")

@@ -1,18 +1,31 @@
 exposures:
+  - name: dashboard_overview
+    label: Overview page
+    type: dashboard
+    owner: {name: Tieout}
+    description: >-
+      The dollars billed, checked and in dispute, each day's state, open findings and deadlines.
+    depends_on:
+      - ref('iso_statement_lines')
+      - ref('billed_versions')
+      - ref('reconciled_lines')
+      - ref('findings')
+      - ref('finding_effects')
+      - ref('registered_findings')
+      - ref('disputes')
+      - ref('dispute_deadlines')
+
   - name: dashboard_statement
     label: Statement page
     type: dashboard
     owner: {name: Tieout}
     description: >-
-      Charges by code and day, their components, and their details by resource and hour. The drill-down also reads
-      the nearest determinants with a resource and an hour behind each charge code.
+      Charges by family, code and day, and their details by resource and hour.
     depends_on:
       - ref('all_statement_lines')
       - ref('current_statement_lines')
       - ref('statement_lines')
-      - ref('fct_daily_charges')
       - ref('fct_charge_details')
-      - ref('dim_interval')
       - ref('dim_coordinator')
       - ref('dim_area')
 
@@ -29,6 +42,41 @@ exposures:
       - ref('statement_lines')
       - ref('dim_coordinator')
       - ref('dim_area')
+
+  - name: dashboard_disputes
+    label: Disputes page
+    type: dashboard
+    owner: {name: Tieout}
+    description: >-
+      The register, with what later versions gave back, and the open deadlines.
+    depends_on:
+      - ref('disputes')
+      - ref('dispute_lines')
+      - ref('dispute_history')
+      - ref('dispute_deadlines')
+
+  - name: dashboard_month
+    label: Month page
+    type: dashboard
+    owner: {name: Tieout}
+    description: >-
+      A month's versions, invoice checks and journal.
+    depends_on:
+      - ref('billed_lines')
+      - ref('billing_gaps')
+      - ref('invoice_checks')
+      - ref('journal')
+      - ref('closed_periods')
+
+  - name: dashboard_customers
+    label: Customers page
+    type: dashboard
+    owner: {name: Tieout}
+    description: >-
+      What is passed on to each transmission customer.
+    depends_on:
+      - ref('customer_statements')
+      - ref('pass_through_gaps')
 
   - name: dashboard_energy
     label: Energy page
@@ -47,11 +95,10 @@ exposures:
     type: dashboard
     owner: {name: Tieout}
     description: >-
-      Pass and fail by area and hour, the surcharges and who received them.
+      Pass and fail by area and hour, who paid the surcharges and who received them.
     depends_on:
       - ref('fct_rse_results')
       - ref('statement_lines')
-      - ref('dim_interval')
       - ref('dim_coordinator')
       - ref('dim_area')
 

@@ -7,6 +7,7 @@ import sys
 from decimal import Decimal
 
 from acceptance import assert_191_determinants_agree
+from pages import html
 from standalone import wait_until
 from streamlit.testing.v1 import AppTest
 from worked import resource, row, write_rows
@@ -79,8 +80,8 @@ def dashboard_page(name):
     app = AppTest.from_file(str(dashboard.APP), default_timeout=120)
     app.query_params["page"] = name
     app.run()
-    assert not app.exception and not app.error and app.dataframe, name
-    return [each.value for each in app.metric], [each.value.round(4).to_csv() for each in app.dataframe]
+    assert not app.exception and not app.error and html(app, "scroll"), name
+    return [each.value for each in app.metric], html(app, "scroll")
 
 
 def test_the_acceptance_case(cluster, tmp_path, request):

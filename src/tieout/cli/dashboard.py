@@ -20,8 +20,8 @@ SETTINGS = {
     "runner.magicEnabled": "false",
     "client.toolbarMode": "minimal",
     "client.showErrorLinks": "false",
-    "theme.base": "light",
-    "theme.primaryColor": "#2563a8",
+    "theme.light.primaryColor": "#2563a8",
+    "theme.dark.primaryColor": "#5b9be0",
 }
 
 
@@ -31,7 +31,7 @@ SETTINGS = {
     "--host", default="127.0.0.1", show_default=True, help="The IPv4 address to listen on. There is no login."
 )
 def command(port: int, host: str) -> None:
-    """Serve the statement, variances, energy, sufficiency and runs to a browser."""
+    """Serve the dashboard to a browser: what needs attention, and what each charge is made of."""
     if not all(map(find_spec, ("streamlit", "altair", "pandas"))):
         raise TieoutError("The dashboard is an optional extra. In a clone, install it with: pip install '.[dashboard]'")
     open_home()

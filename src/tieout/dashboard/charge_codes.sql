@@ -15,12 +15,12 @@ with lines as (
 )
 
 select
-    charge_code as "Code",
-    max(charge_name) as "Name",
-    sum(amount) filter (is_chosen) as "Chosen dates ($)",
-    sum(amount) filter (not is_chosen) as "Month to date ($)",
-    nullif(count(*) filter (is_chosen and amount is null), 0) as "Lines not verifiable",
-    {{ numbers }} as "ISO codes"
+    charge_code,
+    coalesce(max(charge_name), charge_code) as charge_name,
+    sum(amount) filter (is_chosen) as chosen,
+    sum(amount) filter (not is_chosen) as month_to_date,
+    nullif(count(*) filter (is_chosen and amount is null), 0) as unverifiable
 from lines
 group by 1
-order by 1
+having bool_or(is_chosen)
+order by abs(chosen) desc nulls first, charge_code asc

@@ -1,13 +1,14 @@
 """The sidebar's filters, and the runs that they select: at most one for each day, so that sums are safe."""
 
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from typing import Any
 
 import streamlit as st
 
 from tieout.dashboard.database import Database, Parameters
-from tieout.dashboard.url import choose, choose_date
+from tieout.dashboard.url import choose, choose_date, date_in_url, pin
+from tieout.month.dates import listed_days, month_days
 from tieout.published.audience import Audience
 from tieout.published.staleness import stale_reasons
 
@@ -20,6 +21,7 @@ OF_RUN = "trade_date = $day and run_id = $run_id"
 
 VERSION = "case when is_scenario then 'scenario:' else '' end || statement"
 SHOWN_VERSION = "case when list_contains(cast($withheld as varchar[]), run_id) then 'withheld' else statement end"
+DEFAULT_DAYS, MOST_DAYS = 31, 366
 PRIVATE = ("reason", "input_fingerprint")
 NO_RUN = (
     "No run matches these dates and this version. A scenario is never current, nor is a stale run whose quantities "
@@ -31,6 +33,17 @@ NO_RUN = (
 class Filters:
     runs: list[dict[str, Any]]  # Rows of marts.runs, the latest day first.
     parameters: dict[str, Any]
+    is_known: bool = True  # Whether the chosen coordinator, if any, is in those runs.
+
+    @property
+    def days(self) -> list[date]:
+        """The chosen dates, or the last year of them."""
+        first, last = self.parameters["first"], self.parameters["last"]
+        return [last - timedelta(days=back) for back in reversed(range(min((last - first).days + 1, MOST_DAYS)))]
+
+    @property
+    def ba(self) -> str | None:
+        return self.parameters["coordinator"] or None
 
 
 def _choose_filter(label: str, name: str, options: dict[str, str]) -> str:
@@ -64,13 +77,24 @@ def withhold(database: Database, parameters: Parameters, runs: list[dict[str, An
     return hidden
 
 
+def _default_dates(earliest: date, latest: date) -> tuple[date, date]:
+    """The days up to the latest, or else the month of a bookmark's day."""
+    last = date_in_url("to") or latest
+    first = min(last, max(earliest, last - timedelta(days=DEFAULT_DAYS - 1)))
+    marked = date_in_url("finding" if st.query_params.get("page") == "variances" else "day")
+    if marked and earliest <= marked < first and not (date_in_url("from") or date_in_url("to")):
+        days = month_days(f"{marked:%Y-%m}")
+        return max(earliest, days[0]), days[-1]
+    return first, last
+
+
 def choose_filters(database: Database) -> Filters:
-    (latest,) = database.values("select max(trade_date) from marts.runs")
+    first, last = _default_dates(*database.values("select unnest([min(trade_date), max(trade_date)]) from marts.runs"))
     versions = database.rows(f"select distinct is_scenario, statement, {VERSION} as key from marts.runs order by all")
     labels = {each["key"]: each["statement"] + " (scenario)" * each["is_scenario"] for each in versions}
     with st.sidebar:
-        chosen: dict[str, Any] = {"first": choose_date("From", "from", latest.replace(day=1))}
-        chosen["last"] = choose_date("To", "to", latest)
+        chosen: dict[str, Any] = {"first": choose_date("From", "from", first)}
+        chosen["last"] = choose_date("To", "to", last)
         chosen["version"] = _choose_filter("Version", "version", {"": "Each day's current", **labels})
         runs = database.rows(
             "select * from marts.runs where trade_date between $first and $last and "
@@ -86,9 +110,11 @@ def choose_filters(database: Database) -> Filters:
         st.info("Synthetic sample: the parties, quantities and rates are invented.")
     published = [database.run(run["trade_date"], run["run_id"]) for run in runs]
     reasons = stale_reasons(database.home, published)
-    if stale := sorted(f"{run['trade_date']}" for run in runs if reasons[run["run_id"]]):
+    for run in runs:
+        run["is_stale"] = bool(reasons[run["run_id"]])
+    if stale := [run["trade_date"] for run in runs if run["is_stale"]]:
         st.warning(
-            f"Stale: {', '.join(stale)}. Inputs or switches have changed since these days were settled. "
+            f"Stale: {listed_days(stale)}. Inputs or switches have changed since these days were settled. "
             "`tieout run --stale` settles them again."
         )
     if older := sum(run.is_older_code for run in published):
@@ -97,7 +123,7 @@ def choose_filters(database: Database) -> Filters:
     chosen["withheld"] = withhold(database, chosen, [run for run in runs if run["is_scenario"]])
     if any(run["is_scenario"] for run in runs):
         st.warning("Scenario: these are not the figures of an official version.")
-    return Filters(runs, chosen)
+    return Filters(runs, chosen, chosen["coordinator"] in coordinators)
 
 
 def choose_day(filters: Filters) -> dict[str, Any]:
@@ -105,4 +131,5 @@ def choose_day(filters: Filters) -> dict[str, Any]:
     by_day = {str(run["trade_date"]): run for run in filters.runs}
     labels = {day: f"{day}, version {run['statement']}" for day, run in by_day.items()}
     run = by_day[choose("Trade date", "day", labels)]
+    pin("day", str(run["trade_date"]))
     return {**filters.parameters, "day": run["trade_date"], "run_id": run["run_id"]}

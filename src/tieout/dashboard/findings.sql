@@ -2,6 +2,7 @@ with effects as (
     select
         run_id,
         finding,
+        list(distinct business_associate) filter (dollar_effect <> 0) as parties,
         sum(dollar_effect) as net,
         sum(abs(dollar_effect)) as moved
     from marts.finding_effects
@@ -11,6 +12,7 @@ with effects as (
 
 select
     findings.*,
+    parties,
     coalesce(net, 0) as net,
     coalesce(moved, 0) as moved,
     count(*) over () as total

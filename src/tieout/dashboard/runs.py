@@ -1,13 +1,18 @@
 """What was settled, from which inputs and with which warnings."""
 
+import json
+import re
+
 import pandas as pd
 import streamlit as st
 
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import table
 from tieout.dashboard.filters import VERSION, Filters, audience_of, withhold
+from tieout.dashboard.names import noun
 from tieout.dashboard.url import choose
 from tieout.published.staleness import stale_reasons
+from tieout.site.rulings import read_switches
 
 HEADINGS = ["Trade date", "Version", "Standing", "Run", "Published (UTC)", "By", "Warnings", "Inputs", "Reason"]
 RUNS = f"""
@@ -59,23 +64,37 @@ def show(database: Database, filters: Filters) -> None:
             count = "withheld" if audience.is_restricted else f"{warning['failures']:,}"
             st.text(f"{warning['message']}\nRows: {count}. Check: {warning['check_name']}")
             if warning["examples"] and not audience.is_restricted:
-                st.code(warning["examples"], language=None, wrap_lines=True)
-    st.subheader("Switches")
-    table(
-        database.frame(
-            """select unnest(map_keys(switches)) as "Switch", unnest(map_values(switches)) as "Reading" """
-            "from (select cast(cast($rulings as json) as map(varchar, varchar)) as switches) order by 1",
-            run,
-        )
-    )
+                table(list(map(_example, warning["examples"].splitlines())))
+    _show_switches(json.loads(run["rulings"]))
     if audience.is_restricted:
         return
-    st.subheader("Input fingerprints")
-    st.caption("A determinant with the same fingerprint in two runs was loaded the same in both.")
-    table(
-        database.frame(
-            'select determinant as "Determinant", left(fingerprint, 16) as "Fingerprint" '
-            "from marts.run_inputs where run_id = $run_id order by 1",
-            run,
+    with st.expander("Input fingerprints"):
+        st.caption("A determinant with the same fingerprint in two runs was loaded the same in both.")
+        table(
+            database.frame(
+                'select determinant as "Determinant", left(fingerprint, 16) as "Fingerprint" '
+                "from marts.run_inputs where run_id = $run_id order by 1",
+                run,
+            )
         )
+
+
+def _example(line: str) -> dict[str, str]:
+    """A run stores each as COLUMN=VALUE, COLUMN=VALUE."""
+    cells = (cell.partition("=") for cell in re.split(r", (?=[a-z_]+=)", line))
+    return {noun(column).capitalize(): value for column, _, value in cells}
+
+
+def _show_switches(readings: dict[str, str]) -> None:
+    st.subheader("Switches")
+    st.caption(
+        "Where a guide's formula and its business rule disagree, a switch says which is followed. "
+        "`tieout rulings` shows what the other reading would change."
+    )
+    meanings, columns = read_switches(), ["The formula says", "The rule says", "Ruling"]
+    table(
+        [
+            {"Switch": switch, "Reading": reading, **dict(zip(columns, meanings.get(switch, ()), strict=False))}
+            for switch, reading in sorted(readings.items())
+        ]
     )

@@ -1,14 +1,20 @@
-"""The resource sufficiency evaluation: who failed, what it cost and who was paid."""
+"""The resource sufficiency evaluation: who failed, who paid and who was paid."""
+
+from typing import Any
 
 import altair as alt
 import streamlit as st
 
+from tieout.dashboard.charge import OF_CODE, show_lines
 from tieout.dashboard.database import Database
-from tieout.dashboard.display import GREY, ORANGE, PALE, hour_axis, table
+from tieout.dashboard.display import GREY, ORANGE, PALE, adding_up, hour_axis, table
 from tieout.dashboard.filters import IN_AREA, NO_RUN, OF_PARTY, OF_RUN, Filters, audience_of, choose_day
+from tieout.published.run import Run
 
 RESULTS = f"marts.fct_rse_results where {OF_RUN} and {IN_AREA}"
 ALLOCATION = "BAEDAMRSESurchargeAllocAmount"
+SURCHARGE_CODE = "8080"
+SURCHARGES = ("ba_edam_rse_upward_hourly_failure_surcharge_amount", "ba_edam_rse_downward_failure_surcharge_amount")
 COLOURS = {"pass": PALE, "fail": ORANGE, "no flag": GREY}
 
 
@@ -31,7 +37,7 @@ def show(database: Database, filters: Filters) -> None:
         scale = alt.Scale(domain=list(COLOURS), range=list(COLOURS.values()))
         st.altair_chart(
             alt.Chart(results, height=alt.Step(26))
-            .mark_rect(stroke="white", strokeWidth=2)
+            .mark_rect(width=alt.RelativeBandSize(0.9), height=alt.RelativeBandSize(0.9))
             .encode(
                 x=hour_axis(database, day),
                 y=alt.Y("Test:N", title=None, sort=None, axis=alt.Axis(labelLimit=250)),
@@ -49,18 +55,37 @@ def show(database: Database, filters: Filters) -> None:
                 day,
             )
         )
+    run = database.run(day["day"], day["run_id"])
+    st.subheader("Who paid them")
+    if lines := _lines(database, run, day, SURCHARGE_CODE):
+        show_lines(run, lines)
+    else:
+        _show_given_surcharges(database, run, day)
     st.subheader("Who received them")
-    code = database.run(day["day"], day["run_id"]).plan.catalog[ALLOCATION].meta["charge_code"]
-    received = database.frame(
-        'select business_associate as "Coordinator", baa as "Area", amount as "Amount ($)", '
-        """replace(status, '_', ' ') as "Status", note as "Note" from marts.statement_lines """
-        f"where {OF_RUN} and {OF_PARTY} and charge_code = $code order by amount nulls first, 1, 2",
-        {**day, "code": str(code)},
-    )
-    if received.empty:
-        st.info("No allocation matches these filters.")
+    if not (lines := _lines(database, run, day, str(run.plan.catalog[ALLOCATION].meta["charge_code"]))):
+        st.info("No allocation matches these filters. A participant's run holds no other party's lines.")
         return
-    if received["Amount ($)"].isna().any():
+    if any(line["amount"] is None for line in lines):
         st.warning("A line that is not verifiable has no amount, and the areas' allocations may be incomplete.")
     st.caption("The statement lines of the allocation, with any pass-through bills.")
-    table(received)
+    show_lines(run, lines)
+
+
+def _lines(database: Database, run: Run, day: dict[str, Any], code: str) -> list[dict[str, Any]]:
+    order = "abs(amount) desc nulls first, business_associate, baa"
+    return database.rows(f"from {run.table('statement_lines')} where {OF_CODE} order by {order}", {**day, "code": code})
+
+
+def _show_given_surcharges(database: Database, run: Run, day: dict[str, Any]) -> None:
+    """Where CC 8080 is not settled, the surcharges are inputs."""
+    tables = [run.table(model) for model in SURCHARGES if run.rows_of(model)]
+    stacked = " union all ".join(f"select business_associate, baa, value from {each}" for each in tables)
+    query = (
+        'select business_associate as "Coordinator", baa as "Area", sum(value) as "Amount ($)" '
+        f"from ({stacked}) where {OF_PARTY} group by all having sum(value) <> 0 order by 3 desc, 1, 2"
+    )
+    if tables and (paid := database.rows(query, day)):
+        st.caption("As they were loaded. This run does not settle the surcharge itself.")
+        adding_up(paid, "Coordinator")
+    else:
+        st.info("No surcharge matches these filters.")

@@ -101,7 +101,7 @@ class Expander:
                     expressions.remove(expression)
                     shown += sides
                     break
-        for place, rows in enumerate(node.operands):
+        for place, rows in enumerate(node.operands if self.reader.focus.items() <= node.key.items() else ()):
             if nodes := {tuple(row.key.values()): row for side in shown for row in side[place].largest}:
                 rows.show(list(nodes.values()))
 

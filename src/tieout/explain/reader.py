@@ -1,7 +1,7 @@
 """Reads the few rows that a tree needs from a published run. Every filter is a constant, so it reaches the scan."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from typing import Any
@@ -37,6 +37,7 @@ class Reader:
     home: Home
     run: Run
     coordinator: Coordinator | None
+    focus: Key = field(default_factory=dict)  # Rows at this place come before larger ones.
 
     @cached_property
     def audience(self) -> Audience:
@@ -61,7 +62,8 @@ class Reader:
             if not is_seen:
                 rows.is_partial = True
                 continue
-            order = ", ".join([f"abs({value}) desc", *determinant.keys])
+            focused = [f"{key} = {literal(cell)} desc" for key, cell in self.focus.items() if key in determinant.keys]
+            order = ", ".join([*focused, f"abs({value}) desc", *determinant.keys])
             largest = fetch_dicts(self.connection, f"select * from {source} and {seen} order by {order} limit {limit}")
             # Rows of zero explain nothing, unless they are all there is.
             largest = [row for row in largest if row[value]] or largest[:1]

@@ -48,11 +48,11 @@ def _node(node: Node, name: str, known: Key, indent: str, all_steps: bool) -> It
     yield head + _origin(node)
     if node.formula is None:
         if is_asked_for and node.guide:
-            yield f"  {_citation(node)}"
+            yield f"  {citation(node)}"
         return
     indent += "| "
     if node.guide:
-        yield indent + _citation(node)
+        yield indent + citation(node)
     yield f"{indent}= {node.formula}"
     if node._substituted_for_people not in (None, rounded(node.value, node.unit)):
         yield f"{indent}= {node._substituted_for_people}"
@@ -83,7 +83,7 @@ def _origin(node: Node) -> str:
     return "  ..." if node.formula is None else ""
 
 
-def _citation(node: Node) -> str:
+def citation(node: Node) -> str:
     parts = ["{title}, version {version}, {section}".format(**node.guide)] if node.guide else []
     parts += [f"rulings {', '.join(node.rulings)}"] * bool(node.rulings)
     parts += [f"{switch} is set to {reading}" for switch, reading in node.readings.items()]

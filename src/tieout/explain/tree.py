@@ -6,7 +6,7 @@ from tieout.core.errors import TieoutError
 from tieout.core.home import Home
 from tieout.core.sql import connect
 from tieout.explain.expansion import Expander
-from tieout.explain.nodes import Explanation, Node
+from tieout.explain.nodes import Explanation, Key, Node
 from tieout.explain.question import named_determinants, parse_question
 from tieout.explain.reader import Reader
 from tieout.metadata.iso_codes import iso_codes
@@ -20,24 +20,33 @@ LINE_BUDGET = 100  # No side branch is opened once the tree is about this long.
 
 
 def explain(
-    home: Home, run: Run, name: str, where: Sequence[str] = (), depth: int | None = None, ba: str | None = None
+    home: Home,
+    run: Run,
+    name: str,
+    where: Sequence[str] = (),
+    depth: int | None = None,
+    ba: str | None = None,
+    *,
+    listed: int = LARGEST,
+    focus: Key | None = None,
 ) -> Explanation:
+    """`listed` is how many rows of a sum at the top are shown. Those at the place `focus` come first throughout."""
     codes = iso_codes(home)
     if named := named_determinants(run.plan.catalog, name, codes):
         run.require_settled(name, named)
     determinant, condition = parse_question(run.plan.catalog, name, where, codes)
     with connect() as connection:
-        reader = Reader(connection, home, run, None if ba is None else Coordinator.of(ba, run))
+        reader = Reader(connection, home, run, None if ba is None else Coordinator.of(ba, run), focus or {})
         if determinant is STATEMENT_LINES:
             _require_verifiable(reader, condition)
-        rows = reader.rows(determinant, condition, LARGEST)
+        rows = reader.rows(determinant, condition, listed)
         if not rows.count:
             matching = f" with {', '.join(map(repr, where))}" if where else ""
             raise TieoutError(f"{name} has no row{matching}{f' that {ba} may see' if ba else ''} in {run}.")
         if determinant is STATEMENT_LINES:
             for node in rows.largest:
                 node.iso_codes = codes.numbers(str(node.key["charge_code"]))
-        _Grower(reader).grow(rows.largest, depth)
+        _Grower(reader, listed if rows.count == 1 else LARGEST).grow(rows.largest[:LARGEST], depth)
     day, version = str(run.request.trade_date), reader.audience.version
     return Explanation(run.run_id, day, version, rows, run.request.is_scenario, run.is_stale(home))
 
@@ -53,8 +62,8 @@ def _require_verifiable(reader: Reader, condition: str) -> None:
 
 
 class _Grower:
-    def __init__(self, reader: Reader) -> None:
-        self.expander = Expander(reader)
+    def __init__(self, reader: Reader, listed: int) -> None:
+        self.expander, self.listed = Expander(reader), listed
         self.expanded: set[tuple[object, ...]] = set()
         self.waiting: list[tuple[int, Node]] = []
         self.lines = 0
@@ -88,7 +97,7 @@ class _Grower:
             node.is_repeat = True
             return []
         self.expanded.add(identity)
-        self.expander.expand(node, LARGEST if level < WIDE_LEVELS else 1)
+        self.expander.expand(node, self.listed if level < WIDE_LEVELS else 1)
         if not node.passed_on:
             self.lines += 4 + sum(len(rows.largest) + 2 * (rows.count > 1) for rows in node.operands)
             self.lines += sum(len(each.largest) + 1 for each in node.sums)

@@ -54,10 +54,10 @@ def sentences(finding: Row, largest: Row, sides: Sides = RECONCILED, with_files:
     )
     own_part = largest["expected"] is not None and largest["expected"] != largest["calculated"]
     values += f" ({_value(largest['expected'], finding)} from the ISO's own operands)" if own_part else ""
-    lines = [f"{_place(largest)}: {values}"]
+    lines = [f"{place(largest)}: {values}"]
     if finding["row_count"] > 1:
         hours = sorted({largest["first_hour"], largest["last_hour"]} - {None})
-        lines = [f"{_place(finding, hours)}: {_pattern(finding, sides)}", f"largest: {lines[0]}"]
+        lines = [f"{place(finding, hours)}: {_pattern(finding, sides)}", f"largest: {lines[0]}"]
     origins = [
         f"{name}: {largest[file]}" + f" line {largest[line]}" * (largest[line] is not None)
         for name, file, line in ((sides.other, "source_file", "source_line"), (sides.own, "our_file", "our_line"))
@@ -66,7 +66,7 @@ def sentences(finding: Row, largest: Row, sides: Sides = RECONCILED, with_files:
     return lines + ["; ".join(origins)] * (with_files and bool(origins))
 
 
-def _place(row: Row, hours: Sequence[int] = ()) -> str:
+def place(row: Row, hours: Sequence[int] = ()) -> str:
     parts = [f"{prefix}{row[key]}" for key, prefix in NAMES.items() if row[key]]
     if len(hours) > 1:
         parts.append(f"hours {hours[0]} to {hours[-1]}")

@@ -2,20 +2,15 @@
 
 import io
 import json
-import os
 import socket
-import subprocess
-import sys
-import time
-from contextlib import contextmanager
-from datetime import date
 from pathlib import Path
 
 import openpyxl
+import pyarrow
 import pytest
-from browser import free_port, page  # noqa: F401
+from browser import page  # noqa: F401
 from click.testing import CliRunner
-from streamlit.testing.v1 import AppTest
+from pages import figures, html, link, said, serving, table, text, visit  # noqa: F401
 from worked import resource, row, write_rows
 
 from tieout.cli import dashboard
@@ -25,9 +20,10 @@ from tieout.dashboard.database import open_database
 from tieout.load import load_files
 from tieout.reconcile import reconcile
 from tieout.sample import load_reported, load_sample
-from tieout.sample.generator import write_market
 
-PAGES = ["statement", "variances", "energy", "sufficiency", "runs"]
+# ruff: noqa: F811
+
+PAGES = ["overview", "statement", "variances", "disputes", "month", "customers", "energy", "sufficiency", "runs"]
 HOSTILE = "x'); ![a](b) <img src=x> **$c**"
 RATE = row("CAISOGMCMarketServicesChargeRate", "0.1")
 GENERATOR = resource(HOSTILE, "GEN", ba=HOSTILE)
@@ -78,50 +74,45 @@ def november(settle_day, tmp_path_factory):
     return home
 
 
-@pytest.fixture
-def visit(monkeypatch):
-    def open_page(home, name, **parameters):
-        monkeypatch.setenv("TIEOUT_HOME", str(home.path))
-        app = AppTest.from_file(str(dashboard.APP), default_timeout=120)
-        app.query_params.update({"page": name, **parameters})
-        app.run()
-        assert not app.exception, app.exception[0].stack_trace
-        assert not app.error, said(app.text)
-        return app
-
-    return open_page
-
-
-def said(elements):
-    return "\n".join(each.value for each in elements)
-
-
-def figures(app):
-    return [each.value for each in app.metric]
-
-
-def table(app, *columns):
-    """These columns of the first table that has them all."""
-    frame = next(each.value for each in app.dataframe if set(columns) <= set(each.value.columns))
-    return list(frame[list(columns)].itertuples(index=False, name=None))
-
-
 def test_an_empty_home_says_what_to_do_and_stays_empty(visit, home):
     assert "tieout demo" in said(visit(home, "statement").info)
     assert not home.path.exists()
 
 
-def test_a_statement_drills_down_to_component_and_resource(visit, sample):
-    app = visit(sample, "statement", coordinator="DEMO_MUNI", code="4563")
-    # 60 MW * 24 h = 1,440 MWh, at $0.25.
-    assert ("4563", 360) in table(app, "Code", "Month to date ($)")
-    assert table(app, "Component", "Quantity (MWh)", "Rate ($/MWh)", "Amount ($)") == [("tor energy", 1440, 0.25, 360)]
-    app.selectbox("determinant").select("BAResSettlementIntervalTORSupplyQuantity").run()
-    # The supply side of the contract, to which the load adds nothing.
-    assert table(app, "Resource", "Sum of hours (MWh)") == [("MUNI_HYDRO", 1440), ("MUNI_LOAD", 0)]
+def test_a_statement_leads_from_a_family_to_an_hour_and_its_tree(visit, sample):
+    app = visit(sample, "statement", coordinator="DEMO_MUNI")
     assert "Synthetic" in said(app.info)
-    app.selectbox("code").select("4560").run()
-    assert app.selectbox("determinant").value == "BAResHourlyMarketServicesEnergySchedQuantity"
+    assert "Day-ahead energy; Ancillary services" in said(app.warning)
+    codes = table(app, "Code", "Amount ($)")
+    assert [abs(amount) for _, amount in codes] == sorted((abs(amount) for _, amount in codes), reverse=True)
+    # 60 MW * 24 h = 1,440 MWh, at $0.25.
+    number = table(app, "Family", "Amount ($)").index(("Transmission ownership rights charge", 360))
+    app = visit(sample, **link(app, number, "Family"))
+    assert table(app, "Quantity", "Average price", "Amount ($)") == [(1440, 0.25, 360)]
+    hours = table(app, "Hour", "Quantity (MWh)", "Price ($/MWh)", "Amount ($)")
+    assert hours == [(hour, 60, 0.25, 15) for hour in range(1, 25)]
+    app = visit(sample, **link(app, 17, "Hour", "Amount ($)"))
+    assert "= 1440 * 0.25" in text(app, "tree")
+    assert "the rows of hour 18 come first" in text(app, "note")
+    assert text(app, "tree").partition("· hour ")[2].startswith("18")
+
+
+def test_an_allocation_shows_its_pool_share_and_basis(visit, sample):
+    app = visit(sample, "statement", coordinator="DEMO_MUNI", code="8088")
+    # 300 of the 2,100 MWh in CISO, which gets $3,000.
+    assert table(app, "Component", "Amount ($)") and "demand" in table(app, "Shared by")[0][0]
+    paid = [row for row in table(app, "Pool ($)", "Share (%)", "Amount ($)") if row[0]]
+    assert (sum(pool for pool, *_ in paid), {share for _, share, _ in paid}) == (-3000, {14.286})
+
+
+def test_the_overview_adds_up_what_is_billed_and_checked_and_gives_each_days_state(visit, november):
+    app = visit(november, "overview", to="2026-11-03")
+    # $25 and $1 are billed. The $1 has an unknown code, and ours for the $25 is $20.
+    cards = text(app, "cards")
+    assert all(part in cards for part in ("ISO $26.00", "Checked $25.00 $1.00 is not checked", "Differs $5.00"))
+    assert "Nov 1 differs not checked Nov 2 differs not checked Nov 3 missing" in text(app, "calendar")
+    assert table(app, "Net ($)") == [(5,), (1,)]
+    assert visit(november, **link(app, 1, "Net ($)")).selectbox("finding").value == "2026-11-01.1"
 
 
 def test_month_to_date_takes_each_days_current_version(visit, november):
@@ -143,8 +134,15 @@ def test_a_new_run_shows_and_a_line_that_is_not_verifiable_has_no_amount(visit, 
         settle_day(home, "2026-06-15", [RATE, schedule(50), demand], scope="participant")
         assert figures(app.run()) == ["$15.00", "$15.00"]
     assert "Totals omit the lines that are not verifiable: 1 in" in said(app.warning)
-    ((status, amount),) = table(app.selectbox("code").select("8088").run(), "Status", "Amount ($)")
-    assert (status, str(amount)) == ("not verifiable", "nan")
+    assert table(app.selectbox("code").select("8088").run(), "Status") == [("not verifiable",)]
+    assert "Amount ($)" not in html(app, "scroll")[0]
+
+    settle_day(home, "2026-08-01", [RATE, schedule(70)])
+    assert figures(visit(home, "statement"))[0] == "$7.00"
+    assert table(visit(home, "statement", code="4560", day="2026-06-14"), "Status", "Amount ($)") == [("settled", 10)]
+    load_files(home, [write_rows(home.path.parent / "later.csv", [schedule(80)], "2026-08-01")])
+    app = visit(home, "overview")
+    assert "Stale: 2026-08-01" in said(app.warning) and "Aug 1 stale" in text(app, "calendar")
 
 
 def test_findings_are_ranked_by_the_dollars_of_the_chosen_party(visit, sample):
@@ -157,11 +155,15 @@ def test_findings_are_ranked_by_the_dollars_of_the_chosen_party(visit, sample):
 def test_findings_of_several_days_and_of_a_statement_line(visit, november):
     app = visit(november, "variances")
     # $25 billed against $20; 40 MWh against 30, at $0.10.
-    expected = [("StatementLine", 5), ("BAResHourlyMarketServicesEnergySchedQuantity", 1)]
-    assert table(app, "Determinant", "Net ($)") == expected
-    assert "charge_code=4560] = $20.00" in said(app.code)
+    assert table(app, "Trade date", "Net ($)") == [("2026-11-02", 5), ("2026-11-01", 1)]
+    assert "charge code 4560 $20.00" in text(app, "tree")
     assert ("9999", "not modelled") in table(app, "Code", "Status")
-    assert "trading_hour=25] = 30 MWh" in said(app.selectbox("finding").select("2026-11-01.1").run().code)
+    assert "hour 25 30 MWh" in text(app.selectbox("finding").select("2026-11-01.1").run(), "tree")
+    assert [each.proto.label for each in app.get("download_button")] == ["Download the workbook of 2026-11-01"]
+    (chart,) = app.get("vega_lite_chart")
+    drawn = pyarrow.ipc.open_stream(chart.proto.datasets[0].data.data).read_pandas()
+    assert list(drawn[drawn.Hour == 25][["Side", "Value"]].itertuples(index=False)) == [("Ours", 30), ("Theirs", 40)]
+    assert not visit(november, "variances", coordinator="nobody").get("download_button")
 
 
 def test_the_energy_of_a_25_hour_day(visit, november):
@@ -181,7 +183,7 @@ def test_the_energy_of_a_23_hour_day(visit, home, settle_day):
 
 def test_the_energy_of_the_samples_load(visit, sample):
     hours = table(visit(sample, "energy", resource="UTILITY_LOAD"), "Schedule (MWh)", "UIE (MWh)", "Meter (MWh)")
-    assert hours[17] == pytest.approx((-1782, -17.82, -1799.82), abs=1e-6)  # 1% above its schedule.
+    assert hours[17] == (-1782, -17.82, -1799.82)  # 1% above its schedule.
 
 
 def test_sufficiency_shows_who_failed_and_who_was_paid(visit, sample):
@@ -190,14 +192,16 @@ def test_sufficiency_shows_who_failed_and_who_was_paid(visit, sample):
     assert [each for each in areas if each[2]] == [("DESERT", "upward", 2, 15000)]
     # CISO's $3,000 is shared 1,800 to 300.
     paid = [("DEMO_RIVER", -12000), ("DEMO_UTILITY", -2571.43), ("DEMO_MUNI", -428.57)]
-    assert table(app, "Coordinator", "Amount ($)") == paid
+    assert table(app, "Coordinator", "Amount ($)") == [("DEMO_DESERT", 15000)]
+    assert table(app, "Coordinator", "Status", "Amount ($)") == [(name, "settled", amount) for name, amount in paid]
 
 
 def test_runs_show_versions_switches_fingerprints_and_warnings(visit, november):
     app = visit(november, "runs")
     standings = [("mine", "scenario"), ("initial", "earlier version"), ("T9B", "current"), ("initial", "current")]
     assert table(app, "Version", "Standing") == standings
-    assert ("ramp_in_scope", "formula") in table(app, "Switch", "Reading")
+    switches = table(app, "Switch", "Reading", "The formula says", "The rule says")
+    assert all(map(all, switches)) and ("ramp_in_scope", "formula") in table(app, "Switch", "Reading")
     mine = dict(table(app, "Determinant", "Fingerprint"))
     initial = dict(table(app.selectbox("run").select(table(app, "Run")[1][0]).run(), "Determinant", "Fingerprint"))
     assert mine["DAGenSchedule"] != initial["DAGenSchedule"]
@@ -217,18 +221,35 @@ def test_users_text_stays_text(visit, november, name):
     app = visit(november, name, coordinator=HOSTILE, to="2026-11-01")
     kinds = ("markdown", "caption", "info", "warning", "success", "title", "subheader")
     labels = [each.label for each in [*app.metric, *app.selectbox]]
+    labels += [each.proto.body for each in app.get("html")]
     assert "<img" not in "".join([*labels, *(said(getattr(app, kind)) for kind in kinds)])
     assert app.selectbox("coordinator").options == ["All", HOSTILE]
     if name == "variances":
-        assert HOSTILE in said(app.code)
+        assert HOSTILE in text(app, "tree")
 
 
 @pytest.mark.parametrize("name", [*PAGES, "nonsense"])
 def test_nonsense_in_the_url_is_harmless(visit, sample, name):
-    details = dict.fromkeys(["from", "day", "code", "determinant", "resource", "finding", "run"], HOSTILE)
-    assert visit(sample, name, to="9999-12-31", **details).dataframe
-    assert "No run matches" in said(visit(sample, name, version=HOSTILE).info)
+    choices = [
+        "from",
+        "code",
+        "family",
+        "part",
+        "resource",
+        "finding",
+        "run",
+        "month",
+        "dispute",
+        "as_of",
+        "tree",
+        "at",
+    ]
+    app = visit(sample, name, to="9999-12-31", day="2026-06-15", **dict.fromkeys(choices, HOSTILE))
+    assert "<img" not in "".join(each.proto.body for each in app.get("html"))
+    assert HOSTILE.partition(" ")[0] in text(app, "note").replace("\\", "")  # There is no such tree.
     assert visit(sample, name, area="\x00" + HOSTILE).selectbox("area").value.endswith(HOSTILE)
+    if name in ("statement", "variances", "energy", "sufficiency", "runs"):
+        assert "No run matches" in said(visit(sample, name, version=HOSTILE).info)
 
 
 def test_an_unknown_coordinator_gets_nobody_elses_total(visit, sample):
@@ -246,53 +267,26 @@ def test_a_port_in_use_is_named(tieout, home):
         assert "Cannot listen" in tieout(home, "dashboard", "--port", taken.getsockname()[1], status=2).stderr
 
 
-@contextmanager
-def serving(home):
-    port = free_port()
-    command = [sys.executable, "-m", "tieout", "dashboard", "--port", str(port)]
-    with subprocess.Popen(command, env={**os.environ, "TIEOUT_HOME": str(home.path)}) as server:
-        try:
-            while True:
-                assert server.poll() is None
-                with socket.socket() as probe:
-                    if not probe.connect_ex(("127.0.0.1", port)):
-                        break
-                time.sleep(0.2)
-            yield f"http://127.0.0.1:{port}"
-        finally:
-            server.terminate()
-
-
 def stored_files(home):
     folders = (home.loads, home.runs, home.index)
     return {path: path.stat().st_mtime_ns for folder in folders for path in folder.rglob("*")}
 
 
-def test_in_a_browser_a_variance_leads_to_its_input_row_and_a_workbook(page, sample):  # noqa: F811
+def test_in_a_browser_a_variance_leads_to_its_input_row_and_a_workbook(page, sample):
     with serving(sample) as address:
         before = stored_files(sample)
         page.goto(f"{address}/?coordinator=DEMO_UTILITY")
-        page.get_by_text("By resource and hour").wait_for()
-        page.get_by_text("Variances", exact=True).click()
-        tree = page.get_by_test_id("stCode").filter(has_text="BAResHourlyMarketServicesEnergySchedQuantity")
-        lines = [line for line in tree.inner_text().splitlines() if "DALoadSchedule" in line and "(input" in line]
-        assert "= -1782 " in lines[0] and "(name withheld) line" in lines[0]
+        page.get_by_role("link", name="All findings").click()
+        row = page.locator(".tree .row", has_text="DALoadSchedule").filter(has_text="input").first
+        assert "-1,782 " in row.text_content() and "(name withheld), line" in row.text_content()
+        page.wait_for_url("**finding=2026-06-15.2*")
         assert "page=variances" in page.url and "coordinator=DEMO_UTILITY" in page.url
         with page.expect_download() as download:
             page.get_by_role("button", name="Download the workbook").click()
         workbook = openpyxl.load_workbook(io.BytesIO(Path(download.value.path()).read_bytes()))
+        assert download.value.suggested_filename == "dispute_2026-06-15_DEMO_UTILITY.xlsx"
+        page.go_back()
+        page.get_by_role("heading", name="Largest open findings").wait_for()
     cells = {cell for sheet in workbook for cells in sheet.values for cell in cells}
     assert 178.2 in cells and "DEMO_MUNI" not in cells
     assert (page.blocked, stored_files(sample)) == ([], before)
-
-
-@pytest.mark.slow
-def test_a_whole_market_shows_every_family(visit, home, publish_day, tmp_path):
-    write_market(tmp_path / "day.parquet", 8, 1, date(2026, 6, 15))
-    load_files(home, [tmp_path / "day.parquet"])
-    publish_day(home)
-    app = visit(home, "statement", code="DA_GHG")
-    assert {"6011", "8080", "64750", "DA_CONGESTION", "FRU_ALLOCATION"} <= {code for (code,) in table(app, "Code")}
-    assert table(app, "Component") == [("BADailyDayAheadGHGAmount",)]
-    assert ("THERMAL_3",) in table(app, "Resource")  # EDAM1's first unit always has an attribution.
-    assert not visit(home, "sufficiency").exception

@@ -8,8 +8,8 @@ from decimal import Decimal
 import duckdb
 import pytest
 from click.testing import CliRunner
-from test_dashboard import said, visit  # noqa: F401
-from test_dashboard import table as shown_table
+from pages import said, text, visit  # noqa: F401
+from pages import table as shown_table
 from test_workbooks import pick, table, xml_of
 from worked import resource, row, write_rows
 
@@ -340,10 +340,10 @@ def test_the_dashboard_shows_and_takes_the_numbers(market, visit):  # noqa: F811
     app = visit(market, "statement", code="CC 8404")
     assert app.selectbox("code").value == "DA_ENERGY_OFFSET"
     assert "DA_LOSS_OFFSET" in said(app.info)
-    assert ("IFM_BCR", "6630") in shown_table(app, "Code", "ISO codes")
+    assert ("IFM_BCR", "6630") in shown_table(app.selectbox("code").select("").run(), "Code", "ISO codes")
     app = visit(market, "variances")
     assert shown_table(app, "Code", "ISO codes", "Difference ($)") == [(OFFSETS, "8404", 36)]
-    assert "the sum of 2 rows" in said(app.code)
+    assert "the sum of 2 rows" in text(app, "tree")
 
 
 def test_reconciliations_that_were_stored_without_the_numbers_are_brought_up_to_date(market):
