@@ -13,8 +13,8 @@ install: .venv/installed
 	@$(PYTHON) $(IS_SUPPORTED) || { \
 		echo "Tieout needs Python 3.11, 3.12 or 3.13, but $(PYTHON) is $$($(PYTHON) --version 2>/dev/null || echo missing)."; \
 		echo "Nothing was installed. Install one of those, or name it: make PYTHON=/path/to/python3.13"; exit 1; } >&2
-	@$(BIN)/python $(IS_SUPPORTED) || rm -rf .venv
-	$(PYTHON) -m venv .venv
+	@# Another Python over an existing environment would mix the two.
+	$(BIN)/python $(IS_SUPPORTED) && test -e $(BIN)/pip || $(PYTHON) -m venv --clear .venv
 	$(BIN)/pip install --quiet --no-deps --requirement requirements.lock
 	$(BIN)/pip install --quiet --no-deps --no-build-isolation --editable .
 	touch $@

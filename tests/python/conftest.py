@@ -28,11 +28,7 @@ from tieout.store.job import make_job
 from tieout.store.ledger import read_ledger
 from tieout.store.request import make_request
 
-BOOKS = {
-    path.stem
-    for folder in ("billing", "disputes", "ledger", "customers")
-    for path in (PROJECT_DIR / "models/history" / folder).glob("*.sql")
-}
+BOOKS = {path.stem for folder in views.BOOK_FOLDERS for path in (PROJECT_DIR / "models/history" / folder).glob("*.sql")}
 
 
 def pytest_addoption(parser):

@@ -78,7 +78,8 @@ select  -- noqa: ST06
     versions.previous_statement,
     case when versions.statement is not null then bill.expected end as expected,
     bill.invoiced,
-    case when versions.statement is not null then bill.invoiced - bill.expected end as difference,
+    cast(case when versions.statement is not null then bill.invoiced - bill.expected end as decimal(18, 2))
+        as difference,
     case
         when versions.statement is null then 'no_statement'
         when bill.invoice_count is null then 'not_invoiced'

@@ -27,7 +27,7 @@ amounts as (
 
 select  -- noqa: ST06
     amounts.*,
-    amounts.current_amount - amounts.previous_amount as net_amount,
+    cast(amounts.current_amount - amounts.previous_amount as decimal(18, 2)) as net_amount,
     versions.previous_statement,
     versions.statement,
     versions.is_accrual,

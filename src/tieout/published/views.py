@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from tieout.core.home import Home
 from tieout.core.sql import file_pattern, identifier, partitioned_parquet, values_table
@@ -19,6 +20,7 @@ NO_DETAILS = {
     "trading_hour": "integer",
     "amount": "decimal(28, 11)",
 }
+BOOK_FOLDERS = ("billing", "disputes", "ledger", "customers")
 # As dbt writes a ref() or source() for the working database.
 RELATION = re.compile(r'"memory"\."(\w+)"\."(\w+)"')
 
@@ -48,8 +50,10 @@ def view_definitions(home: Home, runs: list[Run]) -> list[View]:
         if (step.is_mart or "determinant" in step.meta or step.name in read) and step.view not in taken
     ]
     places = {"main": names, SOURCES_SCHEMA: sources}
+    books = [step for step in history if step.package == "tieout" and Path(step.path).parent.name in BOOK_FOLDERS]
     for step in history:
-        query = RELATION.sub(lambda found: places.get(found[1], {}).get(found[2], found[0]), step.sql)
+        query = _with_earlier_books(step, books) if step in books else step.sql
+        query = RELATION.sub(lambda found: places.get(found[1], {}).get(found[2], found[0]), query)
         needed = step.parents
         if DETAILS not in names and step.package == "tieout":
             query = query.replace(f"marts.{DETAILS}", f"({values_table(NO_DETAILS, [])})")
@@ -59,6 +63,21 @@ def view_definitions(home: Home, runs: list[Run]) -> list[View]:
         parents = tuple(names[parent] for parent in needed)
         views.append(View(step.view, query, step.description, step.column_descriptions, parents, step.name))
     return views
+
+
+def _with_earlier_books(step: Step, books: list[Step]) -> str:
+    """Has each of the books that it rests on once. As views of views, they would be planned once for each path."""
+    needed = set(step.parents)
+    for each in reversed(books):
+        needed.update(each.parents if each.name in needed else ())
+    earlier = {each.name: each for each in books if each.name in needed}
+
+    def local(sql: str) -> str:
+        return RELATION.sub(lambda to: f"book_{to[2]}" if to[1] == "main" and to[2] in earlier else to[0], sql)
+
+    parts = ", ".join(f"book_{name} as materialized ({local(each.sql)}\n)" for name, each in earlier.items())
+    # As text, because an old client does not find `materialized` in a view that a new release has stored.
+    return f"from query($book$with {parts} select * from ({local(step.sql)}\n)$book$)" if parts else step.sql
 
 
 def _over_runs(home: Home, sources: dict[str, str], step: Step, iso_codes: str) -> View:

@@ -329,7 +329,9 @@ def test_explain_takes_the_numbers(market):
 
 
 def test_diff_shows_the_numbers(market, tmp_path):
-    assert "IFM_BCR (6630)" in output(market, "diff", *DATE, "initial", "initial", "--out", tmp_path / "diff.csv")
+    assert "IFM_BCR (6630)" in output(
+        market, "diff", *DATE, "initial", "initial", "--all", "--out", tmp_path / "diff.csv"
+    )
     with (tmp_path / "diff.csv").open() as file:
         assert ("IFM_BCR", "6630") in pick(csv.DictReader(file), "charge_code", "iso_codes")
 

@@ -8,6 +8,7 @@ from worked import resource, row
 
 from tieout.core.project import PROJECT_DIR, read_yaml
 from tieout.metadata.manifest import current_catalog
+from tieout.store.records import RECORDS
 
 METERS = {
     "GEN": "BASettlementIntervalResEntityEIMAreaMeteredGenerationQuantity",
@@ -182,7 +183,7 @@ def test_a_missing_meter_is_named(settle, kind, schedule):
 
 
 def test_each_message_that_asks_for_data_names_it(plan):
-    names = {each.name for each in current_catalog()}
+    names = {each.name for each in current_catalog()} | RECORDS.keys()
     tests = [
         test for path in (PROJECT_DIR / "tests" / "rules").rglob("*.yml") for test in read_yaml(path)["data_tests"]
     ]

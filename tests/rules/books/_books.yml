@@ -19,5 +19,5 @@ data_tests:
 
   - name: shares_do_not_exceed_one
     description: >-
-      A resource's shares add up to more than 1. To end a share, load its row again with an end_date, or give a share of
-      0 from a later start_date.
+      A resource's shares add up to more than 1. To end a share, load its row of customer_shares again with an end_date,
+      or give a share of 0 from a later start_date.
