@@ -44,8 +44,8 @@ test-fast: install
 		formulas/test_acceptance.py formulas/test_cc4560.py formulas/test_rules_cc4560.py formulas/test_day_ahead_energy.py \
 		formulas/test_system_operations.py contracts/test_manifest.py contracts/test_layout.py contracts/test_families.py)
 
-# Further days and coordinators for what `make test` shows on one. Run it after changing a formula or the generator.
-test-slow: install
+# What does not fit into the 15 minutes of CI. Run it after changing a model, a macro or the generator.
+test-slow: install install-spark
 	$(BIN)/pytest --numprocesses auto --dist loadfile -m slow
 
 # Starts a master and two workers on loopback. CASE names another folder with a day like tests/cases/ordinary.

@@ -93,12 +93,16 @@ def list_disputes(ba: str | None, out: Path | None) -> None:
             [Column("dispute", "Dispute"), TRADE_DATE, VERSION, COORDINATOR, STATUS, CASE],
         )
         sizes = [{each.key: abs(row[each.key]) for each in AMOUNTS} for row in rows if row["recovered"] is not None]
-        whole = {"dispute": "Disputed, without signs", **total(sizes, AMOUNTS)} if sizes else None
+        whole = {"dispute": "Disputed", **total(sizes, AMOUNTS)} if sizes else None
         sheet = Sheet("Disputes", [*columns, *AMOUNTS, LATER], rows, register.doubts(books, rows), total=whole)
         if out:
             with_causes = replace(sheet, columns=[*sheet.columns, Column("cause", "Cause", wraps=True)])
             write_out(out, [with_causes], lambda path: write_csv(books.connection, query, path, {}))
-    click.echo("A positive amount was overbilled." if rows else "The register is empty. See `tieout dispute open`.")
+    click.echo(
+        "A positive amount was overbilled. The total has no signs."
+        if rows
+        else "The register is empty. See `tieout dispute open`."
+    )
     print_sheet(sheet)
     warn(sheet.notes)
 

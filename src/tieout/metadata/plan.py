@@ -5,7 +5,7 @@ import json
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from graphlib import TopologicalSorter
 from pathlib import Path
 from typing import Any
@@ -93,7 +93,7 @@ class Plan:
 
     @classmethod
     def read(cls, path: Path) -> "Plan":
-        return cls.parse(path.read_bytes())
+        return _parse_once(path.read_bytes())
 
     @classmethod
     def parse(cls, content: bytes) -> "Plan":
@@ -174,6 +174,10 @@ def _rule_messages() -> dict[str, str]:
     """dbt's partial parse can drop a singular test's description, which is the message that users see."""
     files = (read_yaml(path) for path in find_files(project().tieout, "tests/rules/**/*.yml"))
     return {test["name"]: test.get("description", "") for file in files for test in file.get("data_tests", [])}
+
+
+# The runs of a month mostly have the same plan.
+_parse_once = lru_cache(maxsize=4)(Plan.parse)
 
 
 def _step(node: dict[str, Any], parents: list[str]) -> Step:

@@ -229,6 +229,7 @@ def test_users_text_stays_text(visit, november, name):
 
 
 @pytest.mark.parametrize("name", [*PAGES, "nonsense"])
+@pytest.mark.slow
 def test_nonsense_in_the_url_is_harmless(visit, sample, name):
     choices = [
         "from",

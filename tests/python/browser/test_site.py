@@ -105,6 +105,7 @@ def test_every_charge_code_has_a_graph_and_every_link_a_page(manifest):
     assert set(re.findall(r"\(#!/(?:model|test)/([\w.]+)[ )]", text)) <= enriched["nodes"].keys()
 
 
+@pytest.mark.slow
 def test_the_file_works_offline_and_shows_every_formula_as_written(page, manifest, tmp_path):
     awkward = "a * b * _c_ <> 'x' AND d <e AND f> [g](h) | `i` &lt; ~~j~~ </script><!--"
     node = manifest["nodes"][AMOUNT]

@@ -103,6 +103,7 @@ def test_a_statement_and_an_export_load_back_unchanged(shared, home, tieout, tmp
     assert stored_values(home, "DALoadSchedule", "business_associate, resource, trading_hour")[OWN, "@L", 3] == -30
 
 
+@pytest.mark.slow
 def test_an_old_run_is_reconciled_with_a_file_that_came_again_under_another_name(home, publish_day, tieout, tmp_path):
     load_files(home, [write_rows(tmp_path / "day.csv", [schedule(10), row("CAISOGMCMarketServicesChargeRate", 1)])])
     old = publish_day(home)

@@ -115,6 +115,7 @@ def test_diff_of_a_run_id_names_the_switch(tieout, versions):
     assert has_row(shown, "EAST_SC", "EAST", "4560", "6.00", "switch ramp_in_scope")  # (200 - 0.75 * 120) * 0.1 - 5
 
 
+@pytest.mark.slow
 def test_diff_shows_a_pin_a_later_load_and_only_the_first_rows(tieout, home, publish_day):
     load(home, "iso.csv", [*INITIAL, row("BADayMarketServicesAmount", 9, UNIT)])
     first = publish_day(home)
@@ -159,6 +160,7 @@ def test_rulings_prices_a_switch_and_publishes_nothing(tieout, versions):
     assert len(list_runs(versions)) == 4
 
 
+@pytest.mark.slow
 def test_rulings_reads_reported_values_loaded_after_the_run(home, publish_day):
     load(home, "iso.csv", INITIAL)
     run = publish_day(home)

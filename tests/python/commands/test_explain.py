@@ -98,6 +98,7 @@ def test_arithmetic(text, value):
 
 
 @pytest.mark.parametrize("is_each", [False, pytest.param(True, marks=pytest.mark.slow)], ids=["each form", "each"])
+@pytest.mark.slow
 def test_a_tree_puts_its_values_into_the_formula_or_says_why_not(ordinary, is_each):
     home, run = ordinary
     calculated = [each for each in run.plan.catalog if not each.is_input and run.rows_of(each.model)]

@@ -205,6 +205,7 @@ def test_a_shorter_or_longer_file_of_the_iso_is_no_difference(home, tieout):
     assert "16 of our input rows" in shown and "6 of the ISO's prices" in shown  # 5 schedules and 11 prices.
 
 
+@pytest.mark.slow
 def test_a_gap_is_found_in_a_file_that_leaves_out_a_resource(home, publish_day):
     second = resource("H", "GEN", ba="GENCO", pnode="NORTH", udc="U1")
     more = [row(SCHEDULE, 100, second), row("BAResourcePricingNodeFlag", 1, second)]

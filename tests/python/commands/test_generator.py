@@ -21,7 +21,8 @@ def test_the_same_seed_gives_the_same_file_and_another_does_not(home, tieout, tm
     assert first == again != other
 
 
-@pytest.mark.parametrize(("day", "hours"), [pytest.param("2026-11-01", 25, marks=pytest.mark.slow), ("2027-03-14", 23)])
+@pytest.mark.parametrize(("day", "hours"), [("2026-11-01", 25), ("2027-03-14", 23)])
+@pytest.mark.slow
 def test_a_generated_day_settles_without_warnings(settle, tmp_path, day, hours):
     write_market(tmp_path / "day.parquet", 20, 1, date.fromisoformat(day))
     settled = settle(tmp_path / "day.parquet", day)

@@ -43,7 +43,8 @@ def trial(day, seed, folder):
     return score(day, faults, reconcile(home, list_runs(home)[-1]))
 
 
-@pytest.mark.parametrize(("scope", "seed"), [("market", 2), pytest.param("participant", 9, marks=pytest.mark.slow)])
+@pytest.mark.parametrize(("scope", "seed"), [("market", 2), ("participant", 9)])
+@pytest.mark.slow
 def test_every_cause_is_found_and_priced_and_no_other(day_in, scope, seed, tmp_path):
     counts, shortfalls = trial(day_in(scope), seed, tmp_path)
     assert counts["causes"] > 1

@@ -168,6 +168,7 @@ def test_ctrl_c_during_a_step_ends_the_range(home, monkeypatch, request):
     assert list_runs(home) == []
 
 
+@pytest.mark.slow
 def test_a_step_that_was_empty_on_one_day_is_calculated_on_the_next(home):
     load_day(home, FIRST)
     load_day(home, SECOND)

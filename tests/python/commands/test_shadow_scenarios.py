@@ -140,6 +140,7 @@ def test_a_range_runs_the_python_model(home, tieout, tmp_path, engine):
     assert "WEST 3 ENERGY 130.00 30.00 0.00" in shown and "W WEST 2,400.00" in shown
 
 
+@pytest.mark.slow
 def test_a_generated_forecast_settles_alike_with_encoded_attributes(settle, tmp_path, monkeypatch):
     write_market(tmp_path / "forecast.csv", 60, 1, date(2026, 6, 15), is_forecast=True)
     plain = settle(tmp_path / "forecast.csv", shadow=["sufficiency"])

@@ -191,6 +191,7 @@ def test_damaged_derived_files_are_rebuilt(settled):
         assert billed(settled) == [15]
 
 
+@pytest.mark.slow
 def test_a_reconciliation_catches_up_and_is_rebuilt(home, publish_day, tmp_path):
     load_files(home, [day_file(tmp_path / "first.csv", 100)])
     findings = home.index / "reconciled" / publish_day(home).run_id / "findings.parquet"

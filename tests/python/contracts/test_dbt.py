@@ -103,6 +103,7 @@ def test_a_build_that_is_not_whole_publishes_nothing_and_says_why(clone, argumen
     assert len(list_runs(clone[1])) == 2
 
 
+@pytest.mark.slow
 def test_show_test_and_docs_work_on_the_published_runs(clone):
     for name, columns, rows in [
         ("fee_amount", ["business_associate", "value"], 2),
@@ -145,6 +146,7 @@ def test_a_project_that_installs_tieout_publishes_a_whole_market_as_a_replay_doe
     assert query(home, "select amount from marts.monthly_budget where budget_line = 'Fees'") == query(home, fees)
 
 
+@pytest.mark.slow
 def test_odd_homes_and_labels_stay_data_through_dbt(clone, tmp_path, tieout):
     home = Home(tmp_path / "value=7" / "trade_date=x" / 'it\'s "{{ x }}" [a]* é')
     label = '../it\'s "{{ x }}" [a]* b=é'

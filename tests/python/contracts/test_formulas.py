@@ -83,7 +83,8 @@ def test_a_formula_names_each_determinant_that_the_sql_reads_and_no_other(plan):
         assert names <= {operand.name for operand in operands}, each.name
 
 
-@pytest.mark.parametrize("deletes", [False, pytest.param(True, marks=pytest.mark.slow)], ids=["changed", "deleted"])
+@pytest.mark.parametrize("deletes", [False, True], ids=["changed", "deleted"])
+@pytest.mark.slow
 def test_every_value_rests_on_the_rows_of_its_lineage_and_on_no_other(plan, days, deletes):
     """A condition on values, such as `where share <> 0`, lets a row in or out. Those models keep their signs."""
     wrong, shown = [], 0

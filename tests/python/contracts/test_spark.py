@@ -68,6 +68,7 @@ def test_the_chosen_nodes_use_every_dispatched_macro(manifest):
     assert len(nodes) == len(ON_SPARK)
 
 
+@pytest.mark.slow
 def test_spark_agrees_with_duckdb(home, plan, tmp_path, monkeypatch):
     monkeypatch.setenv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")  # Suits so short a session.
     try:

@@ -265,6 +265,7 @@ def test_a_surcharge_can_be_pinned_only_on_a_day_that_calculates_it(settle):
         settle(REPORTED, pins=[OFF_PEAK])
 
 
+@pytest.mark.slow
 def test_a_change_to_an_earlier_day_settles_the_later_one_again(home, capsys, tieout):
     def settle_range():  # The Tuesday is not loaded. It only makes this a range.
         with pytest.raises(TieoutError, match="1 of 2 days failed"):

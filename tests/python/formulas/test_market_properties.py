@@ -12,7 +12,8 @@ from tieout.core.sql import connect, literal, literals, parquet
 from tieout.metadata.manifest import current_catalog
 from tieout.sample.generator import write_market
 
-SEEDS = [1, pytest.param(2, marks=pytest.mark.slow)]
+pytestmark = pytest.mark.slow
+SEEDS = [1, 2]
 CENT = Decimal("0.01")
 # Their tier 1, their floor or their rounding is by coordinator.
 NETTED = {"IFM_BCR_ALLOCATION", "RUC_BCR_ALLOCATION", "RCU_ALLOCATION", "RCD_ALLOCATION", "FRU_ALLOCATION"}
@@ -129,7 +130,7 @@ def test_uplift_is_never_a_charge_and_needs_a_cost(changed, original):
     assert uplift(in_merit) == []
 
 
-@pytest.mark.parametrize(("price_digits", "energy_digits"), [(2, 3), pytest.param(5, 4, marks=pytest.mark.slow)])
+@pytest.mark.parametrize(("price_digits", "energy_digits"), [(2, 3), (5, 4)])
 def test_values_rounded_as_the_iso_rounds_them_still_publish(changed, price_digits, energy_digits):
     # The factors give every value more decimals than are kept. The receiving side of a transfer keeps one more.
     day = changed(f"""
@@ -144,7 +145,7 @@ def test_values_rounded_as_the_iso_rounds_them_still_publish(changed, price_digi
     assert {name for name in day.fired() if not day.plan.by_name[name].is_warning} == set()
 
 
-@pytest.mark.parametrize("sample", [12, pytest.param(None, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("sample", [12, None])
 def test_absent_is_not_zero(plan, original, sample):
     """Without an input, or one coordinator's rows of it, no line changes or the run names it."""
     omissions, listed = Omissions(plan, original.job), untellable()

@@ -147,6 +147,7 @@ def test_the_statement_says_what_is_estimated_in_each_form(published, tmp_path):
     assert "Lines not verifiable" not in summary
 
 
+@pytest.mark.slow
 def test_diff_says_which_side_is_estimated(published):
     text = output(published, diff, "estimate", "T9B", "--ba", "DARK")
     assert (

@@ -28,7 +28,8 @@ def lines_of(settled, coordinator):
     return {tuple(line[name] for name in LINE) for line in settled.rows("statement_lines", ba=coordinator)}
 
 
-@pytest.mark.parametrize("coordinator", coordinators("ENTITY1"))
+@pytest.mark.parametrize("coordinator", COORDINATORS)
+@pytest.mark.slow
 def test_own_rows_and_totals_give_the_whole_markets_lines(market, settle, tmp_path, coordinator):
     own = cut_down(market, settle, tmp_path / "own.parquet", coordinator, with_totals=True)
     assert lines_of(own, coordinator) == lines_of(market[1], coordinator) != set()

@@ -74,6 +74,7 @@ def test_a_price_far_beyond_the_caps_names_who_is_billed_at_it(settle, price, do
     assert shown(found, "resource", "pnode", "dollars") == [("L", "N", each) for each in dollars]
 
 
+@pytest.mark.slow
 def test_they_are_quiet_on_the_sample_and_a_generated_market(market, home, plan):
     load_sample(home)
     sample = Settled(plan, make_job(home, make_request(home, {"trade_date": SAMPLE_DATE})))

@@ -132,6 +132,7 @@ def passing(day):
     return day
 
 
+@pytest.mark.slow
 def test_a_generated_market_settles_from_downloads_as_from_its_areas_prices(market, settle, tmp_path):
     by_area = [
         name
