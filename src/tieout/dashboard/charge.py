@@ -9,21 +9,22 @@ import pandas as pd
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from tieout.core.project import read_yaml
 from tieout.core.trading_day import hours_in_day
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import BLUE, GREY, ORANGE, Link, Row, adding_up, headed, hour_axis, link, words
 from tieout.dashboard.drill_down import show_resources
 from tieout.dashboard.filters import OF_PARTY, Filters, choose_day
-from tieout.dashboard.tree import tree_address
+from tieout.dashboard.tree import PLACE, tree_address
 from tieout.dashboard.url import address, choose, here
 from tieout.metadata.iso_codes import iso_codes
 from tieout.metadata.lineage import STATEMENT_LINES
 from tieout.published.run import Run
 from tieout.published.views import DETAILS
+from tieout.site.code_page import PLAIN_WORDS
 
 OF_CODE = f"{OF_PARTY} and charge_code = $code"
 PART = ("resource", "component", "business_associate", "baa")
-PLACE = ("business_associate", "baa", "resource", "resource_type", "trading_hour")
 HALF_CENT = Decimal("0.005")
 TABLE_HEIGHT = 780  # Pixels of a day's hours, which the charts beside them share.
 
@@ -32,6 +33,8 @@ def show_charge(database: Database, filters: Filters, code: str, beside: DeltaGe
     with beside:
         day = {**choose_day(filters), "code": code}
     words(link("Back to all charge codes", address("statement")))
+    if said := read_yaml(PLAIN_WORDS).get(code):
+        words(said["what"], said["who"])
     if others := [each for each in iso_codes(database.home).groups.get(code, ()) if each != code]:
         st.info(f"The ISO's amount also holds `{'`, `'.join(others)}`. This shows one code of ours.")
     run = database.run(day["day"], day["run_id"])
@@ -132,7 +135,8 @@ def _show_hours(database: Database, day: dict[str, Any], run: Run, details: list
     st.caption(
         "The amount is the pool times the share."
         if basis
-        else "The amount is the quantity times the price, which is a weighted average where it changes within the hour."
+        else "The amount is the quantity times the price, a weighted average where it changes within the hour. "
+        "The quantity has the sign of the bill, so a supplier's is negative. The tree has the signs of the guides."
     )
     if basis:
         words(f"Shared by: {basis}.")

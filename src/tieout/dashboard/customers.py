@@ -10,10 +10,10 @@ import streamlit as st
 
 from tieout.core.errors import TieoutError
 from tieout.core.home import Home
-from tieout.core.project import seed_rows
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import Link, Row, headed, notes, table, totals
 from tieout.dashboard.filters import NO_RUN, Filters
+from tieout.dashboard.names import charge_names
 from tieout.dashboard.url import address, choose
 from tieout.month import customers
 from tieout.month.dates import listed_days
@@ -39,7 +39,7 @@ def show(database: Database, filters: Filters) -> None:
         lines = books.fetch(customers.statement_query(books, filters.ba, None))
     st.caption(
         f"{listed_days(days)}, in all areas. Current is each day's latest version, and previous the one before. "
-        "A charge is positive, a payment negative."
+        "A day in its first version has 0 as previous, so all of it is in the net. A charge is positive."
     )
     if accrued := [row["trade_date"] for row in lines if row["is_accrual"]]:
         warnings.append(f"From our own lines, because the ISO's are not loaded: {listed_days(accrued)}.")
@@ -65,7 +65,7 @@ def show(database: Database, filters: Filters) -> None:
 
 
 def _show_customer(lines: list[dict[str, Any]]) -> None:
-    names = {row["charge_code"]: row["charge_name"] for row in seed_rows("charge_codes")}
+    names = charge_names()
     by_code = totals_by(lines, ["charge_code", "method"], customers.AMOUNTS)
     headings: dict[str, Any] = {
         "Code": lambda row: Link(row["charge_code"], address("statement", code=row["charge_code"].partition("+")[0])),

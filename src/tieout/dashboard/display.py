@@ -19,7 +19,7 @@ from tieout.core.trading_day import hours_in_day
 from tieout.dashboard.database import Database, Parameters
 
 BLUE, ORANGE, GREY, PALE = "#3b82c4", "#d9730d", "#6b7280", "#a9c9ea"
-MOST_ROWS = 200
+MOST_ROWS, MOST_PLACES = 200, 5
 SHORT, LONG = 12, 30  # Characters of a cell that stays on one line, and of a word that may be broken.
 Row = Mapping[str, Any]
 
@@ -44,7 +44,7 @@ def words(*parts: str, kind: str = "words") -> None:
 def notes(texts: Iterable[str]) -> None:
     """Warnings that may quote a user's names."""
     for text in texts:
-        words(Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", escape(text))), kind="note")
+        words(Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(text)))), kind="note")
 
 
 def cards(shown: Iterable[tuple[str, str, str, str]]) -> None:
@@ -62,23 +62,28 @@ def _is_number(value: object) -> bool:
     return isinstance(value, int | float | Decimal) and not isinstance(value, bool)
 
 
-def _text(value: Any, heading: str) -> str:
-    """Formats a number by the unit at the end of its heading."""
+def _places(heading: str, values: Iterable[Any]) -> int:
+    """By the unit at the end of the heading, or else as few as the column's numbers need."""
+    if heading.endswith("($)"):
+        return 2
+    if heading.endswith(("(MWh)", "(MW)", "Quantity", "(%)")):
+        return 3
+    numbers = [round(value, MOST_PLACES) for value in values if _is_number(value)]
+    tried = range(2 * ("price" in heading.lower()), MOST_PLACES)
+    return next((places for places in tried if all(round(each, places) == each for each in numbers)), MOST_PLACES)
+
+
+def _text(value: Any, places: int) -> str:
     if isinstance(value, date):
         return f"{value:%Y-%m-%d}"
     if not _is_number(value):
         return "" if value is None else str(value)
-    if heading.endswith("($)"):
-        return figures.rounded(Decimal(str(value)), "$", ",")
-    if heading.endswith(("(MWh)", "(MW)", "Quantity", "(%)")):
-        return f"{round(value, 3) + 0:,.3f}"
-    whole, _, fraction = f"{round(value, 5) + 0:,.5f}".partition(".")
-    return f"{whole}.{fraction.rstrip('0'):0<{2 * ('rice' in heading or '($/' in heading)}}".rstrip(".")
+    return figures.rounded(Decimal(str(value)), "$", ",") if places == 2 else f"{round(value, places) + 0:,.{places}f}"
 
 
-def _cell(cell: object, heading: str) -> Markup:
+def _cell(cell: object, places: int) -> Markup:
     value = _value(cell)
-    text = value if isinstance(value, Markup) else _text(value, heading)
+    text = value if isinstance(value, Markup) else _text(value, places)
     kind = "number" if _is_number(value) else "short" if len(text) <= SHORT else ""
     kind = "long" if any(len(word) > LONG for word in text.split()) else kind
     if not kind and not isinstance(text, Markup):
@@ -112,18 +117,19 @@ def table(frame: pd.DataFrame | Sequence[Row], total: Row | None = None, bars: s
         for name in dict.fromkeys(name for row in rows for name in row)
         if (values := [value for row in rows if (value := _value(row.get(name))) is not None])
     }
+    places = {name: _places(name, values) for name, values in columns.items()}
     head = [
         Markup('<th class="{}">{}</th>').format("number" * _is_number(values[0]), name)
         for name, values in columns.items()
     ]
-    body = [[_cell(row.get(name), name) for name in columns] for row in rows]
+    body = [[_cell(row.get(name), places[name]) for name in columns] for row in rows]
     if bars in columns and len(rows) > 1:
         head.append(Markup("<th></th>"))
         body = [[*cells, bar] for cells, bar in zip(body, _bars([_value(row.get(bars)) for row in rows]), strict=True)]
     parts = {
         "thead": [head],
         "tbody": body,
-        "tfoot": [[_cell(total.get(name), name) for name in columns]] if total else [],
+        "tfoot": [[_cell(total.get(name), places[name]) for name in columns]] if total else [],
     }
     html = "".join(
         f"<{tag}>{''.join(f'<tr>{str().join(cells)}</tr>' for cells in lines)}</{tag}>" for tag, lines in parts.items()

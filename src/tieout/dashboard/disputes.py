@@ -8,7 +8,7 @@ import streamlit as st
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import MOST_ROWS, Link, Row, dollars, headed, link, notes, table, words
 from tieout.dashboard.filters import Filters
-from tieout.dashboard.url import address, choose, choose_date
+from tieout.dashboard.url import address, choose, choose_date, here
 from tieout.month import register
 from tieout.month.customers import file_names
 from tieout.month.deadlines import deadlines_query, read_deadlines
@@ -23,7 +23,8 @@ def show(database: Database, filters: Filters) -> None:
         if disputes := books.rows("disputes", of_coordinator(filters.ba), "dispute desc"):
             _show_register(books, disputes)
         else:
-            st.info("The register is empty. `tieout dispute open` starts a dispute from a finding.")
+            whose = " of this coordinator" * bool(filters.ba)
+            st.info(f"The register has no dispute{whose}. `tieout dispute open` starts one from a finding.")
         st.subheader("Deadlines")
         show_deadlines(books, filters, MOST_ROWS)
 
@@ -77,7 +78,9 @@ def show_deadlines(books: Books, filters: Filters, most: int) -> None:
         today = choose_date("As of", "as_of", date.today())
     rows, warnings = read_deadlines(books, deadlines_query(books, today, filters.ba))
     if not rows:
-        st.caption("No deadline is open on that day.")
+        published = [row["published_date"] for row in books.rows("dispute_deadlines", "deadline is not null")]
+        earlier = [link(f"See {day}, when one was.", here(as_of=day)) for day in sorted(published)[-1:]]
+        words("No deadline is open on that day.", *earlier)
     headings: dict[str, Any] = {
         "Deadline": "deadline",
         "Days left": "days_left",
@@ -90,11 +93,11 @@ def show_deadlines(books: Books, filters: Filters, most: int) -> None:
         "Disputed ($)": lambda row: row["disputed"] or None,
         "Note": "note",
     }
-    # In a short list, statements that tie out would push out those that need work.
-    pressing = [row for row in rows if row["at_stake"] != 0 or row["not_checked"] or row["is_stale"]]
+    # In a short list, statements that tie out or are disputed would push out those that need work.
+    pressing = [row for row in rows if row["note"] or row["not_checked"] or (row["at_stake"] or 0) > row["disputed"]]
     shown = (rows if len(rows) <= most else pressing)[:most]
     table(headed(shown, headings))
     if len(rows) > len(shown):
-        more = f"{len(rows) - len(shown):,} more, which are later or have nothing at stake"
+        more = f"{len(rows) - len(shown):,} more, which are later or leave nothing to dispute"
         words(link(more, address("disputes") + "#deadlines") if most < MOST_ROWS else f"tieout deadlines lists {more}.")
     notes(warnings)

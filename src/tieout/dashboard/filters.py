@@ -33,7 +33,15 @@ NO_RUN = (
 class Filters:
     runs: list[dict[str, Any]]  # Rows of marts.runs, the latest day first.
     parameters: dict[str, Any]
-    is_known: bool = True  # Whether the chosen coordinator, if any, is in those runs.
+    coordinators: tuple[str, ...] = ()  # Those of the runs.
+
+    @property
+    def is_known(self) -> bool:
+        return self.ba is None or self.ba in self.coordinators
+
+    @property
+    def only_coordinator(self) -> str | None:
+        return self.ba or (self.coordinators[0] if len(self.coordinators) == 1 else None)
 
     @property
     def days(self) -> list[date]:
@@ -123,7 +131,7 @@ def choose_filters(database: Database) -> Filters:
     chosen["withheld"] = withhold(database, chosen, [run for run in runs if run["is_scenario"]])
     if any(run["is_scenario"] for run in runs):
         st.warning("Scenario: these are not the figures of an official version.")
-    return Filters(runs, chosen, chosen["coordinator"] in coordinators)
+    return Filters(runs, chosen, tuple(filter(None, coordinators)))
 
 
 def choose_day(filters: Filters) -> dict[str, Any]:

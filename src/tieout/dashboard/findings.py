@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
+import streamlit as st
 from markupsafe import Markup
 
 from tieout.core.sql import sql_file
@@ -13,8 +14,9 @@ from tieout.dashboard.filters import IN_RUNS, OF_PARTY, Filters, audience_of
 from tieout.dashboard.names import meaning
 from tieout.dashboard.url import address
 from tieout.metadata.manifest import current_catalog
+from tieout.month.dates import listed_days
 from tieout.published.audience import Audience
-from tieout.published.books import Books
+from tieout.published.books import Books, of_coordinator
 from tieout.published.reconciled import reconciled_folder
 from tieout.reconcile import Reconciliation, reconcile
 from tieout.reconcile.wording import place
@@ -58,6 +60,19 @@ def read_findings(database: Database, books: Books, filters: Filters, unseen: li
     return found
 
 
+def warn_of_later_versions(books: Books, filters: Filters) -> None:
+    """Where each day's current run is shown, and the ISO has gone on to a version that is not settled."""
+    settled = {run["trade_date"]: run["statement"] for run in filters.runs if not filters.parameters["version"]}
+    latest = books.rows("billed_versions", f"recency = 1 and not is_accrual and {of_coordinator(filters.ba)}")
+    if days := {
+        row["trade_date"] for row in latest if settled.get(row["trade_date"], row["statement"]) != row["statement"]
+    }:
+        st.warning(
+            f"The ISO's latest statement is of another version than our run: {listed_days(days)}. Differences and "
+            "findings are still those of the run's version. Settle the statement's version with `--based-on`."
+        )
+
+
 def list_findings(findings: Sequence[Row]) -> None:
     catalog = current_catalog()
 
@@ -66,6 +81,7 @@ def list_findings(findings: Sequence[Row]) -> None:
 
     headings: dict[str, Any] = {
         "Trade date": lambda row: detail(row, row["trade_date"]),
+        "Version": lambda row: "" if row["is_scenario"] else row["statement"],
         "Finding": lambda row: detail(row, row["finding"]),
         "What differs": lambda row: Markup("{}<small>{}</small>").format(
             meaning(catalog, row["determinant"]), row["determinant"]

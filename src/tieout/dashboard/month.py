@@ -8,11 +8,11 @@ from typing import Any
 import streamlit as st
 
 from tieout.core.errors import TieoutError
-from tieout.core.project import seed_rows
 from tieout.core.sql import sql_file
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import MOST_ROWS, Link, Row, headed, notes, table, totals
 from tieout.dashboard.filters import Filters
+from tieout.dashboard.names import charge_names
 from tieout.dashboard.url import address, choose, pin
 from tieout.month.closing import check_open_period, closed_by, journal_query
 from tieout.month.dates import month_days
@@ -68,7 +68,7 @@ def _show_versions(books: Books, days: Sequence[date], ba: str | None) -> None:
     rows = headed(by_day, headings)
     whole = totals(rows)
     table(rows, whole and {**whole, "Before ($)": None})  # Only some days have a version before.
-    names = {row["charge_code"]: row["charge_name"] for row in seed_rows("charge_codes")}
+    names = charge_names()
     changed = books.fetch(
         f"select code_group, {amounts} from ({lines}) where change <> 0 group by all order by abs(sum(change)) desc, 1"
     )

@@ -18,11 +18,12 @@ from tieout.reconcile.reported import expose_reported, reported_sides
 from tieout.store.day import StoredDay
 
 SIDES = alt.Scale(domain=["Ours", "Theirs"], range=[BLUE, ORANGE])
+TRACE = "0.000001"
 PER_HOUR = {"hourly": 1, "15min": 4, "5min": 12}
 
 
 def show_both_sides(database: Database, run: Run, determinant: Determinant, key: Mapping[str, Any], row: Row) -> None:
-    """Of the series that `row` of the reconciliation lies in. A daily value is two bars."""
+    """Of the series that `row` of the reconciliation lies in. Differences are shaded. A daily value is two bars."""
     title = determinant.unit
     colour = alt.Color("Side:N", scale=SIDES, legend=alt.Legend(title=None, orient="top"))
     if "trading_hour" not in determinant.keys:
@@ -33,9 +34,11 @@ def show_both_sides(database: Database, run: Run, determinant: Determinant, key:
         st.altair_chart(encoded)
         return
     hours = hours_in_day(run.request.trade_date)
-    chart = alt.Chart(_series(database, run, determinant, key), height=380).mark_rule()
+    chart = alt.Chart(_series(database, run, determinant, key), height=380)
+    differing = chart.transform_filter(alt.datum.Differs).mark_rect(color=ORANGE, opacity=0.1)
     st.altair_chart(
-        chart.encode(
+        differing.encode(x="Start:Q", x2="End:Q")
+        + chart.mark_rule().encode(
             x=alt.X(
                 "Start:Q",
                 title="Trading hour",
@@ -66,4 +69,8 @@ def _series(database: Database, run: Run, determinant: Determinant, key: Mapping
         expose_reported(connection, run, sides)
         tables = {"Ours": ours(run, determinant)} | ({"Theirs": theirs(determinant)} if sides else {})
         selects = (f"select '{side}' as \"Side\", {cells} from {rows} where {same}" for side, rows in tables.items())
-        return connection.execute(f"from ({' union all '.join(selects)}) order by all").df()
+        differs = f'max("Value") over slot - min("Value") over slot > {TRACE} as "Differs"'
+        stacked = " union all ".join(selects)
+        return connection.execute(
+            f'select *, {differs} from ({stacked}) window slot as (partition by "Start") order by all'
+        ).df()

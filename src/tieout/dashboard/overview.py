@@ -14,7 +14,7 @@ from tieout.dashboard.database import Database
 from tieout.dashboard.display import Row, cards, dollars, link, words
 from tieout.dashboard.disputes import show_deadlines
 from tieout.dashboard.filters import IN_RUNS, OF_PARTY, Filters
-from tieout.dashboard.findings import WITHHELD, list_findings, read_findings, unseen_findings
+from tieout.dashboard.findings import WITHHELD, list_findings, read_findings, unseen_findings, warn_of_later_versions
 from tieout.dashboard.url import address
 from tieout.dashboard.variances import RECONCILED
 from tieout.month.findings import CENT
@@ -44,6 +44,7 @@ def show(database: Database, filters: Filters) -> None:
         findings = read_findings(database, books, filters, unseen)
         accepted = [each for each in findings if each["is_accepted"]]
         days = _read_days(database, books, filters, accepted)
+        warn_of_later_versions(books, filters)
         _show_dollars(books, filters, days.values())
         st.subheader("Days")
         _show_calendar(filters.days, days)
@@ -119,7 +120,7 @@ def _show_dollars(books: Books, filters: Filters, days: Collection[_Day]) -> Non
     cards(
         [
             ("Billed by the ISO", dollars(billed), "Charges and payments, without signs", address("month")),
-            ("Checked", dollars(checked), unchecked if billed else "No statement is loaded", address("statement")),
+            ("Checked", dollars(checked), unchecked if billed else "No statement is loaded", address("variances")),
             ("Differs", dollars(differing), "Less what is accepted", address("variances")),
             (
                 "In dispute",

@@ -25,9 +25,12 @@ RUNS = f"""
 def show(database: Database, filters: Filters) -> None:
     runs = database.rows(f"{RUNS} order by run_number desc", filters.parameters)
     if not runs:
-        st.info("No run matches these dates and this version.")
+        st.info("No run matches these dates and this version. `tieout run FILE --date D` settles a day.")
         return
-    st.caption("Every run of these dates, the last first. A run covers all of its coordinators and areas.")
+    st.caption(
+        "Every run of these dates, the last first. A run covers all of its coordinators and areas. "
+        "Inputs is a fingerprint of stored files, which days of one load may share."
+    )
     withhold(database, filters.parameters, runs)
     stale = stale_reasons(database.home, (database.run(run["trade_date"], run["run_id"]) for run in runs))
     for run in (run for run in runs if stale[run["run_id"]]):

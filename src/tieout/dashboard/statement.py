@@ -58,7 +58,7 @@ def _show_totals(database: Database, parameters: dict[str, Any]) -> None:
         f"Month to {parameters['last']}, current versions (days billed: {month['days']})", dollars(month["amount"])
     )
     st.caption(
-        "A charge is positive, a payment negative."
+        "As we calculate it. What the ISO billed is on the Month page. A charge is positive, a payment negative."
         + " An area filter leaves out the charge codes that have no area." * bool(parameters["area"])
     )
     if chosen["unverifiable"] or month["unverifiable"]:

@@ -10,7 +10,8 @@ import streamlit as st
 from markupsafe import Markup
 
 from tieout.core.errors import TieoutError
-from tieout.core.figures import rounded, with_unit
+from tieout.core.figures import dollars, rounded, with_unit
+from tieout.core.sql import fetch_value, literal, reader
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import link, notes, words
 from tieout.dashboard.filters import Filters
@@ -20,11 +21,14 @@ from tieout.explain.nodes import Key, Node, Rows
 from tieout.explain.text import citation
 from tieout.explain.tree import explain
 from tieout.metadata.lineage import STATEMENT_LINES
+from tieout.published.books import of_coordinator
 from tieout.published.run import Run
+from tieout.published.views import DETAILS
 
 MOST_LISTED = 100
 OPEN_LEVELS = 2
 FOCUS = ("resource", "trading_hour")
+PLACE = ("business_associate", "baa", "resource", "resource_type", "trading_hour")
 ROW = Markup("<span>{}<small>{}</small></span><b>{}</b>")
 NOTHING = Markup()
 
@@ -121,9 +125,21 @@ def show_tree(run: Run, name: str, key: Mapping[str, Any], ba: str | None, all_r
         notes([re.sub(r"'(\w+)=([^']*)'", lambda found: place({found[1]: found[2] or "blank"}, {}), str(error))])
         return
     if focus:
-        notes([f"This amount is calculated as a whole. Beneath it, the rows of {place(focus, {})} come first."])
+        notes([_part_of_whole(run, name, given, focus, ba)])
     more = tree_address(run, name, given, all_rows=True)
     words(_Drawing(run).rows(rows, {}, more, OPEN_LEVELS), kind="tree")
+
+
+def _part_of_whole(run: Run, name: str, key: Mapping[str, Any], focus: Key, ba: str | None) -> str:
+    same = [f"cast({column} as varchar) = {literal(str(key[column]))}" for column in PLACE if column in key]
+    conditions = " and ".join([f"determinant = {literal(name)}", of_coordinator(ba), *same])
+    with reader() as connection:
+        query = f"select sum(amount) from {run.table(DETAILS)} where {conditions}"
+        part = fetch_value(connection, query) if DETAILS in run.record["tables"] else None
+    share = "" if part is None else f", and {dollars(part)} of it falls to {place(focus, {})}"
+    return (
+        f"This amount is calculated as a whole{share}. Among its operands, the rows of {place(focus, {})} come first."
+    )
 
 
 def _close() -> None:

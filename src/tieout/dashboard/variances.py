@@ -13,7 +13,15 @@ from tieout.dashboard.display import MOST_ROWS, Link, Row, dollars, headed, tabl
 from tieout.dashboard.filters import IN_RUNS, NO_RUN, OF_PARTY, Filters, audience_of
 from tieout.dashboard.findings import FINDINGS as FINDINGS
 from tieout.dashboard.findings import MOST_FINDINGS as MOST_FINDINGS
-from tieout.dashboard.findings import WITHHELD, list_findings, read_findings, reconciliation_of, unseen_findings
+from tieout.dashboard.findings import (
+    WITHHELD,
+    list_findings,
+    read_findings,
+    reconciliation_of,
+    unseen_findings,
+    warn_of_later_versions,
+)
+from tieout.dashboard.names import charge_names
 from tieout.dashboard.ours_and_theirs import show_both_sides
 from tieout.dashboard.tree import show_tree
 from tieout.dashboard.url import address, choose, date_in_url, pin
@@ -56,6 +64,7 @@ def show(database: Database, filters: Filters) -> None:
     if unseen := unseen_findings(database, parameters):
         st.info(WITHHELD.format(len(unseen)))
     with open_books(database.home) as books:
+        warn_of_later_versions(books, filters)
         findings = read_findings(database, books, filters, unseen)
     if findings:
         _show_finding(database, filters, _choose_finding(findings))
@@ -63,7 +72,7 @@ def show(database: Database, filters: Filters) -> None:
         st.info("No finding matches these filters. Only coordinators with reported values are compared.")
         by_day = {str(run["trade_date"]): run for run in filters.runs if run["run_id"] in compared}
         run = by_day[choose("The workbook's trade date", "day", {day: day for day in by_day})]
-        _offer_workbook(database.run(run["trade_date"], run["run_id"]), filters.ba)
+        _offer_workbook(database.run(run["trade_date"], run["run_id"]), filters.only_coordinator)
     _show_lines(database, parameters)
 
 
@@ -100,7 +109,7 @@ def _show_finding(database: Database, filters: Filters, finding: Row) -> None:
     said = [*sentences(finding, largest), *filter(None, [finding.get("note")])]
     words("\n".join(said))
     run, name = result.run, finding["determinant"]
-    _offer_workbook(run, filters.ba)
+    _offer_workbook(run, filters.only_coordinator)
     # A null is a blank, except that a line without an area stands for any.
     determinant = run.plan.catalog.get(name) or STATEMENT_LINES
     key = {column: largest[column] or (None if determinant is STATEMENT_LINES else "") for column in determinant.keys}
@@ -124,15 +133,16 @@ def _show_lines(database: Database, parameters: dict[str, Any]) -> None:
         code, day = line["charge_code"].partition("+")[0], str(line["trade_date"])
         return Link(line["calculated"], address("statement", code=code, day=day))
 
+    names = charge_names()
     st.subheader("Statement lines that do not tie out")
     st.caption(
         f"A positive difference means that the ISO billed more. Showing {len(lines[:MOST_ROWS]):,} of {len(lines):,}."
     )
     headings: dict[str, Any] = {
         "Trade date": "trade_date",
-        "Coordinator": "business_associate",
-        "Area": "baa",
+        "Party": lambda line: ", ".join(filter(None, [line["business_associate"], line["baa"]])),
         "Code": "charge_code",
+        "Name": lambda line: names.get(line["charge_code"]),
         "ISO codes": "iso_codes",
         "Ours ($)": ours,
         "Theirs ($)": "reported",
@@ -153,14 +163,14 @@ def dispute_workbook(home: Home, run: Run, name: str) -> bytes:
 
 def _offer_workbook(run: Run, ba: str | None) -> None:
     whose, day = ba or "all coordinators", run.request.trade_date
-    left, right = st.columns([2, 3], vertical_alignment="center")
-    left.download_button(
+    row = st.container(horizontal=True, vertical_alignment="center")
+    row.download_button(
         f"Download the workbook of {day}",
         lambda: dispute_workbook(run.home, run, ba or ""),
         file_names([whose], f"dispute_{day}")[whose],
         on_click="ignore",
     )
-    right.caption(
+    row.caption(
         "It holds the chosen coordinator's rows in all areas, and the totals behind its bill."
         if ba
         else "It holds every coordinator's rows. Choose a coordinator before you send it to anyone."

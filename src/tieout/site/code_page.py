@@ -80,6 +80,8 @@ class CodePages:
         meta = meta_of(node)
         unit = f" ({plain(meta['unit'])})" if "unit" in meta else ""
         source = " It is loaded from your files." * is_input(node)
+        if source and "formula" in meta:
+            source = " It is calculated where this code is settled, and otherwise loaded from your files."
         return [f"**{_links([node])}**{unit}: {_sentence(node)}{source}", *self.describer.formula(meta)]
 
     def _inputs(self, code: ChargeCode, chain: Chain) -> list[str]:

@@ -25,7 +25,7 @@ def graph(manifest: Manifest, billed: list[Node]) -> str:
             note = " *opened elsewhere here*"
         elif not is_open and behind:
             note = f" *{behind} more behind it*"
-        elif is_input(node):
+        elif is_input(node) and not behind:
             note = " **input**"
         label = plain(WORD_START.sub(" ", name_of(node)))  # Spaces let a long name wrap between its words.
         box = f'{"    " * len(path)}- [{label}{note}]({page_address(node)} "{name_of(node)}")'

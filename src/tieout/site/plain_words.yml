@@ -1,7 +1,8 @@
 # What each charge code is, and who pays or is paid. Written from the models' formulas: change the two together.
 "4560":
   what: The ISO's fee for running its markets. It is one rate times the size of a coordinator's scheduled and instructed
-    energy, virtual awards, ancillary services, imbalance reserves and reliability capacity.
+    energy, virtual awards, ancillary services, imbalance reserves and reliability capacity. Energy under an ownership
+    right is deducted, and an EDAM area has a ramp-in discount in its first years.
   who: Coordinators in the ISO's area and in EDAM areas pay it to the ISO, on supply and demand alike.
 "4563":
   what: The ISO's fee on energy that flows under a transmission ownership right (TOR). It is a rate times the lesser of a

@@ -93,7 +93,7 @@ def test_a_statement_leads_from_a_family_to_an_hour_and_its_tree(visit, sample):
     assert hours == [(hour, 60, 0.25, 15) for hour in range(1, 25)]
     app = visit(sample, **link(app, 17, "Hour", "Amount ($)"))
     assert "= 1440 * 0.25" in text(app, "tree")
-    assert "the rows of hour 18 come first" in text(app, "note")
+    assert "$15.00 of it falls to hour 18" in text(app, "note")
     assert text(app, "tree").partition("· hour ")[2].startswith("18")
 
 

@@ -59,7 +59,7 @@ def show(page, address):
 def test_the_full_demo_has_the_whole_job_and_every_command_that_it_suggests_works(demo):
     runs = list_runs(demo.home)
     assert len(runs) == 8 and not any(run.record["not_settled"] or run.warnings for run in runs)
-    schedule = {"determinant": "DALoadSchedule", "trade_date": "2026-06-29", "pnode": "LAP1_2"}
+    schedule = {"determinant": "DALoadSchedule", "trade_date": "2026-06-29", "resource": "LOAD_2"}
     load = sum(
         value for hour in range(17, 21) for _, value in given(demo, "own_data.csv", **schedule, trading_hour=str(hour))
     )

@@ -41,3 +41,4 @@ def test_an_accepted_finding_needs_no_attention(office, visit):  # noqa: F811
     assert "Differs $0.00" in text(app, "cards")
     office.bill("T9B", 1200)  # No run has this version.
     assert "Checked $0.00 $1,200.00 is not checked" in text(visit(office.home, "overview"), "cards")
+    assert f"another version than our run: {FIRST}" in said(visit(office.home, "variances").warning)

@@ -13,7 +13,7 @@ from tieout.sample.week.market import settle_market
 METERS = literals([cast.WRONG_METER.determinant, "BASettlementIntervalResEIMEntityMeterLoadQuantity"])
 IS_METER = f"determinant in ({METERS})"
 IS_PRICE = "determinant similar to '.*(Price|LMP|Rate)' and business_associate is null"
-DAYS_TO_INVOICE, DAYS_TO_PAY = 6, 6
+DAYS_TO_INVOICE, DAYS_TO_PAY = 6, 7
 
 
 def write_week(folder: Path) -> None:
