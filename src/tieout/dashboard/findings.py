@@ -37,7 +37,12 @@ def reconciliation_of(audience: Audience) -> Reconciliation:
 def unseen_findings(database: Database, parameters: dict[str, Any]) -> list[str]:
     """Those that move the chosen coordinator's bill, but lie in another party's rows."""
     unseen = []
-    moving = f"select trade_date, run_id, list(finding) as numbers from marts.finding_effects where {IN_RUNS}"
+    # What a coordinator may see takes long to find out for a run, and is plain for a finding in its own rows.
+    own = f"(from marts.findings where {IN_RUNS} and business_associate = $coordinator)"
+    moving = (
+        "select trade_date, run_id, list(finding) as numbers "
+        f"from marts.finding_effects anti join {own} using (run_id, finding) where {IN_RUNS}"
+    )
     for run in database.rows(f"{moving} and {OF_PARTY} and $coordinator <> '' group by all", parameters):
         audience = audience_of(database, parameters, run["trade_date"], run["run_id"])
         seen = database.values(f"select finding from ({reconciliation_of(audience).query('findings')})")
