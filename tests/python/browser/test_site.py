@@ -35,6 +35,7 @@ def expect_model(page, name):
     expect(page.locator("h1:visible")).to_contain_text(name)
 
 
+@pytest.mark.slow
 def test_a_search_finds_a_variable_and_its_page_defines_it(page, address):
     page.goto(address)
     expect(page.get_by_role("heading", name="Reading a subscript")).to_be_visible()

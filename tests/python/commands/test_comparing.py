@@ -150,6 +150,7 @@ def test_bad_usage_is_refused(tieout, versions, arguments, message):
     assert message in tieout(versions, *arguments, status=2).stderr
 
 
+@pytest.mark.slow
 def test_rulings_prices_a_switch_and_publishes_nothing(tieout, versions):
     shown = tieout(versions, "rulings", "--date", DAY, "--statement", "initial").stdout
     # The rule discounts only load: (200 - 0.75 * 120) * 0.1. It moves the day's quantity and its amount.

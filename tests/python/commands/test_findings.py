@@ -157,6 +157,7 @@ def test_a_row_that_breaks_a_pattern_is_a_finding_of_its_own(home):
     ]
 
 
+@pytest.mark.slow
 def test_a_shifted_hour_is_one_finding(home, tieout, publish_day):
     shape = {1: 10, 2: 50, 3: 20, 4: 70, 5: 0, 6: 0}
     load_files(home, [write_rows(home.path.with_name("shape.csv"), schedule(shape.get))])

@@ -13,6 +13,7 @@ DAY = date(2026, 6, 15)
 ORDINARY = PROJECT_DIR / "tests" / "cases" / "ordinary" / "input.csv.gz"
 
 
+@pytest.mark.slow
 def test_the_same_seed_gives_the_same_file_and_another_does_not(home, tieout, tmp_path):
     tieout(home, "sample", "--resources", 12, "--seed", 3, "--date", DAY, "--out", tmp_path / "first.csv")
     write_market(tmp_path / "again.csv", 12, 3, DAY)

@@ -21,6 +21,7 @@ def load_day(home, megawatts, statement=None, day="2026-06-15", extra=(RATE,)):
     return load_files(home, [write_rows(home.path.with_suffix(".csv"), rows, day)], statement)
 
 
+@pytest.mark.slow
 def test_bi_views_show_each_version_and_sum_only_the_highest_official_one(home, publish_day):
     load_day(home, 100)
     publish_day(home)
@@ -104,6 +105,7 @@ def test_site_settings_set_switches_without_making_a_scenario(home, publish_day)
         publish_day(home)
 
 
+@pytest.mark.slow
 def test_the_sample_never_mixes_with_real_data(home, publish_day):
     load_sample(home)
     publish_day(home)

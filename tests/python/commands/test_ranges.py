@@ -65,6 +65,7 @@ def settled_days(monkeypatch, home, plan):
     return after
 
 
+@pytest.mark.slow
 def test_a_range_carries_on_and_a_second_try_settles_only_what_failed(home, capsys):
     load_day(home, FIRST, 100, rate=())
     load_day(home, SECOND, 200)

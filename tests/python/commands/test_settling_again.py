@@ -54,6 +54,7 @@ def load(home, rows, *statement, **more):
     load_files(home, [write_rows(home.path.with_suffix(".csv"), rows)], *statement, **more)
 
 
+@pytest.mark.slow
 def test_only_what_a_correction_reaches_is_calculated_and_the_run_stands_alone(home, calculated, monkeypatch):
     monkeypatch.setattr(workspace, "ENCODED_FROM_ROWS", 0)
     load(home, [row(RATE, "0.2")], "T9B", based_on="initial")

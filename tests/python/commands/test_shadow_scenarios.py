@@ -7,7 +7,7 @@ from decimal import Decimal
 import pytest
 from click.testing import CliRunner
 from decisions import EAST, WEST, all_day, unit
-from worked import row, write_rows
+from worked import note_fired, row, write_rows
 
 from tieout.cli import findings, sufficiency, template
 from tieout.core.errors import TieoutError
@@ -108,6 +108,7 @@ def invoke(command, home, *arguments):
 def test_findings_warn_without_stopping_the_run_and_are_listed(runs, tmp_path):
     home, official, _ = runs
     assert "decisions_have_no_findings" in {check.name for check in official.warnings}
+    note_fired("decisions_have_no_findings")
     listed = invoke(findings, home, "--run", official.run_id)
     assert listed.exit_code == 1
     assert "Violation: BAHourlyResourceNegativeGHGBidFlag (BRQ-11100)" in listed.output
@@ -129,7 +130,8 @@ def test_commands_say_when_nothing_was_checked(home, publish_day, tmp_path):
     assert "ResourceStorageMaxQuantity" in listed and "BAAZoneHourlyBaseLoadForecastMW" in listed
 
 
-@pytest.mark.parametrize("engine", ["duckdb", pytest.param("dbt", marks=pytest.mark.slow)])
+@pytest.mark.parametrize("engine", ["duckdb", "dbt"])
+@pytest.mark.slow
 def test_a_range_runs_the_python_model(home, tieout, tmp_path, engine):
     rows = [{**each, "trade_date": day} for day in (DAY, "2026-06-16") for each in TOMORROW]
     path = write_rows(tmp_path / "days.csv", rows)

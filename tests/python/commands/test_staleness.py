@@ -185,6 +185,7 @@ def test_every_reader_and_file_says_stale_and_scenario(home, publish_day, tieout
     assert tree["is_stale"] and tree["is_scenario"]
 
 
+@pytest.mark.slow
 def test_any_history_leaves_each_current_run_right_or_marked(tiny, tmp_path):
     dates, labels = st.sampled_from(["2026-06-14", DAY]), st.sampled_from(["initial", "T9B"])
     values = st.sampled_from([1, 2, "delete"])

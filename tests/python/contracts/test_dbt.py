@@ -87,6 +87,7 @@ def test_a_day_that_needs_the_later_guide_is_refused(clone, home):
     assert "before 2027-01-01, when the Synthetic later guide" in refusal
 
 
+@pytest.mark.slow
 def test_thresholds_and_warn_error_decide_publishing(clone, home):
     assert [len(run.warnings) for run in list_runs(clone[1])] == [0, 1]  # One row passes, and two warn.
     load(home, DAY, "A", "B")
@@ -119,11 +120,13 @@ def test_show_test_and_docs_work_on_the_published_runs(clone):
     assert "amount" in catalog["nodes"]["model.tieout.statement_lines"]["columns"]
 
 
+@pytest.mark.slow
 def test_vars_name_the_day_and_an_unloaded_one_fails(clone):
     assert "Nothing is loaded for 2026-06-16" in dbt(*clone, "build", "--vars", "{trade_date: 2026-06-16}", status=2)
     assert len(list_runs(clone[1])) == 2
 
 
+@pytest.mark.slow
 def test_a_config_that_would_be_ignored_is_refused(clone, tmp_path):
     project = shutil.copytree(clone[0], tmp_path / "project")
     (project / "models" / "hooked.sql").write_text("{{ config(post_hook='select 1') }} select 1 as one")

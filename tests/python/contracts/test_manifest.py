@@ -157,6 +157,7 @@ def test_listed_columns_are_the_built_ones(manifest, plan, settle):
     assert len(list(unlisted_columns(without_amount, day))) == 1
 
 
+@pytest.mark.slow
 def test_descriptions_reach_the_database_as_comments(manifest, home, publish_day, tmp_path):
     load_files(home, [write_rows(tmp_path / "day.csv", ROWS)])
     publish_day(home, column_comments=True)

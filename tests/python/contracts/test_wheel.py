@@ -7,12 +7,14 @@ import sys
 import zipfile
 from pathlib import Path
 
+import pytest
 from mishaps import litter
 
 from tieout.core.project import PROJECT_DIR, code_fingerprint
 from tieout.metadata.dbt_process import cache_file
 
 
+@pytest.mark.slow
 def test_the_wheel_runs_the_demo_from_any_folder_whatever_clutter_is_in_it(tmp_path, manifest):
     build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", tmp_path, PROJECT_DIR]
     subprocess.run(build, check=True, capture_output=True)

@@ -10,11 +10,7 @@ from tieout.sample.generator import write_market
 LINE = ("baa", "charge_code", "amount", "status")
 # A coordinator in the ISO's area, an EDAM entity, and the holder of a pathway 2 transfer.
 COORDINATORS = ["SC0", "ENTITY1", "SUPPLIER2"]
-
-
-def coordinators(quick):
-    """Each settles a market day of its own."""
-    return [pytest.param(name, marks=() if name == quick else pytest.mark.slow) for name in COORDINATORS]
+pytestmark = pytest.mark.slow  # Each coordinator settles a market day of its own.
 
 
 @pytest.fixture(scope="module")
@@ -29,14 +25,13 @@ def lines_of(settled, coordinator):
 
 
 @pytest.mark.parametrize("coordinator", COORDINATORS)
-@pytest.mark.slow
 def test_own_rows_and_totals_give_the_whole_markets_lines(market, settle, tmp_path, coordinator):
     own = cut_down(market, settle, tmp_path / "own.parquet", coordinator, with_totals=True)
     assert lines_of(own, coordinator) == lines_of(market[1], coordinator) != set()
     assert {name for name in own.fired() if not own.plan.by_name[name].is_warning} == set()
 
 
-@pytest.mark.parametrize("coordinator", coordinators("SC0"))
+@pytest.mark.parametrize("coordinator", COORDINATORS)
 def test_without_totals_each_line_is_right_or_not_verifiable(market, settle, tmp_path, coordinator):
     day = cut_down(market, settle, tmp_path / "own.parquet", coordinator, with_totals=False)
     own = lines_of(day, coordinator)

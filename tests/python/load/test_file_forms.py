@@ -133,6 +133,7 @@ def test_any_valid_table_in_any_form_loads_to_the_same_rows(home, tmp_path, form
     assert load(home, save(rng, form, tmp_path, rows)) == table
 
 
+@pytest.mark.slow
 def test_arbitrary_bytes_give_rows_or_a_clean_refusal(tmp_path):
     rng, outcomes = random.Random(7), set()
     rows = [["DALoadSchedule", "2026-06-15", str(hour), "SC", "R", "LOAD", "CISO", "-1.5"] for hour in range(1, 9)]
