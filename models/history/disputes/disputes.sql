@@ -13,7 +13,7 @@ open_lines as (
     select
         claims.*,
         states.determinant,
-        coalesce(states.location, '') as location
+        coalesce(states.location, '') as place
     from {{ ref('dispute_lines') }} as claims
     inner join {{ ref('dispute_states') }} as states on claims.dispute = states.dispute
     where claims.still_open <> 0
@@ -33,7 +33,7 @@ repeats as (
             and later.charge_code = earlier.charge_code
     where
         later.statement <> earlier.statement
-        or (later.determinant = earlier.determinant and later.location = earlier.location)
+        or (later.determinant = earlier.determinant and later.place = earlier.place)
     group by later.dispute
 )
 

@@ -21,6 +21,6 @@ select
     sum(amount) filter (not is_chosen) as month_to_date,
     nullif(count(*) filter (is_chosen and amount is null), 0) as unverifiable
 from lines
-group by 1
+group by charge_code
 having bool_or(is_chosen)
 order by abs(chosen) desc nulls first, charge_code asc

@@ -30,9 +30,9 @@ lines as (
 sums as (
     select
         run_id,
-        count(*) as lines,
+        count(*) as line_count,
         sum(abs(lines.reported)) as billed,
-        sum(abs(lines.reported)) filter (lines.checked <> 'not_checked') as checked,
+        sum(abs(lines.reported)) filter (lines.checked <> 'not_checked') as compared,
         sum(abs(lines.reported)) filter (lines.checked = 'rests_on_totals') as resting,
         sum(abs(lines.difference - coalesce(accepted.amount, 0))) filter (lines.checked = 'differs') as differing
     from lines left join accepted using (run_id, business_associate, charge_code, area)
@@ -50,9 +50,9 @@ findings as (
 
 select
     run_id,
-    coalesce(sums.lines, 0) as lines,
+    coalesce(sums.line_count, 0) as line_count,
     coalesce(sums.billed, 0) as billed,
-    coalesce(sums.checked, 0) as checked,
+    coalesce(sums.compared, 0) as compared,
     coalesce(sums.resting, 0) as resting,
     coalesce(sums.differing, 0) as differing,
     coalesce(findings.open_findings, 0) as open_findings

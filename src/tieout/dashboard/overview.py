@@ -81,12 +81,12 @@ def _read_days(
         own = theirs[run["trade_date"]].get(run["statement"], ZERO)
         is_current = bool(check["billed"]) and (bool(own) or not other)
         billed = (check["billed"] if is_current else own) + other
-        checked, resting = (check["checked"], check["resting"]) if is_current else (ZERO, ZERO)
+        checked, resting = (check["compared"], check["resting"]) if is_current else (ZERO, ZERO)
         holds = {
             "stale": run["is_stale"],
             "differs": check["differing"] >= CENT or check["open_findings"],
             "estimated": run["run_id"] in estimated or run["statement"] == "estimate",
-            "not checked": checked < billed or not check["lines"],
+            "not checked": checked < billed or not check["line_count"],
         }
         states = tuple(state for state, is_so in holds.items() if is_so) or ("ties out",)
         days[run["trade_date"]] = _Day(billed, checked, resting, check["differing"], states)
