@@ -38,11 +38,7 @@ def show_charge(database: Database, filters: Filters, code: str, beside: DeltaGe
     if others := [each for each in iso_codes(database.home).groups.get(code, ()) if each != code]:
         st.info(f"The ISO's amount also holds `{'`, `'.join(others)}`. This shows one code of ours.")
     run = database.run(day["day"], day["run_id"])
-    lines = database.rows(
-        f"from {run.table(STATEMENT_LINES.model)} where {OF_CODE} "
-        "order by abs(amount) desc nulls first, business_associate, baa",
-        day,
-    )
+    lines = lines_of_code(database, run, day, code)
     if not lines:
         st.info("This day has no such line.")
         return
@@ -54,6 +50,12 @@ def show_charge(database: Database, filters: Filters, code: str, beside: DeltaGe
     elif amounts := [line["amount"] for line in lines if line["amount"] is not None]:
         details = database.rows(f"from {run.table(DETAILS)} where {OF_CODE} order by trading_hour, determinant", day)
         _show_parts(database, day, run, details, amounts)
+
+
+def lines_of_code(database: Database, run: Run, day: dict[str, Any], code: str) -> list[dict[str, Any]]:
+    order = "abs(amount) desc nulls first, business_associate, baa"
+    query = f"from {run.table(STATEMENT_LINES.model)} where {OF_CODE} order by {order}"
+    return database.rows(query, {**day, "code": code})
 
 
 def show_lines(run: Run, lines: list[dict[str, Any]]) -> None:

@@ -13,8 +13,8 @@ from tieout.core.home import Home
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import Link, Row, headed, notes, table, totals
 from tieout.dashboard.filters import NO_RUN, Filters
-from tieout.dashboard.names import charge_names
 from tieout.dashboard.url import address, choose
+from tieout.metadata.iso_codes import charge_names
 from tieout.month import customers
 from tieout.month.dates import listed_days
 from tieout.month.totals import totals_by

@@ -12,8 +12,8 @@ from tieout.core.sql import sql_file
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import MOST_ROWS, Link, Row, headed, notes, table, totals
 from tieout.dashboard.filters import Filters
-from tieout.dashboard.names import charge_names
 from tieout.dashboard.url import address, choose, pin
+from tieout.metadata.iso_codes import charge_names
 from tieout.month.closing import check_open_period, closed_by, journal_query
 from tieout.month.dates import month_days
 from tieout.month.gaps import among, billing_gaps

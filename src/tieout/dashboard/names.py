@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping
 
-from tieout.core.project import seed_rows
 from tieout.metadata.catalog import STATEMENT_LINE, Catalog
 from tieout.metadata.families import titles
 
@@ -42,7 +41,3 @@ def families(catalog: Catalog) -> dict[str, str]:
     """By charge code, its family's title. A code that is always settled has none."""
     billed = (each.meta for each in catalog if "charge_code" in each.meta)
     return {str(meta["charge_code"]): title for meta in billed for title in titles([meta.get("family", "")])}
-
-
-def charge_names() -> dict[str, str]:
-    return {row["charge_code"]: row["charge_name"] for row in seed_rows("charge_codes")}

@@ -11,7 +11,7 @@ from tieout.core.sql import connect, literal
 from tieout.core.trading_day import hours_in_day
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import BLUE, ORANGE, Row
-from tieout.metadata.catalog import TIME_COLUMNS, Determinant
+from tieout.metadata.catalog import INTERVALS_PER_HOUR, TIME_COLUMNS, Determinant
 from tieout.published.run import Run
 from tieout.reconcile.comparison import ours, theirs
 from tieout.reconcile.reported import expose_reported, reported_sides
@@ -19,7 +19,6 @@ from tieout.store.day import StoredDay
 
 SIDES = alt.Scale(domain=["Ours", "Theirs"], range=[BLUE, ORANGE])
 TRACE = "0.000001"
-PER_HOUR = {"hourly": 1, "15min": 4, "5min": 12}
 
 
 def show_both_sides(database: Database, run: Run, determinant: Determinant, key: Mapping[str, Any], row: Row) -> None:
@@ -61,7 +60,7 @@ def _series(database: Database, run: Run, determinant: Determinant, key: Mapping
     """Each value with the stretch of the day that it covers. Hour 1 is drawn from 0.5 to 1.5."""
     stored = StoredDay.read(database.home, run.request.trade_date, run.request.statement)
     same = " and ".join(f"{column} = {literal(key[column])}" for column in key if column not in TIME_COLUMNS) or "true"
-    steps = PER_HOUR[determinant.frequency]
+    steps = INTERVALS_PER_HOUR.get(determinant.frequency, 1)
     start = f"trading_hour - 0.5 + {'(trading_interval - 1)' if steps > 1 else 0} / {steps}"
     cells = f'trading_hour as "Hour", {start} as "Start", {start} + 1 / {steps} as "End", value as "Value"'
     with connect() as connection:

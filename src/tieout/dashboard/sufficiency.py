@@ -5,7 +5,7 @@ from typing import Any
 import altair as alt
 import streamlit as st
 
-from tieout.dashboard.charge import OF_CODE, show_lines
+from tieout.dashboard.charge import lines_of_code, show_lines
 from tieout.dashboard.database import Database
 from tieout.dashboard.display import GREY, ORANGE, PALE, adding_up, hour_axis, table
 from tieout.dashboard.filters import IN_AREA, NO_RUN, OF_PARTY, OF_RUN, Filters, audience_of, choose_day
@@ -57,23 +57,18 @@ def show(database: Database, filters: Filters) -> None:
         )
     run = database.run(day["day"], day["run_id"])
     st.subheader("Who paid them")
-    if lines := _lines(database, run, day, SURCHARGE_CODE):
+    if lines := lines_of_code(database, run, day, SURCHARGE_CODE):
         show_lines(run, lines)
     else:
         _show_given_surcharges(database, run, day)
     st.subheader("Who received them")
-    if not (lines := _lines(database, run, day, str(run.plan.catalog[ALLOCATION].meta["charge_code"]))):
+    if not (lines := lines_of_code(database, run, day, str(run.plan.catalog[ALLOCATION].meta["charge_code"]))):
         st.info("No allocation matches these filters. A participant's run holds no other party's lines.")
         return
     if any(line["amount"] is None for line in lines):
         st.warning("A line that is not verifiable has no amount, and the areas' allocations may be incomplete.")
     st.caption("The statement lines of the allocation, with any pass-through bills.")
     show_lines(run, lines)
-
-
-def _lines(database: Database, run: Run, day: dict[str, Any], code: str) -> list[dict[str, Any]]:
-    order = "abs(amount) desc nulls first, business_associate, baa"
-    return database.rows(f"from {run.table('statement_lines')} where {OF_CODE} order by {order}", {**day, "code": code})
 
 
 def _show_given_surcharges(database: Database, run: Run, day: dict[str, Any]) -> None:

@@ -21,10 +21,10 @@ from tieout.dashboard.findings import (
     unseen_findings,
     warn_of_later_versions,
 )
-from tieout.dashboard.names import charge_names
 from tieout.dashboard.ours_and_theirs import show_both_sides
 from tieout.dashboard.tree import show_tree
 from tieout.dashboard.url import address, choose, date_in_url, pin
+from tieout.metadata.iso_codes import charge_names
 from tieout.metadata.lineage import STATEMENT_LINES
 from tieout.month.customers import file_names
 from tieout.month.dates import listed_days

@@ -118,3 +118,7 @@ def _checked(rows: Iterable[Mapping[str, str]]) -> IsoCodes:
             )
         evidence[number, code] = cells[2] or UNCONFIRMED
     return IsoCodes(evidence)
+
+
+def charge_names() -> dict[str, str]:
+    return {row["charge_code"]: row["charge_name"] for row in seed_rows("charge_codes")}

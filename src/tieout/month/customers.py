@@ -8,8 +8,8 @@ from datetime import date
 
 from tieout.core.errors import TieoutError, did_you_mean
 from tieout.core.files import fingerprint
-from tieout.core.project import seed_rows
 from tieout.core.sql import literal, sql_file
+from tieout.metadata.iso_codes import charge_names
 from tieout.month.dates import listed_days
 from tieout.month.gaps import billing_gaps, missing_days, worded
 from tieout.month.totals import money, summed, total
@@ -78,7 +78,7 @@ def statement_query(books: Books, ba: str | None, customer: str | None) -> str:
 
 
 def statement_sheets(books: Books, days: Sequence[date], entities: Sequence[str], customer: str) -> list[Sheet]:
-    names = {row["charge_code"]: row["charge_name"] for row in seed_rows("charge_codes")}
+    names = charge_names()
     own = f"customer = {literal(customer)} and ({' or '.join(map(of_coordinator, entities))})"
     lines = books.rows("customer_statements", f"{own} and not is_kept", "trade_date, business_associate, charge_code")
     lines = [line | {"charge_name": names.get(line["charge_code"], "")} for line in lines]
