@@ -1,6 +1,7 @@
 """The files that people send on: what they hold, and what --ba keeps out of them."""
 
 import csv
+import re
 import shutil
 import zipfile
 from datetime import datetime
@@ -55,8 +56,10 @@ def pick(rows, *columns):
 
 
 def xml_of(path):
+    """All its text but the time of day of a date, whose digits can spell any number: 00:20:12 is .0140277777..."""
     with zipfile.ZipFile(path) as archive:
-        return "".join(archive.read(name).decode() for name in archive.namelist())
+        xml = "".join(archive.read(name).decode() for name in archive.namelist())
+    return re.sub(r"(<v>\d{5})\.\d{9,}(?=</v>)", r"\1", xml)
 
 
 def test_the_statement_workbook_has_real_numbers_and_dates(day, tieout, tmp_path):
