@@ -55,19 +55,26 @@ models:
     decisions:
       +meta: {role: calculated, guide: edam_requirements, named_by: tieout}
       contract_checks: {+meta: {family: contract_checks}}
+      flexibility_test: {+meta: {family: flexibility_test}}
       ghg_attribution_checks: {+meta: {family: ghg_attribution_checks}}
       ghg_bid_checks: {+meta: {family: ghg_bid_checks}}
+      market_bids: {+meta: {family: market_bids}}
       market_checks: {+meta: {family: market_checks}}
       master_file_checks: {+meta: {family: master_file_checks}}
       mitigation: {+meta: {family: mitigation}}
       movement_checks: {+meta: {family: movement_checks}}
       must_offer_checks: {+meta: {family: must_offer_checks}}
+      network: {+meta: {family: network}}
       pools: {+meta: {family: pools}}
+      price_checks: {+meta: {family: price_checks}}
       real_time_ghg_checks: {+meta: {family: real_time_ghg_checks}}
       real_time_transfer_checks: {+meta: {family: real_time_transfer_checks}}
       requirements: {+meta: {family: requirements}}
+      shadow_market: {+meta: {family: shadow_market}}
       sufficiency_evaluation: {+meta: {family: sufficiency_evaluation}}
       transfer_checks: {+meta: {family: transfer_checks}}
+    marts:
+      shadow_market: {+meta: {family: shadow_market}}
     precalc:
       +meta: {role: calculated}
       allocation: {+meta: {guide: edam_requirements, family: allocation, named_by: tieout}}
@@ -81,22 +88,25 @@ models:
       +meta: {role: input}
       allocation: {+meta: {guide: edam_requirements, family: allocation, named_by: tieout}}
       ancillary_services: {+meta: {guide: edam_requirements, family: ancillary_services, named_by: tieout}}
-      area_prices: {+meta: {guide: edam_requirements, family: area_prices, named_by: tieout}}
       assistance_energy: {+meta: {guide: edam_requirements, family: assistance_energy, named_by: tieout}}
       contract_checks: {+meta: {guide: edam_requirements, family: contract_checks, named_by: tieout}}
       day_ahead_energy: {+meta: {guide: edam_requirements, family: day_ahead_energy, named_by: tieout}}
       dispatch: {+meta: {guide: real_time_energy}}
+      flexibility_test: {+meta: {guide: edam_requirements, family: flexibility_test, named_by: tieout}}
       flexible_ramp: {+meta: {guide: edam_requirements, family: flexible_ramp, named_by: tieout}}
       ghg_attribution_checks: {+meta: {guide: edam_requirements, family: ghg_attribution_checks, named_by: tieout}}
       ghg_bid_checks: {+meta: {guide: edam_requirements, family: ghg_bid_checks, named_by: tieout}}
       ifm_bid_cost_recovery: {+meta: {guide: edam_requirements, family: ifm_bid_cost_recovery, named_by: tieout}}
       imbalance_reserves: {+meta: {guide: edam_requirements, family: imbalance_reserves, named_by: tieout}}
+      market_bids: {+meta: {guide: edam_requirements, family: market_bids, named_by: tieout}}
       market_checks: {+meta: {guide: edam_requirements, family: market_checks, named_by: tieout}}
       master_file_checks: {+meta: {guide: edam_requirements, family: master_file_checks, named_by: tieout}}
       meters: {+meta: {guide: real_time_energy}}
       mitigation: {+meta: {guide: edam_requirements, family: mitigation, named_by: tieout}}
       movement_checks: {+meta: {guide: edam_requirements, family: movement_checks, named_by: tieout}}
       negotiated_awards: {+meta: {guide: edam_requirements, family: negotiated_awards, named_by: tieout}}
+      network: {+meta: {guide: edam_requirements, family: network, named_by: tieout}}
+      optimisation: {+meta: {guide: edam_requirements, family: optimisation, named_by: tieout}}
       pools: {+meta: {guide: edam_requirements, family: pools, named_by: tieout}}
       real_time_bid_cost_recovery:
         +meta: {guide: edam_requirements, family: real_time_bid_cost_recovery, named_by: tieout}
@@ -108,10 +118,9 @@ models:
       requirements: {+meta: {guide: edam_requirements, family: requirements, named_by: tieout}}
       rse_surcharge: {+meta: {guide: edam_requirements, family: rse_surcharge, named_by: tieout}}
       schedules: {+meta: {guide: real_time_energy}}
+      shadow_market: {+meta: {guide: edam_requirements, family: shadow_market, named_by: tieout}}
       shared_inputs: {+meta: {guide: edam_requirements, family: shared_inputs, named_by: tieout}}
       sufficiency: {+meta: {guide: cc8088}}
-      sufficiency_evaluation: {+meta: {guide: edam_requirements, family: sufficiency_evaluation, named_by: tieout}}
-      sufficiency_groups: {+meta: {guide: edam_requirements, family: sufficiency_groups, named_by: tieout}}
       system_operations: {+meta: {guide: edam_requirements, family: system_operations, named_by: tieout}}
       transfer_checks: {+meta: {guide: edam_requirements, family: transfer_checks, named_by: tieout}}
       transfers: {+meta: {guide: real_time_energy}}
@@ -140,3 +149,5 @@ data_tests:
       sufficiency_evaluation: {+meta: {family: sufficiency_evaluation}}
       shadow_sufficiency: {+meta: {family: shadow_sufficiency}}
       shadow_pools: {+meta: {family: shadow_pools}}
+      shadow_market: {+meta: {family: shadow_market}}
+      shadow_flexibility: {+meta: {family: shadow_flexibility}}

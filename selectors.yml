@@ -33,6 +33,13 @@ selectors:
   - {name: master_file_checks, definition: "+config.meta.family:master_file_checks"}
   - {name: shadow_sufficiency, definition: "+config.meta.family:shadow_sufficiency"}
   - {name: shadow_pools, definition: "+config.meta.family:shadow_pools"}
+  - {name: optimisation, definition: "+config.meta.family:optimisation"}
+  - {name: market_bids, definition: "+config.meta.family:market_bids"}
+  - {name: network, definition: "+config.meta.family:network"}
+  - {name: price_checks, definition: "+config.meta.family:price_checks"}
+  - {name: flexibility_test, definition: "+config.meta.family:flexibility_test"}
+  - {name: shadow_flexibility, definition: "+config.meta.family:shadow_flexibility"}
+  - {name: shadow_market, definition: "+config.meta.family:shadow_market"}
 
   - {name: cc_4560, definition: "+config.meta.charge_code:4560"}
   - {name: cc_4563, definition: "+config.meta.charge_code:4563"}

@@ -66,3 +66,9 @@
 {% macro pathway2_details(billed, daily, hourly, revenues) %}select * from details{% endmacro %}
 {% macro is_pinned(relation) %}is_pinned(){% endmacro %}
 {% macro portion(amount, part, whole) %}portion({{ amount }}, {{ part }}, {{ whole }}){% endmacro %}
+{% macro or_calculated(relation, where='', sign=1) %}union all
+select * from calculated{% endmacro %}
+{% macro with_shift_factors(prices) %}select * from factors{% endmacro %}
+{% macro penalty_price(contract_type) %}penalty_price({{ contract_type }}){% endmacro %}
+{% macro gaps() %}select * from gaps{{ '' if varargs }}{% endmacro %}
+{% macro charge_codes_of(families) %}'codes'{% endmacro %}

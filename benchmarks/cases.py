@@ -20,7 +20,18 @@ from tieout.metadata.dbt_process import DBT_MAINS
 from tieout.published.run import Run
 from tieout.sample import SAMPLE_DATE
 
-PAGES = ("overview", "statement", "variances", "disputes", "month", "customers", "energy", "sufficiency", "runs")
+PAGES = (
+    "overview",
+    "statement",
+    "variances",
+    "disputes",
+    "month",
+    "customers",
+    "energy",
+    "sufficiency",
+    "market",
+    "runs",
+)
 VIEWS = (*(f"page={name}" for name in PAGES), "code=6011", "page=overview&coordinator=ENTITY1")
 
 

@@ -14,6 +14,13 @@ macros:
   - {name: without_trace, description: "An expression, or 0 where it is only the trace that twelfths leave."}
   - {name: to_cents, description: "An amount rounded to cents, half away from zero."}
   - {name: loaded_rows, description: "The loaded rows of this model's determinant, each with its file and line."}
+  - {name: or_calculated, description: The rows of an input in a scenario that calculates it.}
+  - {name: as_loaded, description: An input's SQL without the part that only a scenario needs.}
+  - {name: settled_families, description: The families that this build settles.}
+  - {name: with_shift_factors, description: Each shadow price with the shift factors of its constraint and hour.}
+  - {name: penalty_price, description: "What the market gives up before it cuts a self-schedule, by its contract type."}
+  - {name: gaps, description: Stacks the problems that keep the market from being cleared.}
+  - {name: charge_codes_of, description: The charge codes that some families bill.}
   - {name: declaration, description: "The key columns, frequency and unit that a determinant's YAML declares."}
   - {name: grain, description: "The key columns of this model, or of another determinant, as a list for SQL."}
   - {name: value_type, description: "The SQL type of a determinant's value, by its unit and frequency."}

@@ -20,12 +20,16 @@
 
 {% macro default__family_is_unsettled() %}
     {% set family = model.config.meta.get('family') %}
-    {% if not family %}{{ return(false) }}{% endif %}
-    {# Asked once for each build: a query for each node would cost dbt nearly as much as the node's own. #}
+    {{ return(family and family not in tieout.settled_families()) }}
+{% endmacro %}
+
+
+{# Asked once for each build: a query for each node would cost dbt nearly as much as the node's own. #}
+{% macro settled_families() %}
     {% set settled = graph.setdefault('settled_families', {}) %}
     {% if invocation_id not in settled %}
         {% set response, table = adapter.execute('select family from store.families', auto_begin=false, fetch=true) %}
         {% do settled.update({invocation_id: table.rows | map('first') | list}) %}
     {% endif %}
-    {{ return(family not in settled[invocation_id]) }}
+    {{ return(settled[invocation_id]) }}
 {% endmacro %}

@@ -9,7 +9,9 @@
         {%- endcall %}
     {% else %}
         {% set type = tieout.value_type(meta) if 'determinant' in meta and meta.role == 'calculated' else '' %}
-        {% do tieout.run_node(tieout.step_statement(this, tieout.step_query(compiled_code, model.columns | reject('eq', 'value'), type))) %}
+        {% set is_loaded = 'calculated_by' in meta and meta.calculated_by not in tieout.settled_families() %}
+        {% set query = tieout.as_loaded(compiled_code) if is_loaded else compiled_code %}
+        {% do tieout.run_node(tieout.step_statement(this, tieout.step_query(query, model.columns | reject('eq', 'value'), type))) %}
     {% endif %}
     {{ return({'relations': []}) }}
 {% endmaterialization %}

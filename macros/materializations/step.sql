@@ -21,6 +21,12 @@ select {% for key in keys %}{{ key }}, {% endfor %}cast(value as {{ type }}) as 
 {%- endmacro %}
 
 
+{# An input without the part that only a scenario needs. Other runs then neither plan nor read it. #}
+{% macro as_loaded(query) -%}
+{{ query.partition('union all -- In a scenario:')[0] | trim }}
+{%- endmacro %}
+
+
 {# A table that already exists stays. That is how pinned and reported values replace a formula. #}
 {% macro step_statement(table, query) -%}
 create table if not exists {{ table }} as

@@ -102,6 +102,20 @@ exposures:
       - ref('dim_coordinator')
       - ref('dim_area')
 
+  - name: dashboard_market
+    label: Market page
+    type: dashboard
+    owner: {name: Tieout}
+    description: >-
+      A market that Tieout cleared: each area against clearing alone, prices, transfers and binding constraints.
+    depends_on:
+      - ref('rpt_area_benefits')
+      - ref('baa_hourly_cleared_price')
+      - ref('rpt_cleared_prices')
+      - ref('rpt_cleared_transfers')
+      - ref('rpt_binding_constraints')
+      - ref('rpt_market_passes')
+
   - name: dashboard_runs
     label: Runs page
     type: dashboard

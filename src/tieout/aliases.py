@@ -20,7 +20,7 @@ MOVED = {
     "home": "core.home",
     "iso_codes": "metadata.iso_codes",
     "lineage": "metadata.lineage",
-    "linear_program": "settle.linear_program",
+    "linear_program": "optimise.linear_program",
     "load.table": "load.cell_table",
     "load.tables": "load.file_kinds",
     "progress": "core.progress",

@@ -26,14 +26,14 @@ models:
 
   - name: shadow_rse_solution
     description: >-
-      The shadow day-ahead sufficiency evaluation, solved for each area as a linear program with HiGHS. The
-      determinants that read it take its rows apart.
+      The shadow day-ahead sufficiency evaluation, solved for each area as a linear program with HiGHS. Its
+      items are solved, infeasible, schedule, and the upward and downward deficiencies.
     config:
       meta:
         requirements: [BRQ-12080, BRQ-12090, BRQ-12110, BRQ-12180]
         key: [item, baa, business_associate, resource, resource_type, service, trading_hour]
     columns:
-      - {name: item, description: 'What the row is: solved, infeasible, schedule, or an upward or downward deficiency.'}
+      - {name: item, description: "{{ doc('item') }}"}
       - *baa
       - *business_associate
       - *resource

@@ -1,6 +1,6 @@
 """Schedules each area's eligible resources over the day so that its shortfall is least (rulings C7 and C8).
 
-This is the one model whose arithmetic is not SQL. Arrays have a row for each resource and a column for each hour.
+Arrays have a row for each resource and a column for each hour.
 """
 
 from collections import defaultdict
@@ -9,13 +9,15 @@ from typing import Any
 
 import numpy as np
 
+from tieout.core.errors import RuleError
 from tieout.core.sql import values_table
-from tieout.settle.linear_program import ZERO, LinearProgram, Variables
+from tieout.optimise.fleet import DOWNWARD_RESERVES, RESERVES, UPWARD_RESERVES, Arrays, daily_limits, limit_fleet
+from tieout.optimise.linear_program import ZERO, LinearProgram, OutOfTimeError, Variables
 
 # In the order in which they are served within an hour.
-UPWARD = ("ENERGY", "REG_UP", "SPIN", "NON_SPIN", "IRU")
-DOWNWARD = ("ENERGY", "REG_DOWN", "IRD")
-RESERVES = (*UPWARD[1:], *DOWNWARD[1:])
+UPWARD = ("ENERGY", *UPWARD_RESERVES)
+DOWNWARD = ("ENERGY", *DOWNWARD_RESERVES)
+USUAL_SECONDS = 600
 DECIMALS = 4  # Any deficiency fails an hour, so the solver's noise must not survive.
 RESOURCE = "business_associate, resource, resource_type"
 COLUMNS = {
@@ -23,7 +25,6 @@ COLUMNS = {
     "trading_hour": "integer",
     "value": "decimal(28, 11)",
 }
-Arrays = dict[str, Any]
 Shortfalls = dict[tuple[str, str], Variables]
 
 
@@ -32,7 +33,7 @@ def model(dbt: Any, session: Any) -> Any:
     hours = dbt.source("store", "intervals").aggregate("max(trading_hour)").fetchall()[0][0]
     requirements = dbt.ref("baa_hourly_rse_adjusted_requirement_mw")
     offers = dbt.ref("shadow_rse_offers")
-    daily_limits = {
+    limits = {
         "ramp_up": dbt.ref("resource_ramp_up_rate_mw"),
         "ramp_down": dbt.ref("resource_ramp_down_rate_mw"),
         "initial_output": dbt.ref("resource_initial_output_mw"),
@@ -43,7 +44,7 @@ def model(dbt: Any, session: Any) -> Any:
         "initial_charge": dbt.ref("resource_storage_initial_quantity"),
         "efficiency": dbt.ref("resource_storage_efficiency_factor"),
     }
-    limits = {name: dict(each.select("resource, value::double").fetchall()) for name, each in daily_limits.items()}
+    (seconds,) = dbt.ref("solve_time_limit_count").aggregate(f"coalesce(max(value), {USUAL_SECONDS})").fetchall()[0]
     required: dict[str, Arrays] = defaultdict(lambda: defaultdict(lambda: np.zeros(hours)))
     for area, service, hour, value in requirements.select("baa, service, trading_hour, value::double").fetchall():
         required[area][service][hour - 1] = value
@@ -54,7 +55,13 @@ def model(dbt: Any, session: Any) -> Any:
     rows = []
     for (area,) in sorted(dbt.ref("baa_shadow_rse_ready_flag").select("baa").fetchall()):
         resources, fleet = as_arrays(offered[area], limits, hours)
-        rows += [(item, area, *rest) for item, *rest in evaluate(resources, fleet, required[area], hours)]
+        try:
+            rows += [(item, area, *rest) for item, *rest in evaluate(resources, fleet, required[area], hours, seconds)]
+        except OutOfTimeError:
+            raise RuleError(
+                f"Nothing was published, because the sufficiency evaluation of {area}, hours 1 to {hours}, "
+                f"took more than {seconds} seconds. Raise SolveTimeLimitCount."
+            ) from None
     return session.sql(values_table(COLUMNS, rows))
 
 
@@ -67,21 +74,24 @@ def as_arrays(offers: list[Any], limits: dict[str, Any], hours: int) -> tuple[li
     for *resource, service, hour, least, most in offers:
         fleet[service][place[tuple(resource)], hour - 1] = least, most
         is_offered[place[tuple(resource)], hour - 1] |= service == "ENERGY"
-    for name, values in limits.items():
-        fleet[name] = np.array([values.get(resource, np.nan) for _, resource, _ in resources]).reshape(-1, 1)
-    return resources, {**fleet, "is_offered": is_offered}
+    return resources, {**fleet, **daily_limits(limits, [name for _, name, _ in resources]), "is_offered": is_offered}
 
 
-def evaluate(resources: list[Any], fleet: Arrays, required: Arrays, hours: int) -> Iterator[tuple[Any, ...]]:
+def evaluate(
+    resources: list[Any], fleet: Arrays, required: Arrays, hours: int, seconds: float
+) -> Iterator[tuple[Any, ...]]:
     no_resource = ("", "", "")
-    program, schedules, shortfalls = formulate(fleet, required, hours)
+    program = LinearProgram(seconds)
+    schedules, shortfalls = formulate(program, fleet, required, hours)
     in_order = np.stack(list(shortfalls.values()), axis=1)
     if not program.minimise(in_order):
         # A shortfall can cover any requirement, so only a resource's own limits can be at odds.
         for number, resource in enumerate(resources):
-            alone, _, slack = formulate({name: each[[number]] for name, each in fleet.items()}, required, hours)
+            alone = LinearProgram(seconds)
+            _, slack = formulate(alone, {name: each[[number]] for name, each in fleet.items()}, required, hours)
             if not alone.minimise(slack["upward", "ENERGY"]):
-                yield "infeasible", *resource, "", None, 1
+                at_odds = [place[1] + 1 for place in alone.conflicts() if len(place) > 1]
+                yield "infeasible", *resource, "", min(at_odds, default=None), 1
         return
     # Ties: the least energy shortfall in all, then hour by hour and service by service.
     energy = np.concatenate([shortfalls["upward", "ENERGY"], shortfalls["downward", "ENERGY"]])
@@ -98,8 +108,9 @@ def evaluate(resources: list[Any], fleet: Arrays, required: Arrays, hours: int) 
             yield "schedule", *resources[number], service, hour + 1, values[number, hour]
 
 
-def formulate(fleet: Arrays, required: Arrays, hours: int) -> tuple[LinearProgram, dict[str, Variables], Shortfalls]:
-    program = LinearProgram()
+def formulate(
+    program: LinearProgram, fleet: Arrays, required: Arrays, hours: int
+) -> tuple[dict[str, Variables], Shortfalls]:
     schedules = {name: program.variables(fleet[name][..., 0], fleet[name][..., 1]) for name in ("ENERGY", *RESERVES)}
     shortfalls = {
         (direction, service): program.variables(0, np.full(hours, np.inf))
@@ -121,43 +132,5 @@ def formulate(fleet: Arrays, required: Arrays, hours: int) -> tuple[LinearProgra
         terms = [(sign, energy), *((1, schedules[service]) for service in services)]
         program.require(terms, at_most=sign * fleet["ENERGY"][..., end], where=is_offered & holds_reserve)
 
-    limit_ramping(program, fleet, schedules)
-    produced = np.where(np.isnan(fleet["most_charge"]), energy, limit_storage(program, fleet, schedules))
-    program.require([(1, each) for each in produced.T], fleet["least_energy"][:, 0], fleet["most_energy"][:, 0])
-    return program, schedules, shortfalls
-
-
-def limit_ramping(program: LinearProgram, fleet: Arrays, schedules: dict[str, Variables]) -> None:
-    """The move from the hour before, with imbalance reserve deployed, takes at most 60 minutes of ramping."""
-    energy, is_offered = schedules["ENERGY"], fleet["is_offered"]
-    initial = np.nan_to_num(fleet["initial_output"])
-    before = np.hstack([program.variables(initial, initial), energy[:, :-1]])
-    # An hour without a bid is a start or a stop, which is not ramping.
-    is_moving = is_offered & np.hstack([~np.isnan(fleet["initial_output"]), is_offered[:, :-1]])
-    span = fleet["ENERGY"][..., 1].max(axis=1, keepdims=True) - fleet["ENERGY"][..., 0].min(axis=1, keepdims=True)
-    for sign, rate, reserve in ((1, "ramp_up", "IRU"), (-1, "ramp_down", "IRD")):
-        can_bind = (60 * fleet[rate] < span) | ~np.isnan(fleet["initial_output"])
-        terms = [(sign * is_moving, energy), (-sign * is_moving, before), (1, schedules[reserve])]
-        program.require(terms, at_most=60 * fleet[rate], where=can_bind)
-
-
-def limit_storage(program: LinearProgram, fleet: Arrays, schedules: dict[str, Variables]) -> Variables:
-    """Keeps the state of charge in bounds, also if an hour's reserves are deployed. Returns the discharge."""
-    is_storage = ~np.isnan(fleet["most_charge"]) & np.ones_like(fleet["is_offered"])
-    most_out, most_in = (np.maximum(0, sign * fleet["ENERGY"][..., end]) for sign, end in ((1, 1), (-1, 0)))
-    out, into = program.variables(0, is_storage * most_out), program.variables(0, is_storage * most_in)
-    program.require([(1, schedules["ENERGY"]), (-1, out), (1, into)], 0, 0, where=is_storage)
-    # Charging and discharging share the hour. Otherwise their losses could burn any surplus.
-    both_ways = is_storage & (most_out > 0) & (most_in > 0)
-    shares = [(1 / np.where(both_ways, most_out, 1), out), (1 / np.where(both_ways, most_in, 1), into)]
-    program.require(shares, at_most=1, where=both_ways)
-
-    lowest, highest, initial = (np.nan_to_num(fleet[f"{name}_charge"]) for name in ("least", "most", "initial"))
-    efficiency = np.nan_to_num(fleet["efficiency"], nan=1)
-    charge = program.variables(is_storage * lowest, is_storage * highest)
-    before = np.hstack([program.variables(initial, initial), charge[:, :-1]])
-    program.require([(1, charge), (-1, before), (1, out), (-efficiency, into)], 0, 0, where=is_storage)
-    program.require([(1, charge), *((-1, schedules[each]) for each in UPWARD[1:])], lowest, where=is_storage)
-    refill = [(1, charge), *((efficiency, schedules[each]) for each in DOWNWARD[1:])]
-    program.require(refill, at_most=highest, where=is_storage)
-    return out
+    limit_fleet(program, fleet, schedules)
+    return schedules, shortfalls

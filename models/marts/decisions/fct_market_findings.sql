@@ -101,6 +101,14 @@
     ref('ba_hourly_resource_excess_ghg_contract_mw'),
     ref('ba_resource_inside_ghg_contract_flag'),
     ref('ba_resource_bad_ghg_pseudo_tie_flag'),
+    ref('hourly_nodal_congestion_mismatch_price'),
+    ref('nodal_missing_shift_factor_flag'),
+    ref('baa_hourly_constraint_missing_factor_flag'),
+    ref('ba_hourly_resource_out_of_merit_mw'),
+    ref('ba_hourly_resource_missing_merit_input_flag'),
+    ref('baa_15m_shadow_flex_shortfall_mw'),
+    ref('baa_15m_flex_result_mismatch_flag'),
+    ref('baa_15m_missing_flex_input_flag'),
 ] %}
 
 with findings as (

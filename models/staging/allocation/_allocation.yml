@@ -11,17 +11,6 @@ anchors:
   - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
 
 models:
-  - name: ba_hourly_nodal_virtual_award_mw
-    description: A coordinator's net virtual award at a node. Supply is positive.
-    columns: [*business_associate, *baa, *pnode, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAHourlyNodalVirtualAwardMW
-        frequency: hourly
-        unit: MW
-        section: "5.13"
-        requirements: [BRQ-19010]
-
   - name: ba_contract_financial_sc_flag
     description: >-
       1 for the one coordinator that receives a contract's credits, and the area of its statement line.

@@ -10,20 +10,6 @@ anchors:
   - &source_line {name: source_line, description: "{{ doc('source_line') }}"}
 
 models:
-  - name: ba_hourly_resource_day_ahead_as_price
-    description: The day-ahead marginal price of an ancillary service at a resource.
-    columns:
-      [*business_associate, *resource, *resource_type, *baa, *service, *trading_hour, *value, *source_file,
-       *source_line]
-    config:
-      meta:
-        determinant: BAHourlyResourceDayAheadASPrice
-        frequency: hourly
-        unit: $/MWh
-        section: "5.13"
-        requirements: [BRQ-19010]
-        starts_family: true
-
   - name: ba_hourly_resource_as_unavailable_mw
     description: Awarded ancillary capacity that was not available in real time.
     columns:
@@ -37,3 +23,5 @@ models:
         section: "5.13"
         requirements: [BRQ-19080]
         minimum: 0
+        calculated_by: shadow_market
+        formula: None in a cleared market

@@ -4,7 +4,6 @@ anchors:
   - &value {name: value, description: "{{ doc('value') }}"}
   - &source_file {name: source_file, description: "{{ doc('source_file') }}"}
   - &source_line {name: source_line, description: "{{ doc('source_line') }}"}
-  - &baa {name: baa, description: "{{ doc('baa') }}"}
 
 models:
   - name: market_15m_aet_surcharge_price
@@ -18,17 +17,3 @@ models:
         section: "5.13"
         requirements: [BRQ-19270]
         starts_family: true
-
-  - name: baa_15m_weim_rse_upward_shortfall_mw
-    description: >-
-      By how much an area fell short in the real-time upward evaluation. For a sub-pool, its areas' rows add up to
-      its shortfall.
-    columns: [*baa, *trading_hour, *trading_interval, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAA15MWEIMRSEUpwardShortfallMW
-        frequency: 15min
-        unit: MW
-        section: "5.13"
-        requirements: [BRQ-19270]
-        minimum: 0

@@ -82,28 +82,6 @@ models:
         section: Inputs - External Systems
         guide: cc4560
 
-  - name: ba_hourly_da_virtual_supply_award_quantity
-    description: A coordinator's cleared virtual supply in an area.
-    columns: [*business_associate, *baa, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAHourlyDAVirtualSupplyAwardQuantity
-        frequency: hourly
-        unit: MW
-        section: Inputs - Predecessor Charge Codes or Pre-calculations
-        guide: cc4560
-
-  - name: ba_hourly_da_virtual_demand_award_quantity
-    description: A coordinator's cleared virtual demand in an area.
-    columns: [*business_associate, *baa, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAHourlyDAVirtualDemandAwardQuantity
-        frequency: hourly
-        unit: MW
-        section: Inputs - Predecessor Charge Codes or Pre-calculations
-        guide: cc4560
-
   - name: ba_settlement_interval_resource_final_balanced_contract_crn_quantity
     description: Energy that a resource moved under a contract, as far as source and sink balance.
     columns:

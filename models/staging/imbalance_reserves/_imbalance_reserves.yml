@@ -1,5 +1,4 @@
 anchors:
-  - &pnode {name: pnode, description: "{{ doc('pnode') }}"}
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &value {name: value, description: "{{ doc('value') }}"}
   - &source_file {name: source_file, description: "{{ doc('source_file') }}"}
@@ -11,30 +10,6 @@ anchors:
   - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
 
 models:
-  - name: hourly_nodal_iru_price
-    description: The price of imbalance reserve up at a node.
-    columns: [*pnode, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: HourlyNodalIRUPrice
-        frequency: hourly
-        unit: $/MWh
-        section: "5.13"
-        requirements: [BRQ-19010]
-        starts_family: true
-
-  - name: baa_hourly_iru_price
-    description: The price of imbalance reserve up in an area, at which its transfers are valued.
-    columns: [*baa, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAAHourlyIRUPrice
-        frequency: hourly
-        unit: $/MWh
-        section: "5.13"
-        requirements: [BRQ-19026]
-        starts_family: true
-
   - name: ba_5m_resource_iru_unavailable_mw
     description: Awarded imbalance reserve up that was not available in real time.
     columns:
@@ -48,57 +23,8 @@ models:
         section: "5.13"
         requirements: [BRQ-19014, BRQ-19080]
         minimum: 0
-
-  - name: baa_hourly_nodal_iru_mcc_price
-    description: >-
-      The part of a node's price of imbalance reserve up that one area's constraints cause, after the deployment
-      factor. No row means 0.
-    columns: [*baa, *pnode, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAAHourlyNodalIRUMCCPrice
-        frequency: hourly
-        unit: $/MWh
-        section: "5.13"
-        rulings: [D11]
-        requirements: [BRQ-19010, BRQ-19480]
-        starts_family: true
-
-  - name: baa_hourly_iru_hub_requirement_mw
-    description: An area's requirement of imbalance reserve up, at its imbalance demand hub.
-    columns: [*baa, *pnode, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAAHourlyIRUHubRequirementMW
-        frequency: hourly
-        unit: MW
-        section: "5.13"
-        requirements: [BRQ-19010, BRQ-19480]
-        minimum: 0
-
-  - name: hourly_nodal_ird_price
-    description: The price of imbalance reserve down at a node.
-    columns: [*pnode, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: HourlyNodalIRDPrice
-        frequency: hourly
-        unit: $/MWh
-        section: "5.13"
-        requirements: [BRQ-19010]
-        starts_family: true
-
-  - name: baa_hourly_ird_price
-    description: The price of imbalance reserve down in an area, at which its transfers are valued.
-    columns: [*baa, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAAHourlyIRDPrice
-        frequency: hourly
-        unit: $/MWh
-        section: "5.13"
-        requirements: [BRQ-19026]
-        starts_family: true
+        calculated_by: shadow_market
+        formula: None in a cleared market
 
   - name: ba_5m_resource_ird_unavailable_mw
     description: Awarded imbalance reserve down that was not available in real time.
@@ -113,33 +39,8 @@ models:
         section: "5.13"
         requirements: [BRQ-19014, BRQ-19080]
         minimum: 0
-
-  - name: baa_hourly_nodal_ird_mcc_price
-    description: >-
-      The part of a node's price of imbalance reserve down that one area's constraints cause, after the deployment
-      factor. No row means 0.
-    columns: [*baa, *pnode, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAAHourlyNodalIRDMCCPrice
-        frequency: hourly
-        unit: $/MWh
-        section: "5.13"
-        rulings: [D11]
-        requirements: [BRQ-19010, BRQ-19480]
-        starts_family: true
-
-  - name: baa_hourly_ird_hub_requirement_mw
-    description: An area's requirement of imbalance reserve down, at its imbalance demand hub.
-    columns: [*baa, *pnode, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAAHourlyIRDHubRequirementMW
-        frequency: hourly
-        unit: MW
-        section: "5.13"
-        requirements: [BRQ-19010, BRQ-19480]
-        minimum: 0
+        calculated_by: shadow_market
+        formula: None in a cleared market
 
   - name: ba_hourly_resource_specific_iru_price
     description: >-
@@ -155,6 +56,8 @@ models:
         rulings: [D34]
         requirements: [BRQ-19010, BRQ-19060]
         starts_family: true
+        calculated_by: shadow_market
+        formula: None in a cleared market
 
   - name: ba_hourly_resource_specific_ird_price
     description: >-
@@ -170,3 +73,5 @@ models:
         rulings: [D34]
         requirements: [BRQ-19010, BRQ-19060]
         starts_family: true
+        calculated_by: shadow_market
+        formula: None in a cleared market

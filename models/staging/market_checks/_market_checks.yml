@@ -113,7 +113,7 @@ models:
         section: "5.5"
         requirements: [BRQ-11030]
         codes:
-          service: [ENERGY, IRU, RCU]
+          service: [ENERGY, IRU, IRD, RCU, RCD, REG_UP, REG_DOWN, SPIN, NON_SPIN]
 
   - name: ba_hourly_resource_real_time_bid_max_mw
     description: The top of a resource's real-time energy bid.
@@ -265,30 +265,6 @@ models:
         requirements: [BRQ-02142]
         minimum: 0
         starts_family: [ghg_attribution_checks]
-
-  - name: baa_hourly_ifm_power_balance_relaxation_mw
-    description: "By how much the IFM relaxed an area's power balance: positive if short, negative if in surplus."
-    columns: [*baa, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAAHourlyIFMPowerBalanceRelaxationMW
-        frequency: hourly
-        unit: MW
-        section: "5.7"
-        requirements: [BRQ-13095]
-        starts_family: [transfer_checks]
-
-  - name: baa_hourly_ruc_power_balance_relaxation_mw
-    description: "By how much RUC relaxed an area's power balance: positive if short, negative if in surplus."
-    columns: [*baa, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAAHourlyRUCPowerBalanceRelaxationMW
-        frequency: hourly
-        unit: MW
-        section: "5.7"
-        requirements: [BRQ-13095]
-        starts_family: [transfer_checks]
 
   - name: tsr_hourly_contract_self_schedule_mw
     description: Energy self-scheduled under a contract on a transfer resource. Into its own area is positive.

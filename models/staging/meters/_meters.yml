@@ -119,19 +119,6 @@ models:
         unit: MWh
         section: Inputs - Predecessor Charge Codes or Pre-calculations
 
-  - name: ba_settlement_interval_eim_area_measured_demand
-    description: A coordinator's metered load and exports in an area. Negative.
-    columns:
-      [*business_associate, *udc, *entity_type, *mss_election, *baa, *mss_subgroup, *mss_emission_flag,
-       *ruc_participation_flag, *load_following_flag, *apnode, *apnode_type, *trading_hour, *trading_interval, *value,
-       *source_file, *source_line]
-    config:
-      meta:
-        determinant: BASettlementIntervalEIMAreaMeasuredDemand
-        frequency: 5min
-        unit: MWh
-        section: Inputs - Predecessor Charge Codes or Pre-calculations
-
   - name: resource_daily_apply_wholesale_charge_flag
     description: 1 where a resource may be exempt from charges on the energy that it draws.
     columns: [*resource, *value, *source_file, *source_line]

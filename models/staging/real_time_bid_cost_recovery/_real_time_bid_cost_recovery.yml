@@ -11,18 +11,6 @@ anchors:
   - &ghg_area {name: ghg_area, description: "{{ doc('ghg_area') }}"}
 
 models:
-  - name: ba_hourly_resource_ruc_commitment_flag
-    description: 1 in the hours in which RUC's commitment costs count. Awards count with or without it.
-    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAHourlyResourceRUCCommitmentFlag
-        frequency: hourly
-        unit: flag
-        section: "5.13"
-        requirements: [BRQ-19291]
-        starts_family: true
-
   - name: ba_hourly_resource_rtm_commitment_flag
     description: 1 in the hours that count for real-time bid cost recovery.
     columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value, *source_file, *source_line]
@@ -34,18 +22,8 @@ models:
         section: "5.13"
         requirements: [BRQ-19293]
         starts_family: true
-
-  - name: ba_hourly_resource_ruc_commitment_cost_amount
-    description: Start-up, minimum load and transition costs that RUC incurred, less no-pay. Positive.
-    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAHourlyResourceRUCCommitmentCostAmount
-        frequency: hourly
-        unit: $
-        section: "5.13"
-        requirements: [BRQ-19291]
-        starts_family: true
+        calculated_by: shadow_market
+        formula: None in a cleared market
 
   - name: ba_hourly_resource_rtm_start_up_cost_amount
     description: Start-up cost that the real-time market incurred. Positive.
@@ -58,6 +36,8 @@ models:
         section: "5.13"
         requirements: [BRQ-19293]
         starts_family: true
+        calculated_by: shadow_market
+        formula: None in a cleared market
 
   - name: ba_hourly_resource_rtm_minimum_load_cost_amount
     description: >-
@@ -71,6 +51,8 @@ models:
         section: "5.13"
         requirements: [BRQ-19293]
         starts_family: true
+        calculated_by: shadow_market
+        formula: None in a cleared market
 
   - name: ba_hourly_resource_rtm_transition_cost_amount
     description: Transition cost that the real-time market incurred. Positive.
@@ -83,6 +65,8 @@ models:
         section: "5.13"
         requirements: [BRQ-19293]
         starts_family: true
+        calculated_by: shadow_market
+        formula: None in a cleared market
 
   - name: ba_hourly_resource_rtm_as_bid_cost_amount
     description: The bid cost of real-time ancillary awards, which Tieout does not settle. Positive.
@@ -94,6 +78,8 @@ models:
         unit: $
         section: "5.13"
         requirements: [BRQ-19293]
+        calculated_by: shadow_market
+        formula: None in a cleared market
 
   - name: ba_hourly_resource_rtm_as_revenue_amount
     description: The revenue of real-time ancillary awards. Positive.
@@ -105,6 +91,8 @@ models:
         unit: $
         section: "5.13"
         requirements: [BRQ-19293]
+        calculated_by: shadow_market
+        formula: None in a cleared market
 
   - name: ba_hourly_resource_rtm_energy_bid_price
     description: The price of a real-time energy bid segment.
@@ -132,28 +120,4 @@ models:
         unit: $/MWh
         section: "5.13"
         requirements: [BRQ-19293]
-        starts_family: true
-
-  - name: ba_hourly_resource_rcu_bid_price
-    description: The price that a resource bid for reliability capacity up.
-    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAHourlyResourceRCUBidPrice
-        frequency: hourly
-        unit: $/MWh
-        section: "5.13"
-        requirements: [BRQ-19291]
-        starts_family: true
-
-  - name: ba_hourly_resource_rcd_bid_price
-    description: The price that a resource bid for reliability capacity down.
-    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAHourlyResourceRCDBidPrice
-        frequency: hourly
-        unit: $/MWh
-        section: "5.13"
-        requirements: [BRQ-19291]
         starts_family: true

@@ -1,5 +1,4 @@
 anchors:
-  - &pnode {name: pnode, description: "{{ doc('pnode') }}"}
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &value {name: value, description: "{{ doc('value') }}"}
   - &source_file {name: source_file, description: "{{ doc('source_file') }}"}
@@ -11,30 +10,6 @@ anchors:
   - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
 
 models:
-  - name: hourly_nodal_rcu_price
-    description: The price of reliability capacity up at a node.
-    columns: [*pnode, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: HourlyNodalRCUPrice
-        frequency: hourly
-        unit: $/MWh
-        section: "5.13"
-        requirements: [BRQ-19010]
-        starts_family: true
-
-  - name: baa_hourly_rcu_price
-    description: The price of reliability capacity up in an area, at which its transfers are valued.
-    columns: [*baa, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAAHourlyRCUPrice
-        frequency: hourly
-        unit: $/MWh
-        section: "5.13"
-        requirements: [BRQ-19028]
-        starts_family: true
-
   - name: ba_5m_resource_rcu_unavailable_mw
     description: Awarded reliability capacity up that was not available in real time.
     columns:
@@ -48,30 +23,8 @@ models:
         section: "5.13"
         requirements: [BRQ-19014, BRQ-19080]
         minimum: 0
-
-  - name: hourly_nodal_rcd_price
-    description: The price of reliability capacity down at a node.
-    columns: [*pnode, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: HourlyNodalRCDPrice
-        frequency: hourly
-        unit: $/MWh
-        section: "5.13"
-        requirements: [BRQ-19010]
-        starts_family: true
-
-  - name: baa_hourly_rcd_price
-    description: The price of reliability capacity down in an area, at which its transfers are valued.
-    columns: [*baa, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAAHourlyRCDPrice
-        frequency: hourly
-        unit: $/MWh
-        section: "5.13"
-        requirements: [BRQ-19028]
-        starts_family: true
+        calculated_by: shadow_market
+        formula: None in a cleared market
 
   - name: ba_5m_resource_rcd_unavailable_mw
     description: Awarded reliability capacity down that was not available in real time.
@@ -86,6 +39,8 @@ models:
         section: "5.13"
         requirements: [BRQ-19014, BRQ-19080]
         minimum: 0
+        calculated_by: shadow_market
+        formula: None in a cleared market
 
   - name: ba_hourly_resource_specific_rcu_price
     description: >-
@@ -101,6 +56,8 @@ models:
         rulings: [D34]
         requirements: [BRQ-19010, BRQ-19060]
         starts_family: true
+        calculated_by: shadow_market
+        formula: None in a cleared market
 
   - name: ba_hourly_resource_specific_rcd_price
     description: >-
@@ -116,3 +73,5 @@ models:
         rulings: [D34]
         requirements: [BRQ-19010, BRQ-19060]
         starts_family: true
+        calculated_by: shadow_market
+        formula: None in a cleared market

@@ -1,22 +1,10 @@
 anchors:
   - &baa {name: baa, description: "{{ doc('baa') }}"}
-  - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &value {name: value, description: "{{ doc('value') }}"}
   - &source_file {name: source_file, description: "{{ doc('source_file') }}"}
   - &source_line {name: source_line, description: "{{ doc('source_line') }}"}
 
 models:
-  - name: baa_hourly_day_ahead_lap_price
-    description: The load-weighted average day-ahead price of an area's load aggregation points.
-    columns: [*baa, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAAHourlyDayAheadLAPPrice
-        frequency: hourly
-        unit: $/MWh
-        section: "5.13"
-        requirements: [BRQ-19110]
-
   - name: mid_c_on_peak_hub_price
     description: The on-peak block price at the Mid-Columbia hub.
     columns: [*value, *source_file, *source_line]

@@ -13,7 +13,6 @@ anchors:
   - &mss_emission_flag {name: mss_emission_flag, description: "{{ doc('mss_emission_flag') }}"}
   - &ruc_participation_flag {name: ruc_participation_flag, description: "{{ doc('ruc_participation_flag') }}"}
   - &load_following_flag {name: load_following_flag, description: "{{ doc('load_following_flag') }}"}
-  - &bid_segment {name: bid_segment, description: "{{ doc('bid_segment') }}"}
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
   - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
   - &value {name: value, description: "{{ doc('value') }}"}
@@ -22,62 +21,8 @@ anchors:
   - &apnode {name: apnode, description: "{{ doc('apnode') }}"}
   - &apnode_type {name: apnode_type, description: "{{ doc('apnode_type') }}"}
   - &pnode {name: pnode, description: "{{ doc('pnode') }}"}
-  - &tac_area {name: tac_area, description: "{{ doc('tac_area') }}"}
 
 models:
-  - name: da_gen_schedule
-    description: Day-ahead energy of a generator in one interval, by bid segment.
-    columns:
-      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-       *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
-       *load_following_flag, *bid_segment, *trading_hour, *trading_interval, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: DAGenSchedule
-        frequency: 5min
-        unit: MWh
-        section: Inputs - External Systems
-
-  - name: da_import_schedule
-    description: Day-ahead import energy in one interval, by bid segment. Positive.
-    columns:
-      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-       *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
-       *load_following_flag, *bid_segment, *trading_hour, *trading_interval, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: DAImportSchedule
-        frequency: 5min
-        unit: MWh
-        section: Inputs - External Systems
-
-  - name: da_export_schedule
-    description: Day-ahead export energy in one interval, by bid segment. Negative.
-    columns:
-      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-       *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
-       *load_following_flag, *bid_segment, *trading_hour, *trading_interval, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: DAExportSchedule
-        frequency: 5min
-        unit: MWh
-        section: Inputs - External Systems
-
-  - name: da_load_schedule
-    description: Day-ahead load for the hour. Negative.
-    columns:
-      [*business_associate, *resource, *resource_type, *udc, *entity_type, *mss_election, *baa, *mss_subgroup,
-       *component_type, *component_subtype, *penalty_resource, *mss_emission_flag, *ruc_participation_flag,
-       *load_following_flag, *apnode, *apnode_type, *pnode, *tac_area, *trading_hour, *value, *source_file,
-       *source_line]
-    config:
-      meta:
-        determinant: DALoadSchedule
-        frequency: hourly
-        unit: MWh
-        section: Inputs - External Systems
-
   - name: da_pumping_energy
     description: Day-ahead energy that a pump is scheduled to consume. Negative.
     columns:
@@ -91,6 +36,8 @@ models:
         unit: MWh
         section: Inputs - External Systems
         rulings: [K3]
+        calculated_by: shadow_market
+        formula: None in a cleared market
 
   - name: ba_res_base_schedule_energy
     description: Base schedule of a WEIM generator, intertie or pump in one interval.
@@ -117,16 +64,6 @@ models:
         frequency: hourly
         unit: MWh
         section: Inputs - External Systems
-
-  - name: hourly_da_schedule
-    description: A resource's whole day-ahead schedule for the hour, as CC 6011 sees it.
-    columns: [*business_associate, *resource, *resource_type, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: HourlyDASchedule
-        frequency: hourly
-        unit: MW
-        section: Inputs - Predecessor Charge Codes or Pre-calculations
 
   - name: ba_hourly_resource_cas_tagged_da_energy_mw
     description: Day-ahead intertie energy that had an e-tag when HASP ran. Positive for exports too.

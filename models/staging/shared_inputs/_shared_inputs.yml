@@ -9,11 +9,8 @@ anchors:
   - &pnode {name: pnode, description: "{{ doc('pnode') }}"}
   - &ghg_area {name: ghg_area, description: "{{ doc('ghg_area') }}"}
   - &trading_hour {name: trading_hour, description: "{{ doc('trading_hour') }}"}
-  - &service {name: service, description: "{{ doc('service') }}"}
   - &contract {name: contract, description: "{{ doc('contract') }}"}
   - &contract_type {name: contract_type, description: "{{ doc('contract_type') }}"}
-  - &paired_resource {name: paired_resource, description: "{{ doc('paired_resource') }}"}
-  - &counter_baa {name: counter_baa, description: "{{ doc('counter_baa') }}"}
   - &trading_interval {name: trading_interval, description: "{{ doc('trading_interval') }}"}
 
 models:
@@ -71,19 +68,6 @@ models:
         rulings: [D6]
         requirements: [BRQ-19024, BRQ-19170]
 
-  - name: ba_hourly_resource_day_ahead_ghg_attribution_mw
-    description: The part of a resource's day-ahead schedule that is deemed to serve a GHG regulation area.
-    columns:
-      [*business_associate, *resource, *resource_type, *baa, *ghg_area, *trading_hour, *value, *source_file,
-       *source_line]
-    config:
-      meta:
-        determinant: BAHourlyResourceDayAheadGHGAttributionMW
-        frequency: hourly
-        unit: MW
-        section: "5.13"
-        requirements: [BRQ-19051]
-
   - name: ba_hourly_transfer_pathway2_holder_flag
     description: 1 for the holder of a transfer resource's pathway 2 rights in an hour. It replaces the daily flag.
     columns: [*business_associate, *resource, *baa, *trading_hour, *value, *source_file, *source_line]
@@ -95,20 +79,6 @@ models:
         section: "5.13"
         rulings: [D30]
         requirements: [BRQ-19024]
-
-  - name: ba_hourly_resource_day_ahead_as_award_mw
-    description: Ancillary service capacity awarded day-ahead.
-    columns:
-      [*business_associate, *resource, *resource_type, *baa, *service, *trading_hour, *value, *source_file,
-       *source_line]
-    config:
-      meta:
-        determinant: BAHourlyResourceDayAheadASAwardMW
-        frequency: hourly
-        unit: MW
-        section: "5.13"
-        requirements: [BRQ-19010]
-        minimum: 0
 
   - name: ba_hourly_day_ahead_contract_schedule_mw
     description: Energy self-scheduled under a contract at a node. A source is positive, a sink negative.
@@ -146,6 +116,8 @@ models:
         unit: MW
         section: "5.13"
         requirements: [BRQ-19014]
+        calculated_by: shadow_market
+        formula: None in a cleared market
 
   - name: ba_hourly_resource_ird_ramp_capable_mw
     description: The part of an award of imbalance reserve down that can ramp within five minutes.
@@ -157,58 +129,8 @@ models:
         unit: MW
         section: "5.13"
         requirements: [BRQ-19014]
-
-  - name: ba_hourly_tsr_iru_transfer_mw
-    description: >-
-      Imbalance reserve up carried by a transfer resource. Capacity that serves its own area is positive.
-    columns:
-      [*business_associate, *resource, *baa, *paired_resource, *counter_baa, *trading_hour, *value, *source_file,
-       *source_line]
-    config:
-      meta:
-        determinant: BAHourlyTSRIRUTransferMW
-        frequency: hourly
-        unit: MW
-        section: "5.13"
-        requirements: [BRQ-19026]
-
-  - name: baa_hourly_iru_hub_surplus_mw
-    description: The part of that requirement that the demand curve left unprocured.
-    columns: [*baa, *pnode, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAAHourlyIRUHubSurplusMW
-        frequency: hourly
-        unit: MW
-        section: "5.13"
-        requirements: [BRQ-19010, BRQ-19480]
-        minimum: 0
-
-  - name: ba_hourly_tsr_ird_transfer_mw
-    description: >-
-      Imbalance reserve down carried by a transfer resource. Capacity that serves its own area is positive.
-    columns:
-      [*business_associate, *resource, *baa, *paired_resource, *counter_baa, *trading_hour, *value, *source_file,
-       *source_line]
-    config:
-      meta:
-        determinant: BAHourlyTSRIRDTransferMW
-        frequency: hourly
-        unit: MW
-        section: "5.13"
-        requirements: [BRQ-19026]
-
-  - name: baa_hourly_ird_hub_surplus_mw
-    description: The part of that requirement that the demand curve left unprocured.
-    columns: [*baa, *pnode, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAAHourlyIRDHubSurplusMW
-        frequency: hourly
-        unit: MW
-        section: "5.13"
-        requirements: [BRQ-19010, BRQ-19480]
-        minimum: 0
+        calculated_by: shadow_market
+        formula: None in a cleared market
 
   - name: baa_partial_ghg_area_flag
     description: 1 where only a part of a balancing area lies in a GHG regulation area.
@@ -260,34 +182,6 @@ models:
         section: "5.13"
         requirements: [BRQ-19282]
 
-  - name: ba_hourly_tsr_rcu_transfer_mw
-    description: >-
-      Reliability capacity up carried by a transfer resource. Capacity that serves its own area is positive.
-    columns:
-      [*business_associate, *resource, *baa, *paired_resource, *counter_baa, *trading_hour, *value, *source_file,
-       *source_line]
-    config:
-      meta:
-        determinant: BAHourlyTSRRCUTransferMW
-        frequency: hourly
-        unit: MW
-        section: "5.13"
-        requirements: [BRQ-19028]
-
-  - name: ba_hourly_tsr_rcd_transfer_mw
-    description: >-
-      Reliability capacity down carried by a transfer resource. Capacity that serves its own area is positive.
-    columns:
-      [*business_associate, *resource, *baa, *paired_resource, *counter_baa, *trading_hour, *value, *source_file,
-       *source_line]
-    config:
-      meta:
-        determinant: BAHourlyTSRRCDTransferMW
-        frequency: hourly
-        unit: MW
-        section: "5.13"
-        requirements: [BRQ-19028]
-
   - name: resource_ramp_up_rate_mw
     description: >-
       By how much a resource can raise its output in a minute. In the sufficiency evaluation, no row means no
@@ -326,16 +220,3 @@ models:
         unit: flag
         section: "5.13"
         requirements: [BRQ-19270]
-
-  - name: baa_15m_weim_rse_up_pass_flag
-    description: >-
-      1 where an area, or the pool that it is in, passed the real-time sufficiency evaluation upward; 0 where it
-      failed.
-    columns: [*baa, *trading_hour, *trading_interval, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BAA15MWEIMRSEUpPassFlag
-        frequency: 15min
-        unit: flag
-        section: "5.13"
-        requirements: [BRQ-19380]

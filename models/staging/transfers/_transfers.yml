@@ -58,18 +58,6 @@ models:
         unit: MWh
         section: Inputs - External Systems
 
-  - name: ba_baa_transfer_system_resource_da_energy_transfer_from_qty
-    description: Hourly day-ahead schedule of a transfer out of the area.
-    columns:
-      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *contract, *contract_type,
-       *transfer_type, *paired_resource, *counter_baa, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BABAATransferSystemResourceDAEnergyTransferFromQty
-        frequency: hourly
-        unit: MWh
-        section: Inputs - External Systems
-
   - name: ba_baa_rtd_energy_tsr_deviation_from_quantity
     description: Tagged transfer out of the area less its five-minute dispatch.
     columns:
@@ -146,18 +134,6 @@ models:
     config:
       meta:
         determinant: BABAATransferSystemResourceBaseScheduleEnergyTransferToQty
-        frequency: hourly
-        unit: MWh
-        section: Inputs - External Systems
-
-  - name: ba_baa_transfer_system_resource_da_energy_transfer_to_qty
-    description: Hourly day-ahead schedule of a transfer into the area.
-    columns:
-      [*business_associate, *resource, *baa, *apnode, *apnode_type, *pnode, *intertie, *contract, *contract_type,
-       *transfer_type, *paired_resource, *counter_baa, *trading_hour, *value, *source_file, *source_line]
-    config:
-      meta:
-        determinant: BABAATransferSystemResourceDAEnergyTransferToQty
         frequency: hourly
         unit: MWh
         section: Inputs - External Systems

@@ -24,6 +24,7 @@ COMMANDS = (
     "reconcile",
     "findings",
     "sufficiency",
+    "market",
     "export",
     "diff",
     "deadlines",

@@ -45,7 +45,7 @@ def _parse_rulings(given: tuple[str, ...]) -> dict[str, str]:
     "--shadow",
     multiple=True,
     type=click.Choice(DECISIONS),
-    help="Settle a scenario on Tieout's own result in place of the ISO's. Repeatable.",
+    help="Settle a scenario on Tieout's own result in place of the ISO's. market clears it from bids. Repeatable.",
 )
 @click.option(
     "--engine",

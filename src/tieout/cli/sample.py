@@ -22,8 +22,11 @@ from tieout.sample.generator import FEWEST_RESOURCES, MOST_RESOURCES, write_mark
 @click.option(
     "--forecast", is_flag=True, help="The bids and forecasts of the sufficiency evaluation, not a settled day."
 )
+@click.option("--bids", is_flag=True, help="The bids and network from which `run --shadow market` clears the day.")
 @click.option("--out", type=OUTPUT_FILE, required=True, help="A .csv or .parquet file.")
-def command(resources: int, seed: int, day: date, forecast: bool, out: Path) -> None:
+def command(resources: int, seed: int, day: date, forecast: bool, bids: bool, out: Path) -> None:
     """Write a synthetic, repeatable market day."""
-    rows = write_market(out, resources, seed, day, forecast)
+    if forecast and bids:
+        raise click.UsageError("Give --forecast or --bids, not both.")
+    rows = write_market(out, resources, seed, day, forecast, bids)
     say(f"Wrote {rows:,} synthetic rows to {out}. Its rates are synthetic too.")

@@ -24,7 +24,7 @@ EXAMPLES = {
 
 
 def _determinants(home: Home, name: str) -> list[Determinant]:
-    if name.strip().lower() in check_titles():
+    if name.strip().lower() in (*check_titles(), "shadow_market"):
         return inputs_of_check(name.strip().lower())
     if (code := plain_code(name)).isdigit():
         known = ", ".join(map(iso_codes(home).label, charge_codes()))

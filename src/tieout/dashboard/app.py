@@ -6,7 +6,19 @@ import streamlit as st
 
 from tieout.core.errors import FAILURES, describe_failure
 from tieout.core.home import Home
-from tieout.dashboard import customers, disputes, energy, month, overview, runs, statement, sufficiency, tree, variances
+from tieout.dashboard import (
+    customers,
+    disputes,
+    energy,
+    market,
+    month,
+    overview,
+    runs,
+    statement,
+    sufficiency,
+    tree,
+    variances,
+)
 from tieout.dashboard.database import Database, open_database
 from tieout.dashboard.filters import choose_filters
 from tieout.dashboard.url import bound, follow_links
@@ -20,6 +32,7 @@ PAGES = {
     "customers": customers.show,
     "energy": energy.show,
     "sufficiency": sufficiency.show,
+    "market": market.show,
     "runs": runs.show,
 }
 STYLE = f"<style>{Path(__file__).with_name('style.css').read_text(encoding='utf-8')}</style>"

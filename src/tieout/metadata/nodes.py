@@ -67,7 +67,8 @@ def history_ids(nodes: Iterable[Node]) -> set[str]:
 
 
 def parents_of(manifest: Manifest, ids: Iterable[str]) -> set[str]:
-    """The models and seeds that these nodes read."""
+    """The models and seeds that these nodes read, leaving aside what an input reads only in a scenario."""
+    ids = (each for each in ids if "macro.tieout.or_calculated" not in manifest["nodes"][each]["depends_on"]["macros"])
     return {parent for each in ids for parent in manifest["parent_map"][each] if parent in manifest["nodes"]}
 
 

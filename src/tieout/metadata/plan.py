@@ -57,6 +57,12 @@ class Step:
     def table(self) -> str:
         return f"{'failures' if self.kind == 'test' else 'main'}.{identifier(self.name)}"
 
+    @property
+    def as_loaded(self) -> "Step":
+        """An input without what a scenario would calculate it from."""
+        sql = str(step_macros().as_loaded(self.sql))
+        return self if sql == self.sql.strip() else replace(self, sql=sql, parents=[])
+
     def query(self, determinant: Determinant | None) -> str:
         typed = determinant if self.meta.get("role") == "calculated" else None
         return str(step_macros().step_query(self.sql, typed.keys if typed else (), typed.value_type if typed else ""))
@@ -131,11 +137,12 @@ class Plan:
     def for_families(self, families: Collection[str]) -> "Plan":
         """Without the steps of the other families. Those that a remaining step reads stay, as empty tables."""
         kept = {step.name for step in self.steps if step.meta.get("family") in (None, *families)}
-        read = {parent for step in self.steps if step.name in kept for parent in step.parents}
+        steps = [step if step.meta.get("calculated_by") in (None, *families) else step.as_loaded for step in self.steps]
+        read = {parent for step in steps if step.name in kept for parent in step.parents}
         read |= {parent for step in self.history for parent in step.parents}
         steps = [
             step if step.name in kept else replace(step, parents=[], sql=self._no_rows(step))
-            for step in self.steps
+            for step in steps
             if step.name in kept or step.name in read
         ]
         return Plan(steps, catalog_for(self.catalog, families), self.history)

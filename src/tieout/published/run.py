@@ -81,6 +81,10 @@ class Run:
     @property
     def not_settled_note(self) -> str:
         names = self.record["not_settled"]
+        if "market" in self.request.shadow:
+            return (
+                f"Not settled, because a cleared market has no real time, or no input starts them: {'; '.join(names)}."
+            )
         note = f"Not settled, because no input that starts them is loaded: {'; '.join(names)}."
         return f"{note} To start one, load, in the same order: {'; '.join(first_inputs(names))}." if names else ""
 

@@ -12,15 +12,18 @@ from tieout.metadata.manifest import current_catalog
 from tieout.settle.workspace import intervals_query
 
 MARKET = find_files(Path(__file__).with_name("market"), "*.sql")
-FORECAST = [MARKET[0], Path(__file__).with_name("forecast") / "forecast.sql"]
+FORECAST = [*MARKET[:2], Path(__file__).with_name("forecast") / "forecast.sql"]
+BIDS = [MARKET[0], Path(__file__).with_name("bids") / "bids.sql"]
 FEWEST_RESOURCES, MOST_RESOURCES = 8, 50_000
 
 
-def build_market(connection: Connection, resources: int, seed: int, day: date, is_forecast: bool = False) -> None:
+def build_market(
+    connection: Connection, resources: int, seed: int, day: date, is_forecast: bool = False, is_bids: bool = False
+) -> None:
     """Creates the market's tables, and a view per determinant in the schema `inputs`."""
     connection.execute(f"set variable resources = {resources}; set variable seed = {literal(f'{seed}/{day}')}")
     connection.execute(f"create schema inputs; create table intervals as {intervals_query(day)}")
-    for script in FORECAST if is_forecast else MARKET:
+    for script in BIDS if is_bids else FORECAST if is_forecast else MARKET:
         connection.execute(script.read_text(encoding="utf-8"))
 
 
@@ -41,14 +44,16 @@ def _determinant_rows(connection: Connection, day: date) -> str:
     return " union all ".join(selects)
 
 
-def write_market(destination: Path, resources: int, seed: int, day: date, is_forecast: bool = False) -> int:
+def write_market(
+    destination: Path, resources: int, seed: int, day: date, is_forecast: bool = False, is_bids: bool = False
+) -> int:
     """Returns the number of rows. The same arguments give the same rows in the same order."""
     suffix = destination.suffix.lower()
     if suffix not in (".csv", ".parquet"):
         raise TieoutError(f"Cannot write to {destination}: the name must end in .csv or .parquet.")
     with connect() as connection, Progress() as progress, replacing(destination) as draft:
         progress.update(f"Drawing {resources:,} resources")
-        build_market(connection, resources, seed, day, is_forecast)
+        build_market(connection, resources, seed, day, is_forecast, is_bids)
         progress.update(f"Writing {destination}")
         query = _determinant_rows(connection, day)
         if suffix == ".csv":

@@ -18,6 +18,13 @@ from tieout.store.ledger import in_force
 from tieout.store.look_back import LookBack
 from tieout.store.request import Request
 
+# These follow from what the ISO decided, or check it. A market that Tieout clears itself goes without them (C21).
+AFTER_THE_ISOS_MARKET = frozenset(
+    {"real_time_market", "flexible_ramp", "assistance_energy", "real_time_bid_cost_recovery", "system_operations"}
+    | {"sufficiency_evaluation", "price_checks", "mitigation", "movement_checks", "pools", "must_offer_checks"}
+    | {"flexibility_test", "real_time_ghg_checks", "real_time_transfer_checks"}
+)
+
 
 def _new_run_id() -> str:
     return f"{datetime.now(UTC):%Y%m%dT%H%M%S}-{secrets.token_hex(3)}"
@@ -139,7 +146,10 @@ def settled_families(stored: StoredDay, catalog: Catalog, scope: str, shadow: Co
         if each.is_market_wide and each.meta.get("family") in billing
     }
     settled = {family for name in stored.holding(set(starters)) for family in starters[name]}
-    families = with_needed(settled | {f"shadow_{decision}" for decision in shadow})
+    asked = {f"shadow_{decision}" for decision in shadow}
+    if "market" in shadow:  # Its RUC costs are recovered with those of real time, of which it has none.
+        return with_needed(settled - AFTER_THE_ISOS_MARKET | asked) | {"real_time_bid_cost_recovery"}
+    families = with_needed(settled | asked)
     # An estimate shares amounts out by estimated demand, even where no charge rests on meters.
     return families | {"meters"} if stored.statement == "estimate" and "allocation" in families else families
 

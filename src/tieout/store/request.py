@@ -14,7 +14,7 @@ from tieout.store.versions import DEFAULT_VERSION, official_ranks, version_label
 
 SCOPES = ("market", "participant")
 READINGS = ("formula", "rule")
-DECISIONS = ("sufficiency", "pools")  # Those on whose shadow a scenario can settle.
+DECISIONS = ("sufficiency", "pools", "market", "flexibility")  # Those on whose shadow a scenario can settle.
 OPTIONS = ("trade_date", "statement", "rulings", "scope", "pins", "what_if", "reason", "shadow")
 
 
@@ -67,6 +67,8 @@ def make_request(home: Home, options: dict[str, Any]) -> Request:
     shadow = options.get("shadow") or []
     if not isinstance(shadow, list | tuple) or any(each not in DECISIONS for each in shadow):
         raise TieoutError(f"shadow must be a list of {' or '.join(DECISIONS)}, not {shadow!r}.")
+    if "market" in shadow and scope != "market":
+        raise TieoutError("--shadow market clears every party's bids, so it needs --scope market.")
     return Request(
         trade_date=day,
         statement=statement,

@@ -23,7 +23,18 @@ from tieout.sample import load_reported, load_sample
 
 # ruff: noqa: F811
 
-PAGES = ["overview", "statement", "variances", "disputes", "month", "customers", "energy", "sufficiency", "runs"]
+PAGES = [
+    "overview",
+    "statement",
+    "variances",
+    "disputes",
+    "month",
+    "customers",
+    "energy",
+    "sufficiency",
+    "market",
+    "runs",
+]
 HOSTILE = "x'); ![a](b) <img src=x> **$c**"
 RATE = row("CAISOGMCMarketServicesChargeRate", "0.1")
 GENERATOR = resource(HOSTILE, "GEN", ba=HOSTILE)

@@ -21,7 +21,18 @@ from tieout.sample.generator import write_market
 
 pytestmark = pytest.mark.slow
 expect.set_options(timeout=60_000)
-PAGES = ["overview", "statement", "variances", "disputes", "month", "customers", "energy", "sufficiency", "runs"]
+PAGES = [
+    "overview",
+    "statement",
+    "variances",
+    "disputes",
+    "month",
+    "customers",
+    "energy",
+    "sufficiency",
+    "market",
+    "runs",
+]
 CELLS = "tables => tables.map(table => [...table.rows].map(row => [...row.cells].map(cell => cell.textContent)))"
 
 

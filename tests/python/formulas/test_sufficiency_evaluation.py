@@ -4,7 +4,7 @@ import pytest
 from decisions import EAST, INTO_WEST, WEST, all_day, found, unit
 from worked import row
 
-from tieout.settle.linear_program import LinearProgram
+from tieout.optimise.linear_program import LinearProgram
 
 A, B, BATTERY = unit("A"), unit("B"), unit("BATTERY")
 UP, DOWN = "BAAHourlyShadowRSEUpwardDeficiencyMW", "BAAHourlyShadowRSEDownwardDeficiencyMW"

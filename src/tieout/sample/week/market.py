@@ -36,10 +36,11 @@ def _write_inputs(folder: Path, day: date) -> Path:
         connection.execute(f"create schema inputs; create table intervals as {intervals_query(day)}")
         # The generator draws another fleet for each day, so the day joins the seed only once the fleet stands.
         connection.execute(f"set variable resources = {RESOURCES}; set variable seed = {literal(SEED)}")
-        connection.execute(MARKET[0].read_text(encoding="utf-8"))
+        for script in MARKET[:2]:
+            connection.execute(script.read_text(encoding="utf-8"))
         connection.execute(sql_file(__file__, "fleet", entity=literal(ENTITY)))
         connection.execute(f"set variable seed = {literal(f'{SEED}/{day}')}")
-        for script in MARKET[1:]:
+        for script in MARKET[2:]:
             connection.execute(script.read_text(encoding="utf-8"))
         return _keep(connection, _determinant_rows(connection, day), folder / f"inputs-{day}.parquet")
 

@@ -1,0 +1,37 @@
+-- BAA15MMissingFlexInputFlag
+{% set own, joint = ref('baa_15m_uncertainty_requirement_mw'), ref('group_15m_uncertainty_requirement_mw') %}
+
+with operands as (
+    {{ align(
+        forecast=ref('baa_15m_real_time_load_forecast_mw'),
+        in_upward_pool=rows_of(ref('baa_hourly_edam_upward_pool_flag'), where='value = 1'),
+        in_downward_pool=rows_of(ref('baa_hourly_edam_downward_pool_flag'), where='value = 1'),
+        has_forecast=has_row(ref('baa_15m_real_time_load_forecast_mw')),
+        has_bids=has_row(ref('ba_hourly_resource_real_time_offered_max_mw')),
+        has_tags=has_row(ref('baa_15m_tagged_net_import_mw')),
+        own_up=has_row(own, where="service = 'FRU'"),
+        own_down=has_row(own, where="service = 'FRD'"),
+        joint_up=has_row(joint, where="service = 'FRU' and area_group = 'POOL'"),
+        joint_down=has_row(joint, where="service = 'FRD' and area_group = 'POOL'")
+    ) }}
+),
+
+tested as (
+    select
+        *,
+        max(has_forecast) over (partition by trading_hour, trading_interval) as is_tested
+    from operands
+)
+
+select
+    {{ grain() }},
+    1 as value
+from tested
+where
+    is_tested = 1
+    and (
+        has_forecast * has_bids = 0
+        or own_up + in_upward_pool * joint_up = 0
+        or own_down + in_downward_pool * joint_down = 0
+        or has_tags + in_upward_pool * in_downward_pool = 0
+    )

@@ -1,0 +1,50 @@
+-- One row per area.
+{% set families = ['day_ahead_energy', 'ancillary_services', 'imbalance_reserves', 'ifm_bid_cost_recovery'] %}
+
+with solved as (
+    select
+        baa,
+        max(case when item = 'cost' and detail = 'IFM' then value end) as supply_cost,
+        max(case when item = 'value' and detail = 'IFM' then value end) as demand_value,
+        sum(case when detail <> 'IFM' then case when item = 'cost' then value when item = 'value' then -value end end)
+            as cost_alone,
+        max(case when item = 'breach' then value end) as short_alone_mwh
+    from {{ ref('shadow_market_solution') }}
+    where item in ('cost', 'value', 'breach')
+    group by baa
+),
+
+paid as (
+    select
+        baa,
+        sum(unrounded_amount) as dollars
+    from {{ ref('market_amounts') }}
+    where charge_code in ({{ charge_codes_of(families) }})
+    group by baa
+),
+
+figures as (
+    select
+        solved.*,
+        coalesce(paid.dollars, 0) as paid_to_others,
+        solved.supply_cost + coalesce(paid.dollars, 0) - solved.demand_value as net_cost,
+        case when solved.short_alone_mwh = 0 then solved.cost_alone end as net_cost_alone
+    from solved
+    left join paid on solved.baa = paid.baa
+)
+
+select
+    run.trade_date,
+    figures.baa,
+    figures.supply_cost,
+    figures.demand_value,
+    figures.paid_to_others,
+    figures.net_cost,
+    figures.net_cost_alone,
+    figures.net_cost_alone - figures.net_cost as benefit,
+    figures.short_alone_mwh,
+    run.statement,
+    run.run_id,
+    run.is_scenario
+from figures
+cross join {{ source('store', 'run') }} as run

@@ -1,0 +1,3 @@
+-- BABAATransferSystemResourceDAEnergyTransferToQty
+{{ loaded_rows() }}
+{{ or_calculated(ref('ba_hourly_tsr_cleared_mw'), where="service = 'ENERGY' and value > 0") }}

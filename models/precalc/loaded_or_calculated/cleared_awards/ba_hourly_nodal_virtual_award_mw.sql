@@ -1,0 +1,3 @@
+-- BAHourlyNodalVirtualAwardMW
+{{ loaded_rows() }}
+{{ or_calculated(ref('ba_hourly_nodal_cleared_virtual_mw')) }}

@@ -1,0 +1,3 @@
+-- BAHourlyResourceDayAheadGHGAttributionMW
+{{ loaded_rows() }}
+{{ or_calculated(ref('shadow_market_solution'), where="item = 'award' and service = 'GHG'") }}

@@ -1,0 +1,3 @@
+-- BAHourlyResourceGHGPassScheduleMW
+{{ loaded_rows() }}
+{{ or_calculated(ref('shadow_market_solution'), where="item = 'reference'") }}

@@ -1,0 +1,3 @@
+-- BAHourlyTSR_IRDSchedQty
+{{ loaded_rows() }}
+{{ or_calculated(ref('ba_hourly_tsr_cleared_mw'), where="service = 'IRD' and value < 0", sign=-1) }}

@@ -1,0 +1,3 @@
+-- BAAHourlyIRDHubRequirementMW
+{{ loaded_rows() }}
+{{ or_calculated(ref('shadow_market_solution'), where="item = 'requirement' and service = 'IRD'") }}

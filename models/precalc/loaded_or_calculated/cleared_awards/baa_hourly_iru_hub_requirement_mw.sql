@@ -1,0 +1,3 @@
+-- BAAHourlyIRUHubRequirementMW
+{{ loaded_rows() }}
+{{ or_calculated(ref('shadow_market_solution'), where="item = 'requirement' and service = 'IRU'") }}

@@ -1,0 +1,3 @@
+-- DAImportSchedule
+{{ loaded_rows() }}
+{{ or_calculated(ref('ba_5m_resource_cleared_energy_quantity'), where="resource_type = 'ITIE'") }}

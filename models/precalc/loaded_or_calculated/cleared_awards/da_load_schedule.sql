@@ -1,0 +1,3 @@
+-- DALoadSchedule
+{{ loaded_rows() }}
+{{ or_calculated(ref('ba_hourly_resource_cleared_energy_mw'), where="resource_type = 'LOAD'") }}

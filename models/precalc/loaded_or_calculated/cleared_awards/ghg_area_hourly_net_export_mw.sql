@@ -1,0 +1,3 @@
+-- GHGAreaHourlyNetExportMW
+{{ loaded_rows() }}
+{{ or_calculated(ref('shadow_market_solution'), where="item = 'ghg_export'") }}

@@ -1,0 +1,3 @@
+-- HourlyTotalNonSpinQSP
+{{ loaded_rows() }}
+{{ or_calculated(ref('ba_hourly_resource_as_self_provision_mw'), where="service = 'NON_SPIN'") }}

@@ -1,0 +1,3 @@
+-- HourlyTotalSpinQSP
+{{ loaded_rows() }}
+{{ or_calculated(ref('ba_hourly_resource_as_self_provision_mw'), where="service = 'SPIN'") }}

@@ -1,0 +1,3 @@
+-- BAHourlyResourceIFMStartUpCostAmount
+{{ loaded_rows() }}
+{{ or_calculated(ref('shadow_market_solution'), where="item = 'start_up_cost'") }}

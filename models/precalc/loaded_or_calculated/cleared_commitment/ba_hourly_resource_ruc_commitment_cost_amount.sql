@@ -1,0 +1,3 @@
+-- BAHourlyResourceRUCCommitmentCostAmount
+{{ loaded_rows() }}
+{{ or_calculated(ref('shadow_market_solution'), where="item = 'commitment_cost'") }}

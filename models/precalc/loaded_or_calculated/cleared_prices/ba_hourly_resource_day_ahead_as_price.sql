@@ -1,0 +1,3 @@
+-- BAHourlyResourceDayAheadASPrice
+{{ loaded_rows() }}
+{{ or_calculated(ref('ba_hourly_resource_cleared_ancillary_price')) }}

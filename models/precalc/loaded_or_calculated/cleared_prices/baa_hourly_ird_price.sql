@@ -1,0 +1,3 @@
+-- BAAHourlyIRDPrice
+{{ loaded_rows() }}
+{{ or_calculated(ref('baa_hourly_cleared_price'), where="service = 'IRD'") }}

@@ -1,0 +1,3 @@
+-- BAAHourlyRCDPrice
+{{ loaded_rows() }}
+{{ or_calculated(ref('baa_hourly_cleared_price'), where="service = 'RCD'") }}

@@ -1,0 +1,3 @@
+-- BAAHourlyRCUPrice
+{{ loaded_rows() }}
+{{ or_calculated(ref('baa_hourly_cleared_price'), where="service = 'RCU'") }}

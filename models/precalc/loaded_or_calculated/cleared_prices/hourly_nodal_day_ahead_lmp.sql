@@ -1,0 +1,3 @@
+-- HourlyNodalDayAheadLMP
+{{ loaded_rows() }}
+{{ or_calculated(ref('hourly_nodal_cleared_price'), where="service = 'ENERGY'") }}

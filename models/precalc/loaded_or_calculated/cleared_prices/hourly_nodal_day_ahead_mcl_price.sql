@@ -1,0 +1,3 @@
+-- HourlyNodalDayAheadMCLPrice
+{{ loaded_rows() }}
+{{ or_calculated(ref('hourly_nodal_cleared_loss_price')) }}

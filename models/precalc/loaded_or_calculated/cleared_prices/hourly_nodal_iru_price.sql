@@ -1,0 +1,3 @@
+-- HourlyNodalIRUPrice
+{{ loaded_rows() }}
+{{ or_calculated(ref('hourly_nodal_cleared_price'), where="service = 'IRU'") }}

@@ -1,0 +1,3 @@
+-- BAA15MWEIMRSEDownPassFlag
+{{ loaded_rows() }}
+{{ or_calculated(ref('baa_15m_shadow_flex_pass_flag'), where="service = 'FRD'") }}

@@ -1,2 +1,0 @@
--- BAHourlyNodalVirtualAwardMW
-{{ loaded_rows() }}

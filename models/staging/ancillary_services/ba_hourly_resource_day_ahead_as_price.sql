@@ -1,2 +1,0 @@
--- BAHourlyResourceDayAheadASPrice
-{{ loaded_rows() }}

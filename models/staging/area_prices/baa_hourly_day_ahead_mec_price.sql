@@ -1,2 +1,0 @@
--- BAAHourlyDayAheadMECPrice
-{{ loaded_rows() }}

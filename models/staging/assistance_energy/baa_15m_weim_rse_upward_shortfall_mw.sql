@@ -1,2 +1,0 @@
--- BAA15MWEIMRSEUpwardShortfallMW
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyResIRDScheduleQuantity
-{{ loaded_rows() }}

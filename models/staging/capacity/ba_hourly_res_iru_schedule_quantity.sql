@@ -1,2 +1,0 @@
--- BAHourlyResIRUScheduleQuantity
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyResRCDAwardedQuantity
-{{ loaded_rows() }}

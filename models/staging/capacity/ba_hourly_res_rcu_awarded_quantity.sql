@@ -1,2 +1,0 @@
--- BAHourlyResRCUAwardedQuantity
-{{ loaded_rows() }}

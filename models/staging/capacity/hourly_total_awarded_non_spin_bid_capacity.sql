@@ -1,2 +1,0 @@
--- HourlyTotalAwardedNonSpinBidCapacity
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- HourlyTotalAwardedRegDownBidCapacity
-{{ loaded_rows() }}

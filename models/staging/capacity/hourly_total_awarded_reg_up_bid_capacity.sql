@@ -1,2 +1,0 @@
--- HourlyTotalAwardedRegUpBidCapacity
-{{ loaded_rows() }}

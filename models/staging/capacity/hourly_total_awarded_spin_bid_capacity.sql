@@ -1,2 +1,0 @@
--- HourlyTotalAwardedSpinBidCapacity
-{{ loaded_rows() }}

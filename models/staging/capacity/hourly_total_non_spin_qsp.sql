@@ -1,2 +1,0 @@
--- HourlyTotalNonSpinQSP
-{{ loaded_rows() }}

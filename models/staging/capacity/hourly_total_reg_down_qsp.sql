@@ -1,2 +1,0 @@
--- HourlyTotalRegDownQSP
-{{ loaded_rows() }}

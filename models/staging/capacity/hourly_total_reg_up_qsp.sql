@@ -1,2 +1,0 @@
--- HourlyTotalRegUpQSP
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- HourlyTotalSpinQSP
-{{ loaded_rows() }}

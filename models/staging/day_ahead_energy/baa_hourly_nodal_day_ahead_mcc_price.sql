@@ -1,2 +1,0 @@
--- BAAHourlyNodalDayAheadMCCPrice
-{{ loaded_rows() }}

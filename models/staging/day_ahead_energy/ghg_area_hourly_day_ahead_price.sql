@@ -1,2 +1,0 @@
--- GHGAreaHourlyDayAheadPrice
-{{ loaded_rows() }}

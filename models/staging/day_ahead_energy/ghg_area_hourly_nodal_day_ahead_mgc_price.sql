@@ -1,2 +1,0 @@
--- GHGAreaHourlyNodalDayAheadMGCPrice
-{{ loaded_rows() }}

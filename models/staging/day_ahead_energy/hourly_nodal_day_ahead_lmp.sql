@@ -1,2 +1,0 @@
--- HourlyNodalDayAheadLMP
-{{ loaded_rows() }}

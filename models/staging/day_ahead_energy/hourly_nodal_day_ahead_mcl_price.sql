@@ -1,2 +1,0 @@
--- HourlyNodalDayAheadMCLPrice
-{{ loaded_rows() }}

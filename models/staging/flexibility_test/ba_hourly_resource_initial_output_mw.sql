@@ -1,0 +1,2 @@
+-- BAHourlyResourceInitialOutputMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAA15MRealTimeLoadForecastMW
+{{ loaded_rows() }}

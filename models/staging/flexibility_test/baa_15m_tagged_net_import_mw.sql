@@ -1,0 +1,2 @@
+-- BAA15MTaggedNetImportMW
+{{ loaded_rows() }}

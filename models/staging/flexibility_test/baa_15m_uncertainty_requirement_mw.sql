@@ -1,0 +1,2 @@
+-- BAA15MUncertaintyRequirementMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- Group15MUncertaintyRequirementMW
+{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyResourceGHGPassScheduleMW
-{{ loaded_rows() }}

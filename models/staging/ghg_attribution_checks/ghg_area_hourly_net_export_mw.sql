@@ -1,2 +1,0 @@
--- GHGAreaHourlyNetExportMW
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyDAVirtualDemandAwardQuantity
-{{ loaded_rows() }}

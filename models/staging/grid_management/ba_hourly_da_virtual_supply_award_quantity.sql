@@ -1,2 +1,0 @@
--- BAHourlyDAVirtualSupplyAwardQuantity
-{{ loaded_rows() }}

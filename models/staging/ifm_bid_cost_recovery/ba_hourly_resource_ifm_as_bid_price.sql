@@ -1,2 +1,0 @@
--- BAHourlyResourceIFMASBidPrice
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyResourceIFMCommitmentFlag
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyResourceIFMEnergyBidPrice
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyResourceIFMGHGBidPrice
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyResourceIFMIRDBidPrice
-{{ loaded_rows() }}

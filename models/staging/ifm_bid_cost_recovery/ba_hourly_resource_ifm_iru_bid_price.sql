@@ -1,2 +1,0 @@
--- BAHourlyResourceIFMIRUBidPrice
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyResourceIFMMinimumLoadCostAmount
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyResourceIFMStartUpCostAmount
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAAHourlyIRDHubRequirementMW
-{{ loaded_rows() }}

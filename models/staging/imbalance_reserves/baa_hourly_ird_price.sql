@@ -1,2 +1,0 @@
--- BAAHourlyIRDPrice
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAAHourlyIRUHubRequirementMW
-{{ loaded_rows() }}

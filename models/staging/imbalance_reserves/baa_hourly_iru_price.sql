@@ -1,2 +1,0 @@
--- BAAHourlyIRUPrice
-{{ loaded_rows() }}

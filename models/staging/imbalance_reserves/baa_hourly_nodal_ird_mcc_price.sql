@@ -1,2 +1,0 @@
--- BAAHourlyNodalIRDMCCPrice
-{{ loaded_rows() }}

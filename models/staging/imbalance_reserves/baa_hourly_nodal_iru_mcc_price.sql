@@ -1,2 +1,0 @@
--- BAAHourlyNodalIRUMCCPrice
-{{ loaded_rows() }}

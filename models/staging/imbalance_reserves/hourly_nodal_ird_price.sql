@@ -1,2 +1,0 @@
--- HourlyNodalIRDPrice
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- HourlyNodalIRUPrice
-{{ loaded_rows() }}

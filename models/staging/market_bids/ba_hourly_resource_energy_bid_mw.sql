@@ -1,0 +1,2 @@
+-- BAHourlyResourceEnergyBidMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- ResourceMinimumLoadMW
+{{ loaded_rows() }}

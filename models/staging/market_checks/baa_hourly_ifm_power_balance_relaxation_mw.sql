@@ -1,2 +1,0 @@
--- BAAHourlyIFMPowerBalanceRelaxationMW
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAAHourlyRUCPowerBalanceRelaxationMW
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BASettlementIntervalEIMAreaMeasuredDemand
-{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyConstraintShadowPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BranchEndCode
+{{ loaded_rows() }}

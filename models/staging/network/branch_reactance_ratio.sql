@@ -1,0 +1,2 @@
+-- BranchReactanceRatio
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- ConstraintHourlyShiftFactor
+{{ loaded_rows() }}

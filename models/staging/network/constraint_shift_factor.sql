@@ -1,0 +1,2 @@
+-- ConstraintShiftFactor
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- SolveTimeLimitCount
+{{ loaded_rows() }}

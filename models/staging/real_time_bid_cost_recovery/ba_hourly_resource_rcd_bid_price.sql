@@ -1,2 +1,0 @@
--- BAHourlyResourceRCDBidPrice
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyResourceRCUBidPrice
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyResourceRUCCommitmentCostAmount
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyResourceRUCCommitmentFlag
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAAHourlyRCDPrice
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAAHourlyRCUPrice
-{{ loaded_rows() }}

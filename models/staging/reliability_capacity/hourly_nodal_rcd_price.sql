@@ -1,2 +1,0 @@
--- HourlyNodalRCDPrice
-{{ loaded_rows() }}

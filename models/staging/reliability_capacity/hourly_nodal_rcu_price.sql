@@ -1,2 +1,0 @@
--- HourlyNodalRCUPrice
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAAHourlyDayAheadLAPPrice
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- DAExportSchedule
-{{ loaded_rows() }}

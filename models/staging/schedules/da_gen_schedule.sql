@@ -1,2 +1,0 @@
--- DAGenSchedule
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- DAImportSchedule
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- DALoadSchedule
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- HourlyDASchedule
-{{ loaded_rows() }}

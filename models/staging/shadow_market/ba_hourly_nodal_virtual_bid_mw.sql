@@ -1,0 +1,2 @@
+-- BAHourlyNodalVirtualBidMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAHourlyNodalVirtualBidPrice
+{{ loaded_rows() }}

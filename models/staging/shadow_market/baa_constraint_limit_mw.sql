@@ -1,0 +1,2 @@
+-- BAAConstraintLimitMW
+{{ loaded_rows() }}

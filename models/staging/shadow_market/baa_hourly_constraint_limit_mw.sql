@@ -1,0 +1,2 @@
+-- BAAHourlyConstraintLimitMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyIRDemandCurveMW
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- BAAHourlyIRDemandCurvePrice
+{{ loaded_rows() }}

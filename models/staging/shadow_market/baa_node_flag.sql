@@ -1,0 +1,2 @@
+-- BAANodeFlag
+{{ loaded_rows() }}

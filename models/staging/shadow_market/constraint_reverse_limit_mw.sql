@@ -1,0 +1,2 @@
+-- ConstraintReverseLimitMW
+{{ loaded_rows() }}

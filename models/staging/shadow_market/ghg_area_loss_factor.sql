@@ -1,0 +1,2 @@
+-- GHGAreaLossFactor
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- IRCapPrice
+{{ loaded_rows() }}

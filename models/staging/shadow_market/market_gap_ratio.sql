@@ -1,0 +1,2 @@
+-- MarketGapRatio
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- NodalLossFactor
+{{ loaded_rows() }}

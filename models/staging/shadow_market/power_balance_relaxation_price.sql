@@ -1,0 +1,2 @@
+-- PowerBalanceRelaxationPrice
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- ResourceInitialStatusCount
+{{ loaded_rows() }}

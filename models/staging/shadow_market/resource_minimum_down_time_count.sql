@@ -1,0 +1,2 @@
+-- ResourceMinimumDownTimeCount
+{{ loaded_rows() }}

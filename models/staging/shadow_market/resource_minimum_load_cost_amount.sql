@@ -1,0 +1,2 @@
+-- ResourceMinimumLoadCostAmount
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- ResourceMinimumUpTimeCount
+{{ loaded_rows() }}

@@ -1,0 +1,2 @@
+-- ResourceStartUpCostAmount
+{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyResourceDayAheadASAwardMW
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyResourceDayAheadGHGAttributionMW
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyTSRIRDTransferMW
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyTSRIRUTransferMW
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyTSRRCDTransferMW
-{{ loaded_rows() }}

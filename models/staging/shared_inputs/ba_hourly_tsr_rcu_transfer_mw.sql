@@ -1,2 +1,0 @@
--- BAHourlyTSRRCUTransferMW
-{{ loaded_rows() }}

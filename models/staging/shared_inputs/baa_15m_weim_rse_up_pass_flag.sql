@@ -1,2 +1,0 @@
--- BAA15MWEIMRSEUpPassFlag
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAAHourlyIRDHubSurplusMW
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAAHourlyIRUHubSurplusMW
-{{ loaded_rows() }}

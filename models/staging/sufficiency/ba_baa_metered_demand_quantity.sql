@@ -1,2 +1,0 @@
--- BABAAMeteredDemandQuantity
-{{ loaded_rows() }}

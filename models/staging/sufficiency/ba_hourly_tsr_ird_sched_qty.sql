@@ -1,2 +1,0 @@
--- BAHourlyTSR_IRDSchedQty
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyTSR_IRUSchedQty
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyTSR_RCDSchedQty
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BAHourlyTSR_RCUSchedQty
-{{ loaded_rows() }}

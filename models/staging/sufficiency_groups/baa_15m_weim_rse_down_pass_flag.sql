@@ -1,2 +1,0 @@
--- BAA15MWEIMRSEDownPassFlag
-{{ loaded_rows() }}

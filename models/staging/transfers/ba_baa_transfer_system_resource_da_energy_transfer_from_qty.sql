@@ -1,2 +1,0 @@
--- BABAATransferSystemResourceDAEnergyTransferFromQty
-{{ loaded_rows() }}

@@ -1,2 +1,0 @@
--- BABAATransferSystemResourceDAEnergyTransferToQty
-{{ loaded_rows() }}

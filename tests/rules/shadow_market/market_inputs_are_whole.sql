@@ -1,0 +1,5 @@
+select
+    problem,
+    place,
+    first_hour
+from {{ ref('shadow_market_gaps') }}
