@@ -70,5 +70,5 @@
 select * from calculated{% endmacro %}
 {% macro with_shift_factors(prices) %}select * from factors{% endmacro %}
 {% macro penalty_price(contract_type) %}penalty_price({{ contract_type }}){% endmacro %}
-{% macro gaps() %}select * from gaps{{ '' if varargs }}{% endmacro %}
+{% macro gaps() %}{% for gap in varargs %}select * from {{ gap[1] }}{{ '\nunion all\n' if not loop.last }}{% endfor %}{% endmacro %}
 {% macro charge_codes_of(families) %}'codes'{% endmacro %}

@@ -26,13 +26,19 @@ def positive(text: str) -> int:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description="Measures Tieout on synthetic days.")
-    usual = [name for name in CASES if name not in ("spark", "plain-dbt")]
+    usual = [name for name in CASES if name not in ("spark", "plain-dbt", "rts-gmlc")]
     parser.add_argument(
-        "--only", nargs="+", choices=CASES, default=usual, help="the cases to run (all but spark and plain-dbt)"
+        "--only",
+        nargs="+",
+        choices=CASES,
+        default=usual,
+        help="the cases to run (all but spark, plain-dbt and rts-gmlc)",
     )
     parser.add_argument("--work", type=Path, metavar="DIR", help="keeps generated files and loaded homes for next time")
     parser.add_argument("--memory-limit", default="2GB", metavar="SIZE", help="of the spill case (default 2GB)")
     parser.add_argument("--baseline", type=Path, metavar="DIR", help="an installed earlier release, for plain-dbt")
+    parser.add_argument("--rts-gmlc", type=Path, metavar="DIR", help="the files of that test system, for rts-gmlc")
+    parser.add_argument("--pypsa", type=Path, metavar="PYTHON", help="a Python with PyPSA and highspy, for rts-gmlc")
     for name, (default, meaning) in COUNTS.items():
         parser.add_argument(f"--{name}", type=positive, default=default, metavar="N", help=f"{meaning} ({default})")
     given = parser.parse_args()
@@ -49,6 +55,8 @@ def main() -> None:
             scratch,
             memory_limit=given.memory_limit,
             baseline=given.baseline,
+            rts_gmlc=given.rts_gmlc,
+            pypsa=given.pypsa,
             **{name: getattr(given, name) for name in COUNTS},
         )
         print(f"{hardware()}. Medians of {bench.repeats}; memory is that of the whole process tree.\n")

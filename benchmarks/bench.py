@@ -43,6 +43,8 @@ class Bench:
     history: int
     memory_limit: str
     baseline: Path | None = None
+    rts_gmlc: Path | None = None
+    pypsa: Path | None = None
 
     def market_file(self, resources: int, day: date = SAMPLE_DATE, suffix: str = "parquet") -> Path:
         path = self.kept / f"market-{resources}-{day}.{suffix}"

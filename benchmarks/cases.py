@@ -10,7 +10,7 @@ from functools import partial
 from itertools import cycle
 from pathlib import Path
 
-from benchmarks import stock_dbt
+from benchmarks import clearing, stock_dbt
 from benchmarks.bench import Bench, chore, only_run, plain_duckdb, tieout, trade_dates
 from benchmarks.measure import Command, Measurement, alternate, folder_bytes, measure
 from benchmarks.report import Row, ratio_row, size
@@ -336,5 +336,7 @@ CASES: dict[str, Callable[[Bench], Row | list[Row]]] = {
     "reconcile": lambda bench: reconciling(bench, bench.participant),
     "reconcile-large": lambda bench: reconciling(bench, bench.resources // 3),
     "sufficiency": sufficiency,
+    "clearing": clearing.large_market,
+    "rts-gmlc": clearing.rts_gmlc,
     "spark": spark,
 }

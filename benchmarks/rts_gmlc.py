@@ -47,12 +47,12 @@ class System:
         totals = {area: sum(mw for bus, mw in peaks.items() if self.area_of[bus] == area) for area in "123"}
         year = read("DAY_AHEAD_regional_Load")
         top = max(year, key=lambda hour: sum(float(hour[area]) for area in totals))
-        hours = (
+        hours: list[dict[str, Any]] = (
             [totals] if is_peak else [hour for hour in year if all(hour[key] == top[key] for key in ("Month", "Day"))]
         )
         self.hours = range(1, len(hours) + 1)
         self.loads = {
-            bus: [round(mw * float(hour[self.area_of[bus]]) / totals[self.area_of[bus]], 4) for hour in hours]  # type: ignore[index]
+            bus: [round(mw * float(hour[self.area_of[bus]]) / totals[self.area_of[bus]], 4) for hour in hours]
             for bus, mw in peaks.items()
         }
         facts = {unit["GEN UID"]: unit for unit in read("gen")}

@@ -171,7 +171,7 @@ models:
         unit: MW
         section: "5.11"
         requirements: [BRQ-17120]
-        formula: SUM(MAX(0, -TSRHourlyRSEEnergyMovementMW)) WHERE BAADayAheadGHGOverlapFlag = 1 for the other area
+        formula: The sum of MAX(0, -TSRHourlyRSEEnergyMovementMW) towards areas with a BAADayAheadGHGOverlapFlag
 
   - name: baa_hourly_ghg_attribution_limit_mw
     description: >-

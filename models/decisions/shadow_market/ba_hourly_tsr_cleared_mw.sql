@@ -28,7 +28,7 @@ sides as (
 )
 
 select
-    entities.business_associate,
-    sides.*
+    sides.*,
+    entities.business_associate
 from sides
 inner join {{ ref('baa_entity_sc_flag') }} as entities on sides.baa = entities.baa and entities.value = 1

@@ -5,4 +5,4 @@ select
     {{ grain() }},
     value
 from {{ ref('shadow_market_solution') }}
-where item = 'constraint' and detail = 'NETWORK'
+where item = 'constraint' and label = 'NETWORK'

@@ -230,7 +230,7 @@ models:
       - *paired_resource
       - *counter_baa
       - *trading_hour
-      - {name: limit_mw, description: The lesser of the limits that the two sides submitted.}
+      - {name: limit_mw, description: "{{ doc('limit_mw') }}"}
       - {name: self_schedule_mw, description: Its self-schedules under contracts.}
       - {name: energy_award_mw, description: Its award of energy.}
       - {name: iru_award_mw, description: Its award of imbalance reserve up.}
@@ -389,7 +389,7 @@ models:
       - *baa
       - *trading_hour
       - *trading_interval
-      - {name: shadow_price, description: The area's marginal cost less the ISO's.}
+      - {name: shadow_price, description: "{{ doc('shadow_price') }}"}
       - {name: residual_supplier_index, description: 'The index, if it is loaded.'}
       - {name: is_uncompetitive, description: Whether the balance is uncompetitive.}
       - *statement

@@ -59,7 +59,7 @@ models:
       - {name: scenario, description: "ENERGY for the base scenario, IRU or IRD where those are deployed, or RUC."}
       - *trading_hour
       - *limit_mw
-      - {name: shadow_price, description: "What one more MW of the limit would save, in $/MWh."}
+      - {name: shadow_price, description: "{{ doc('shadow_price') }}"}
       - {name: rent, description: "The limit times the shadow price, in dollars. Null in RUC, whose rents are not settled as such."}
       - *statement
       - *run_id

@@ -4,9 +4,9 @@
 with solved as (
     select
         baa,
-        max(case when item = 'cost' and detail = 'IFM' then value end) as supply_cost,
-        max(case when item = 'value' and detail = 'IFM' then value end) as demand_value,
-        sum(case when detail <> 'IFM' then case when item = 'cost' then value when item = 'value' then -value end end)
+        max(case when item = 'cost' and label = 'IFM' then value end) as supply_cost,
+        max(case when item = 'value' and label = 'IFM' then value end) as demand_value,
+        sum(case when label <> 'IFM' then case when item = 'cost' then value when item = 'value' then -value end end)
             as cost_alone,
         max(case when item = 'breach' then value end) as short_alone_mwh
     from {{ ref('shadow_market_solution') }}

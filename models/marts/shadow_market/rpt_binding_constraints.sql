@@ -1,7 +1,7 @@
 -- One row per binding constraint, scenario and hour. Against a constraint's direction, its limit is negative.
 select
     run.trade_date,
-    solved.detail as constraint_type,
+    solved.label as constraint_type,
     solved.intertie || solved.resource as constraint_name,
     solved.baa,
     solved.service as scenario,

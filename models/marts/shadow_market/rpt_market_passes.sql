@@ -1,7 +1,7 @@
 -- One row per pass.
 select
     run.trade_date,
-    solved.detail as market_pass,
+    solved.label as market_pass,
     solved.value as gap,
     gaps.value as allowed_gap,
     seconds.value as time_limit_seconds,

@@ -26,7 +26,7 @@ def command(audience: Audience, hour: int | None, area: str | None, in_full: boo
     area = area and area.strip().upper()
     with connect() as connection:
         if not connection.execute(section_query(run, "cleared_area_prices", hour, area)).fetchall():
-            wanted = " in ".join(filter(None, [area and f"area {area}", hour and f"hour {hour}"]))
+            wanted = " in ".join([f"area {area}"] * bool(area) + [f"hour {hour}"] * bool(hour))
             raise TieoutError(f"Nothing was cleared for {wanted} in {run}.")
         period = f"{run.request.trade_date}" + (f", hour {hour}" if hour else "")
         click.echo(f"Day-ahead market of {period}, cleared from bids. It is a scenario, not the ISO's result.")

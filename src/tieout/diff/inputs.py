@@ -52,7 +52,7 @@ def _candidates(previous: Run, current: Run) -> list[str]:
 
 def _rows(home: Home, run: Run, name: str, keys: list[str]) -> str:
     determinant = run.plan.catalog.get(name)
-    if determinant is None:  # The other run's release introduced it.
+    if determinant is None or determinant.model not in run.record["tables"]:  # A later release's, or not settled.
         return values_table(STORED_COLUMNS, [])
     source, value, origin = run.table(determinant.model), "value", "source_file, source_line"
     if name in run.replaced:  # Only the store knows the file and line of a reported value.

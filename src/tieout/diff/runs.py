@@ -61,6 +61,7 @@ def _conditions(run: Run) -> dict[str, str]:
         **{f"Switch {switch}": reading for switch, reading in run.request.rulings.items()},
         "Scope": run.request.scope,
         "Pins": ", ".join(run.request.pins) or "none",
+        "Shadow": ", ".join(run.request.shadow) or "none",
         "Code": f"{run.record['tieout_version']} ({run.record['code_fingerprint'][:12]})",
     }
 

@@ -7,14 +7,13 @@ from decimal import Decimal
 from tieout.core.trading_day import hours_in_day
 from tieout.explain.formula import ROUNDING, read_switches, substitute, summed_expressions, term_of
 from tieout.explain.lineage import Lineage, with_key
-from tieout.explain.nodes import Key, Node, Rows, Sum
+from tieout.explain.nodes import SOLVED, Key, Node, Rows, Sum
 from tieout.explain.reader import Reader, feeding
 from tieout.explain.tracing import ROWS
 from tieout.metadata.catalog import Determinant
 from tieout.metadata.lineage import STATEMENT_LINES, operands_of
 
 NOT_TRACED = "The run's SQL does not give this value from the run's tables, so no rows are shown. See `tieout verify`."
-SOLVED = "Comes from an optimisation over the whole day. Below is the part of what it was given that lies here."
 LOOKS_BACK = "Also reads values that are loaded for earlier days."
 
 

@@ -13,6 +13,9 @@ def number(value: Decimal) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
+SOLVED = "Comes from an optimisation over the whole day. Below is the part of what it was given that lies here."
+
+
 @dataclass
 class Node:
     """One row of a determinant. `formula` and `operands` are filled in when it is expanded."""
@@ -42,7 +45,7 @@ class Node:
         # A flag that leaves the value as it is has only chosen the row.
         present = [rows for rows in self.operands if rows.count and (rows.unit != "flag" or self.unit == "flag")]
         valued = [rows for rows in present if rows.unit != self.unit or any(row.value for row in rows.largest)]
-        if self.readings or any(rows.is_partial for rows in self.operands) or len(valued) != 1:
+        if self.readings or SOLVED in self.notes or any(rows.is_partial for rows in self.operands) or len(valued) != 1:
             return None
         (only,) = valued
         return only.largest[0] if (only.count, only.unit, only.value) == (1, self.unit, self.value) else None

@@ -71,7 +71,7 @@ def inputs_of_check(family: str) -> list[Determinant]:
     """Without the inputs of the pre-calculation that gives schedules and awards."""
     own = [each for each in current_catalog() if each.meta.get("family") == family]
     outside = [each.model for each in current_catalog() if not each.is_input and "family" not in each.meta]
-    return _inputs_behind(own, (each for each in catalog_for(current_catalog(), ()) if each.is_input), outside)
+    return _inputs_behind(own, (each for each in catalog_for(current_catalog(), [family]) if each.is_input), outside)
 
 
 def _inputs_behind(

@@ -72,7 +72,7 @@ def _alone(day: MarketDay) -> Iterator[Row]:
 
 
 def _gap(market: MarketPass) -> Row:
-    return {"item": "gap", "detail": market.name, "value": round(market.gap, results.DECIMALS)}
+    return {"item": "gap", "label": market.name, "value": round(market.gap, results.DECIMALS)}
 
 
 def _strictly(formulate: Callable[..., Pass]) -> Pass:
@@ -119,18 +119,18 @@ def _own_conflicts(day: MarketDay) -> Iterator[Row]:
         _, resource, _, area = list(day.resources)[number]
         cause = "a resource's self-schedule, range, ramp, charge and daily energy are at odds"
         cause += f", over hours {_hours(day)}" * (hour is None)
-        yield {"item": "failure", "detail": cause, "baa": area, "resource": resource, "trading_hour": hour}
+        yield {"item": "failure", "label": cause, "baa": area, "resource": resource, "trading_hour": hour}
 
 
 def _failure(market: MarketPass, what: str, name: str, area: str, hour: int, megawatts: float) -> Row:
     cells = {"baa": area, "resource": name, "trading_hour": hour, "value": megawatts}
-    return {"item": "failure", "detail": f"{market.name}: {what}", **cells}
+    return {"item": "failure", "label": f"{market.name}: {what}", **cells}
 
 
 def _everywhere(market: MarketPass, cause: str) -> list[Row]:
     """All areas and hours are solved together, so none can be singled out."""
     areas = ", ".join(area for (area,) in market.day.areas)
-    return [{"item": "failure", "detail": f"{market.name}, hours {_hours(market.day)}: {cause}", "baa": areas}]
+    return [{"item": "failure", "label": f"{market.name}, hours {_hours(market.day)}: {cause}", "baa": areas}]
 
 
 def _hours(day: MarketDay) -> str:

@@ -128,7 +128,7 @@ class LinearProgram:
         return self._duals[rows]
 
     def conflicts(self) -> list[tuple[int, ...]]:
-        """Of a program without a solution: the places, within their arrays, of the rows that least would have to give."""
+        """Of a program without a solution: where, in their arrays, the rows are that would have to give."""
         self._hand_over_rows()
         self._highs.feasibilityRelaxation(-1, -1, 1)
         program, sums = self._highs.getLp(), np.array(self._highs.getSolution().row_value)

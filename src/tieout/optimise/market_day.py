@@ -1,4 +1,4 @@
-"""The tables that the market is given, as arrays. Everything is sorted by name, so the order of rows does not matter."""
+"""The tables that the market is given, as arrays. All is sorted by name, so the order of rows does not matter."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
@@ -74,7 +74,7 @@ class MarketDay:
         at_nodes += self.by_area(load)[self.area_of_node] <= 0
         sums = np.zeros((len(self.areas), load.shape[1]))
         np.add.at(sums, self.area_of_node, at_nodes)
-        return at_nodes / sums[self.area_of_node]
+        return np.asarray(at_nodes / sums[self.area_of_node])
 
     def shift_factors(self, hour: int) -> Values:
         return self._hourly_factors.get(hour, self._factors)

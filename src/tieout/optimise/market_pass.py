@@ -111,15 +111,20 @@ class MarketPass:
         self._ties.append((variables, price))
         return variables
 
-    def _soften(self, rows: Rows, sign: int, what: str, owners: Sequence[tuple[str, str]] = ()) -> None:
+    def _soften(
+        self, rows: Rows, sign: int, what: str, owners: Sequence[tuple[str, str]] = (), price: float = BREACH_PRICE
+    ) -> None:
         if self.is_elastic:
-            variables = self.program.variables(0, np.where(rows == ZERO, 0, np.inf), BREACH_PRICE)
+            variables = self.program.variables(0, np.where(rows == ZERO, 0, np.inf), price)
             self.program.add(rows, sign, variables)
             self._breaches.append(Breach(what, owners or [("", area) for (area,) in self.day.areas], variables))
 
     def _soften_flows(self, rows: Rows) -> None:
+        """A little cheaper than a shortage, so that supply behind a constraint is blamed on the constraint."""
         for sign in (1, -1):
-            self._soften(rows, sign, "a network constraint is over its limit", list(self.day.constraints))
+            self._soften(
+                rows, sign, "a network constraint is over its limit", list(self.day.constraints), 0.9 * BREACH_PRICE
+            )
 
     def _balance(self, needed: ArrayLike, may_relax: bool = True) -> tuple[Rows, Variables, Variables]:
         """A row for each area and hour, with what it may be short and long by where the user allows that (13095)."""

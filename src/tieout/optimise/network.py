@@ -48,7 +48,7 @@ class Network:
         return np.stack([self.day.shift_factors(hour) @ each for hour, each in enumerate(injected.T)], axis=1)
 
     def _add_flows(self, rows: Rows, injections: Sequence[Injection]) -> None:
-        for hour in np.flatnonzero((rows != ZERO).any(axis=0)):
+        for hour in np.flatnonzero((rows != ZERO).any(axis=0)).tolist():
             is_new = rows[:, hour] != ZERO
             shift_factors = self.day.shift_factors(hour)[is_new]
             for nodes, factor, variables in injections:

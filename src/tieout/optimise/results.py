@@ -12,7 +12,7 @@ from tieout.optimise.linear_program import ZERO, Rows, Values
 from tieout.optimise.market_day import RESOURCE, TRANSFER, MarketDay
 from tieout.optimise.residual_commitment import ResidualCommitment
 
-TEXTS = f"item, detail, {RESOURCE}, paired_resource, counter_baa, pnode, intertie, ghg_area, service, bid_segment"
+TEXTS = f"item, label, {RESOURCE}, paired_resource, counter_baa, pnode, intertie, ghg_area, service, bid_segment"
 COLUMNS = {
     **dict.fromkeys(TEXTS.split(", "), "varchar"),
     "trading_hour": "integer",
@@ -44,15 +44,15 @@ def hourly(
         yield {"item": item, **key, **cells, "trading_hour": hour + 1, "limit_mw": limit, "value": rounded[place, hour]}
 
 
-def daily(item: str, day: MarketDay, values: Values, detail: str) -> Iterator[Row]:
+def daily(item: str, day: MarketDay, values: Values, label: str) -> Iterator[Row]:
     for (area,), value in zip(day.areas, values.sum(axis=1).round(DECIMALS), strict=True):
-        yield {"item": item, "detail": detail, "baa": area, "value": value}
+        yield {"item": item, "label": label, "baa": area, "value": value}
 
 
 def forward_awards(market: ForwardMarket, awards: Arrays) -> Iterator[Row]:
     day, fleet = market.day, market.fleet
 
-    def of_resources(item: str, values: ArrayLike, also: ArrayLike = False, **cells: str) -> Iterator[Row]:
+    def of_resources(item: str, values: ArrayLike, also: ArrayLike = False, **cells: Any) -> Iterator[Row]:
         return hourly(item, RESOURCE, day.resources, values, also, **cells)
 
     for step in range(awards["steps"].shape[1]):
@@ -72,7 +72,7 @@ def forward_awards(market: ForwardMarket, awards: Arrays) -> Iterator[Row]:
     amounts = np.abs([awards["energy"], awards["on"], *(awards[service] for service in RESERVES)])
     is_chosen = fleet["is_supply"] & (fleet["scheduled"] == 0) & ~fleet["must_run"]
     is_committed = is_chosen & (amounts.round(DECIMALS) > 0).any(axis=0)
-    yield from of_resources("commitment", is_committed, detail=market.name)
+    yield from of_resources("commitment", is_committed, label=market.name)
     for item in ("start_up_cost", "minimum_load_cost"):
         yield from of_resources(item, awards[item] * is_committed)
     yield from of_resources("cut", awards["cut"])
@@ -102,7 +102,7 @@ def residual_awards(market: ResidualCommitment) -> Iterator[Row]:
     day, awards = market.day, market.awards()
     for service in ("RCU", "RCD"):
         yield from hourly("award", RESOURCE, day.resources, awards[service], awards["is_bidding"], service=service)
-    yield from hourly("commitment", RESOURCE, day.resources, awards["added"], detail=market.name)
+    yield from hourly("commitment", RESOURCE, day.resources, awards["added"], label=market.name)
     yield from hourly("commitment_cost", RESOURCE, day.resources, awards["commitment_cost"])
     yield from _between_areas(market, awards)
 
@@ -120,7 +120,7 @@ def _between_areas(market: ForwardMarket | ResidualCommitment, awards: Arrays) -
     for service, carried in awards["carried"].items():
         signed = -carried if service == "IRD" else carried
         yield from hourly("transfer", TRANSFER, day.transfers, signed, service=service)
-    yield from hourly("relaxation", "baa", day.areas, awards["relaxed"], day.is_cleared, detail=market.name)
+    yield from hourly("relaxation", "baa", day.areas, awards["relaxed"], day.is_cleared, label=market.name)
 
 
 def _constraints(
@@ -129,13 +129,11 @@ def _constraints(
     day, duals = market.day, market.program.duals
     for scenario, prices, limits in market.network.shadow_prices():
         yield from hourly(
-            "constraint", "intertie, baa", day.constraints, prices, limits=limits, detail="NETWORK", service=scenario
+            "constraint", "intertie, baa", day.constraints, prices, limits=limits, label="NETWORK", service=scenario
         )
-    for detail, (rows, limits) in {"TRANSFER": (market.transfer_rows, day.transfer_limit), **on_transfers}.items():
-        yield from hourly(
-            "constraint", TRANSFER, day.transfers, -duals(rows), limits=limits, detail=detail, service=base
-        )
+    for label, (rows, limits) in {"TRANSFER": (market.transfer_rows, day.transfer_limit), **on_transfers}.items():
+        yield from hourly("constraint", TRANSFER, day.transfers, -duals(rows), limits=limits, label=label, service=base)
     for scenario, rows in market.export_rows.items():
         yield from hourly(
-            "constraint", "baa", day.areas, -duals(rows), limits=day.export_limit, detail="NET_EXPORT", service=scenario
+            "constraint", "baa", day.areas, -duals(rows), limits=day.export_limit, label="NET_EXPORT", service=scenario
         )

@@ -78,6 +78,9 @@ class Recalculation:
             self.has_failed = True
             return False
         self._tables.add(step.name)
+        if step.is_python and self.run.rows_of(step.name):
+            # Half of a change, such as a new bid without its price, may not clear. An empty bill is not what it is worth.
+            self.has_failed |= not fetch_value(self.connection, f"select count_if(item <> 'failure') from {step.table}")
         if self.run.rows_of(step.name) or fetch_value(self.connection, f"select count(*) from {step.table}"):
             self._changed.add(step.name)
         return step.name in self._changed

@@ -19,7 +19,7 @@ the reason that it needs neither. The summaries are Tieout's own words.
 | --- | --- |
 | calculated | A model works it out, or a report mart shows it |
 | checked | A test or a [check of the market's decisions](market-checks.md) finds where it is broken |
-| input | Its result is loaded, as for all clearing of the networked market |
+| input | Its result is loaded, as for all clearing of the real-time market |
 | outside | It is no work for a warehouse: a process, a screen or an exchange between the ISO's systems |
 | upstream | Another of the ISO's processes applies it or sets its rate, before the values that Tieout loads |
 | convention | It sets a sign, unit or interval that the models keep to |

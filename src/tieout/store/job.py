@@ -22,7 +22,7 @@ from tieout.store.request import Request
 AFTER_THE_ISOS_MARKET = frozenset(
     {"real_time_market", "flexible_ramp", "assistance_energy", "real_time_bid_cost_recovery", "system_operations"}
     | {"sufficiency_evaluation", "price_checks", "mitigation", "movement_checks", "pools", "must_offer_checks"}
-    | {"flexibility_test", "real_time_ghg_checks", "real_time_transfer_checks"}
+    | {"flexibility_test", "real_time_ghg_checks", "real_time_transfer_checks", "ghg_bid_checks"}
 )
 
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from datetime import date
 
 import pytest
+from bids import seeded
 from formula_sql import ProseError, Translation
 from full_market import full_market
 from lineage_probe import CHANGED, DELETED, SCALED, Probe
@@ -24,14 +25,15 @@ IS_WRONG = "abs(value - expected) > 1e-6 * greatest(1, abs(value))"
 
 @pytest.fixture(scope="module")
 def days(plan, settle, tmp_path_factory):
-    """Every family with rows; then the guides' rarer cases, and a shadow scenario, each only for what it adds."""
+    """Every family with rows; then the guides' rarer cases, and two shadow scenarios, each only for what it adds."""
     folder = tmp_path_factory.mktemp("formulas")
     (folder / "guides.csv").write_bytes(
         gzip.decompress((PROJECT_DIR / "tests/cases/ordinary/input.csv.gz").read_bytes())
     )
     write_market(folder / "forecast.csv", 20, 1, date(2026, 6, 15), is_forecast=True)
     shadow = settle(folder / "forecast.csv", shadow=["sufficiency"])
-    return full_market(plan, settle, folder), settle(folder / "guides.csv"), shadow
+    cleared = settle(seeded(folder, 12, 1, date(2026, 6, 15)), shadow=["market"])
+    return full_market(plan, settle, folder), settle(folder / "guides.csv"), shadow, cleared
 
 
 def compared(day, determinant, formula):
@@ -109,8 +111,13 @@ def test_every_models_key_is_unique(days):
     def repeats(step, keys):
         return fetch_value(day.connection, f"select count(*) from ({step_macros().repeated_keys(step.table, keys)})")
 
+    declared, day = {each.model: each.keys for each in days[0].plan.catalog}, days[-1]
+    cleared = [
+        step for step in day.plan.tables if "shadow_market" in (step.meta.get("family"), step.meta.get("calculated_by"))
+    ]
+    day.build(*(step.name for step in cleared))
+    assert [step.name for step in cleared if repeats(step, declared.get(step.name, step.meta.get("key")))] == []
     day = days[0]
-    declared = {each.model: each.keys for each in day.plan.catalog}
     models = [step for step in day.plan.tables if step.kind == "model"]
     assert [step.name for step in models if repeats(step, declared.get(step.name, step.meta.get("key")))] == []
     assert repeats(day.plan.by_name["statement_lines"], ["business_associate"])

@@ -188,6 +188,7 @@ def curve(baa, megawatts, most):
 CONTRACT = {"contract": "PATH", "contract_type": "ETC"}
 SERVICES = [
     *area("CISO", "CURVE", "NORTH", "SOUTH", "POCKET", "INSIDE", "OUTSIDE", "GUARDED", "NEEDY", "HIGH", "LOW"),
+    row("CAISOGMCMarketServicesChargeRate", "0.1"),
     *bid("STEAM", "CISO", (100, 20)),
     *bid("TURBINE", "CISO", (100, 35)),
     *capacity("STEAM", "CISO", "REG_UP", 50, 1),
@@ -390,10 +391,10 @@ def test_what_cannot_be_met_is_named_with_its_area_and_hour(settle):
         *load("EAST", 70),
         *constraint("GAP", "EAST", 60, F=1),
     ]
-    assert failures(settle([*SHORT, *blocked, *constraint("NEAR", "EAST", 0, EAST=0)], **MARKET)) in (
-        [(1, "EAST", name, f"IFM: {cause}", 10), (2, "WEST", "", "IFM: supply is short", 30)]
-        for name, cause in (("GAP", "a network constraint is over its limit"), ("", "supply is short"))
-    )
+    assert failures(settle([*SHORT, *blocked], **MARKET)) == [
+        (1, "EAST", "GAP", "IFM: a network constraint is over its limit", 10),
+        (2, "WEST", "", "IFM: supply is short", 30),
+    ]
 
 
 def test_a_shortage_is_priced_if_the_user_allows_it(settle):
@@ -427,6 +428,8 @@ def test_every_slip_in_the_inputs_is_named_and_nothing_is_cleared(settle):
         *capacity("ALTA", "PJM", "RCU", 5, 1),
         *forecast("OTHER", 0),
         *constraint("EMPTY", "PJM", 5),
+        *transfer("PJM", "OTHER", 1),
+        row("BAAGHGAreaFlag", 1, baa="OTHER", ghg_area="STATE"),
         row("BranchEndCode", 1, intertie="STUB", pnode="A"),
         row("DALoadSchedule", -7, of("FORGOTTEN", "PJM", "LOAD")),
     ]
@@ -450,3 +453,4 @@ def test_every_slip_in_the_inputs_is_named_and_nothing_is_cleared(settle):
     ]
     assert day.rows("shadow_market_solution") == []
     assert [each["resource"] for each in day.rows("scheduled_resources_bid")] == ["FORGOTTEN"]
+    assert day.rows("ghg_areas_have_bids") == [{"ghg_area": "STATE"}]

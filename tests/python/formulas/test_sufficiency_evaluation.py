@@ -4,6 +4,7 @@ import pytest
 from decisions import EAST, INTO_WEST, WEST, all_day, found, unit
 from worked import row
 
+from tieout.core.errors import RuleError
 from tieout.optimise.linear_program import LinearProgram
 
 A, B, BATTERY = unit("A"), unit("B"), unit("BATTERY")
@@ -206,6 +207,17 @@ def test_an_area_with_unusable_inputs_has_no_result_and_says_why(settle, rows, g
     assert [each["baa"] for each in day.rows("BAAShadowRSESolvedFlag")] == ["EAST"]
     assert day.rows("BAAHourlyShadowRSEUpPassFlag", baa="WEST") == []
     assert [each["determinant"] for each in day.rows("fct_market_findings", baa="WEST")] == [gap]
+
+
+def test_a_time_out_names_the_area(settle):
+    with pytest.raises(RuleError, match="evaluation of WEST, hours 1 to 24, took more than 0 seconds"):
+        deficiencies(settle([*CASES["enough"][0], row("SolveTimeLimitCount", 0)]))
+
+
+def test_a_scenario_names_the_hour_in_which_a_resource_cannot_meet_its_limits(settle):
+    stuck = bidding(A, 10, InitialOutputMW=100, RampDownRateMW="0.5")
+    (lacking,) = settle([*demand(10), *stuck], shadow=["sufficiency"]).rows("shadow_evaluation_covers_every_area")
+    assert lacking == {"baa": "WEST", "lacks": "a result: A cannot meet its own limits in hour 1"}
 
 
 def test_a_failure_of_the_solver_is_a_finding(settle, monkeypatch):

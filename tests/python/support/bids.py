@@ -1,6 +1,8 @@
 """Bids by hand. Areas that no transfer joins are separate cases, so many of them can share one cleared day."""
 
-from worked import resource, row
+from worked import resource, row, write_rows
+
+from tieout.sample.generator import write_market
 
 MARKET = {"shadow": ["market"]}
 
@@ -84,6 +86,14 @@ def forecast(baa, *megawatts):
 def needs(baa, service, megawatts):
     name = "BAAHourlyUnboundedIRRequirementMW" if service in ("IRU", "IRD") else "BAAHourlyASRequirementMW"
     return [row(name, megawatts, baa=baa, service=service)]
+
+
+def seeded(parent, resources, seed, day):
+    """A folder with a generated market. What is tested on it holds for any commitment, so a wide gap saves time."""
+    (folder := parent / "bids").mkdir()
+    write_market(folder / "bids.parquet", resources, seed, day, is_bids=True)
+    write_rows(folder / "gap.csv", [row("MarketGapRatio", "0.1")], day)
+    return folder
 
 
 def series(day, name, hours=None, **columns):

@@ -21,9 +21,10 @@ def full_market(plan, settle, folder):
     """Its rule tests may fail, as the noise keeps to no rule. Its formulas must hold all the same."""
     write_market(folder / "market.csv", 16, 2, DAY)
     job = settle(folder / "market.csv", str(DAY)).job
-    day = Settled(plan, replace(job, families=frozenset(all_families()) - {"shadow_sufficiency", "shadow_pools"}))
+    day = Settled(plan, replace(job, families=frozenset(each for each in all_families() if "shadow_" not in each)))
     connection, chance = day.connection, random.Random(17)
     present = {name for (name,) in connection.sql("select distinct determinant from store.inputs").fetchall()}
+    present.add("SolveTimeLimitCount")
     for each in (each for each in day.plan.catalog if each.is_input and each.name not in present):
         rows = [(each.name, *key, _value(each, chance)) for key in _keys(connection, each)]
         columns = {"determinant": "text"} | {key: "int" if key in TIME_COLUMNS else "text" for key in each.keys}

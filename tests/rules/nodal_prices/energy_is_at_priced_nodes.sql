@@ -29,7 +29,7 @@
         {% endfor %}
     ) as energy
     where
-        energy.value <> 0
+        energy.value <> 0 and not {{ is_settled('shadow_market') }}
         and energy.pnode in (select prices.pnode from {{ ref(nodal ~ '_lmp') }} as prices)
         and energy.pnode not in ({{ priced_nodes(ref(nodal ~ '_lmp'), ref(nodal ~ '_mec_price')) }})
     group by energy.business_associate, energy.pnode

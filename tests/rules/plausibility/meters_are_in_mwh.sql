@@ -53,5 +53,5 @@ left join prices
     on
         slips.business_associate = prices.business_associate and slips.resource = prices.resource
         and slips.trading_hour = prices.trading_hour
-where slips.meter is not null
+where slips.meter is not null and not {{ is_settled('shadow_market') }}
 group by slips.business_associate, slips.resource, slips.meter

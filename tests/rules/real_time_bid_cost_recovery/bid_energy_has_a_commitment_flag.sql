@@ -19,5 +19,5 @@ select
     min(trading_hour) as first_hour,
     {{ to_cents('abs(sum(cost - revenue))') }} as dollars
 from operands
-where has_bid = 1 and has_flag = 0
+where has_bid = 1 and has_flag = 0 and not {{ is_settled('shadow_market') }}
 group by business_associate, resource

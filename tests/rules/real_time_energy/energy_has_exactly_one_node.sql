@@ -83,5 +83,7 @@ select
     count(*) as intervals
 from placements
 -- A participant takes the nodal totals as reported, so nothing is left out of them.
-where {{ is_material('placed - quantity') }} and (placed <> 0 or {{ in_market_scope() }})
+where
+    {{ is_material('placed - quantity') }} and (placed <> 0 or {{ in_market_scope() }})
+    and not {{ is_settled('shadow_market') }}
 group by business_associate, resource, energy, case when placed = 0 then 'none' else 'several' end

@@ -38,3 +38,12 @@ data_tests:
     config:
       meta:
         rulings: [C1]
+
+  - name: ghg_areas_have_bids
+    description: >-
+      Nobody bids for this GHG regulation area, so the market lets it import nothing. Load BAHourlyResourceGHGBidMW, or
+      clear the day without the area's flags.
+    config:
+      meta:
+        rulings: [C27]
+        requirements: [BRQ-17080]

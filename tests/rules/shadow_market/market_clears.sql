@@ -2,7 +2,7 @@ select
     trading_hour,
     baa,
     resource as subject,
-    detail as cause,
+    label as cause,
     value as megawatts
 from {{ ref('shadow_market_solution') }}
 where item = 'failure'

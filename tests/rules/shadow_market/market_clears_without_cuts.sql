@@ -3,9 +3,9 @@
 select
     baa,
     resource,
-    detail as market_pass,
+    label as market_pass,
     min(trading_hour) as first_hour,
     sum(abs(value)) as megawatt_hours
 from {{ ref('shadow_market_solution') }}
 where item in ('cut', 'relaxation') and abs(value) > 0.0001
-group by baa, resource, detail
+group by baa, resource, label

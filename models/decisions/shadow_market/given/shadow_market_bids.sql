@@ -96,10 +96,11 @@ select
     megawatts,
     price
 from variable_capacity
-where exists (
-    select 1 from reserves
-    where reserves.service in ('RCU', 'RCD')
-)
+where
+    exists (
+        select 1 from reserves
+        where reserves.service in ('RCU', 'RCD')
+    )
 union all
 select
     business_associate,

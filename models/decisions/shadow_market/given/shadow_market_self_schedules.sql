@@ -33,7 +33,7 @@ parts as (
         {{ penalty_price("''") }} as penalty_price,
         value as megawatts
     from {{ ref('ba_hourly_resource_applied_self_schedule_mw') }}
-    {% for contract_type, sign in [("''", '-'), ('contract_type', '')] %}
+    {% for contract_type, sign in [("''", -1), ('contract_type', 1)] %}
         union all
         select
             business_associate,
@@ -42,7 +42,7 @@ parts as (
             baa,
             trading_hour,
             {{ penalty_price(contract_type) }} as penalty_price,
-            {{ sign }}megawatts as megawatts
+            {{ sign }} * megawatts as megawatts
         from shares
     {% endfor %}
 )

@@ -1,3 +1,3 @@
 -- BAAHourlyIFMPowerBalanceRelaxationMW
 {{ loaded_rows() }}
-{{ or_calculated(ref('shadow_market_solution'), where="item = 'relaxation' and detail = 'IFM'") }}
+{{ or_calculated(ref('shadow_market_solution'), where="item = 'relaxation' and label = 'IFM'") }}

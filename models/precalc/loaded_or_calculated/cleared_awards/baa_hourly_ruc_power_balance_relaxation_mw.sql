@@ -1,3 +1,3 @@
 -- BAAHourlyRUCPowerBalanceRelaxationMW
 {{ loaded_rows() }}
-{{ or_calculated(ref('shadow_market_solution'), where="item = 'relaxation' and detail = 'RUC'") }}
+{{ or_calculated(ref('shadow_market_solution'), where="item = 'relaxation' and label = 'RUC'") }}

@@ -1,3 +1,3 @@
 -- BAHourlyResourceIFMCommitmentFlag
 {{ loaded_rows() }}
-{{ or_calculated(ref('shadow_market_solution'), where="item = 'commitment' and detail = 'IFM'") }}
+{{ or_calculated(ref('shadow_market_solution'), where="item = 'commitment' and label = 'IFM'") }}

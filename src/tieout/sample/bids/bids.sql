@@ -36,7 +36,7 @@ select
     if(kind in ('load', 'backstop'), 'LAP' || area, 'NODE' || number) as pnode,
     round(40 + 200 * chance('size', number, 0)) as capacity,
     case kind
-        when 'thermal' then 18 + 8 * (area % 3) + 35 * chance('cost', number, 0)
+        when 'thermal' then if(area = 0, 36, 18 + 8 * (area % 3)) + 35 * chance('cost', number, 0)
         when 'hydro' then 8 + 20 * chance('cost', number, 0)
         when 'import' then 35 + 20 * chance('cost', number, 0)
         else -15 * chance('cost', number, 0)
@@ -166,7 +166,7 @@ select service, trading_hour, round(0.8 * sum(value)) as value from inputs."BAAH
 group by all order by all;
 create view inputs."BAAHourlyIRDemandCurveMW" as
 select * replace (round(0.2 * value) as value), 1 as bid_segment from inputs."BAAHourlyUnboundedIRRequirementMW";
-create view inputs."BAAHourlyIRDemandCurvePrice" as select * replace (3 as value) from inputs."BAAHourlyIRDemandCurveMW";
+create view inputs."BAAHourlyIRDemandCurvePrice" as select * replace (12 as value) from inputs."BAAHourlyIRDemandCurveMW";
 create view inputs."BAAHourlyASRequirementMW" as
 select *, unnest(['REG_UP', 'REG_DOWN', 'SPIN']) as service, round(unnest([0.01, 0.01, 0.03]) * peak) as value
 from demand where area = 0;
@@ -212,5 +212,5 @@ where
 order by path, number;
 create view inputs."ConstraintShiftFactor" as from shift_factors;
 create view inputs."BAAConstraintLimitMW" as
-select intertie, baa, round((0.4 + 0.4 * chance('limit', intertie, 0)) * sum(abs(value) * capacity)) as value
+select intertie, baa, round((0.25 + 0.45 * chance('limit', intertie, 0)) * sum(abs(value) * capacity)) as value
 from shift_factors group by intertie, baa order by all;
