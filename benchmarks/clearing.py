@@ -37,7 +37,8 @@ def large_market(bench: Bench) -> Row:
     binding = _figure(
         bench, "count(distinct constraint_name) filter (constraint_type = 'NETWORK')", "rpt_binding_constraints"
     )
-    note = f"{binding:.0f} of the constraints bind. The widest gap is {_figure(bench, 'max(gap)', 'rpt_market_passes'):.3%}."
+    widest = _figure(bench, "max(gap)", "rpt_market_passes")
+    note = f"{binding:.0f} of the constraints bind. The widest gap is {widest:.3%}."
     work = "`tieout run --shadow market`, 10 areas, 1,000 resources, 100 constraints"
     return Row(
         work,

@@ -1,6 +1,6 @@
 {#
     Rows for a test: each coordinator that has rows of `partner`, but not one row of `needed` (D26). With `anyone`, a
-    row of any coordinator will do, and only market scope is tested. `at_stake` is the amount that rests on it.
+    row of any coordinator will do, and only the ISO's market in market scope is tested. `at_stake` is the amount that rests on it.
 #}
 {% macro absent(needed, partner, at_stake=none, where='true', needed_where='true', anyone=false) -%}
     {%- if not execute %}{{ return('select 1') }}{% endif -%}
@@ -19,7 +19,7 @@
     ) as stakes on partners.party = stakes.party
     {%- endif %}
     where partners.party not in (select {{ party }} from {{ needed }} where {{ needed_where }})
-    {%- if anyone %} and {{ tieout.in_market_scope() }}{% endif %}
+    {%- if anyone %} and {{ tieout.in_market_scope() }} and not {{ tieout.is_settled('shadow_market') }}{% endif %}
 {%- endmacro %}
 
 

@@ -13,6 +13,7 @@ from unittest.mock import patch
 
 import mishaps
 import pytest
+from in_memory import DayInMemory, is_plain
 from worked import FIRED, Settled, write_rows
 
 from tieout import cli
@@ -24,6 +25,7 @@ from tieout.metadata.manifest import current_manifest, current_plan
 from tieout.published import index, views
 from tieout.settle.publish import publish
 from tieout.settle.replay import replay
+from tieout.store.day import StoredDay
 from tieout.store.job import make_job
 from tieout.store.ledger import read_ledger
 from tieout.store.request import make_request
@@ -101,9 +103,13 @@ def settle(plan, tmp_path_factory):
 
     def settle_rows(rows, trade_date="2026-06-15", **options):
         home = Home(folder / f"home{next(numbers)}")
+        options = {"trade_date": trade_date, **options}
+        if not isinstance(rows, Path) and is_plain(rows := list(rows)):
+            with patch.object(StoredDay, "read", lambda *where: DayInMemory(*where, [], rows)):
+                return Settled(plan, make_job(home, make_request(home, options)))
         path = rows if isinstance(rows, Path) else write_rows(home.path.with_suffix(".csv"), rows, trade_date)
         load_files(home, [path], options.get("statement"))
-        return Settled(plan, make_job(home, make_request(home, {"trade_date": trade_date, **options})))
+        return Settled(plan, make_job(home, make_request(home, options)))
 
     return settle_rows
 

@@ -8,6 +8,7 @@ anchors:
   - &value {name: value, description: "{{ doc('value') }}"}
   - &service {name: service, description: "{{ doc('service') }}"}
   - &area_group {name: area_group, description: "{{ doc('area_group') }}"}
+  - &component_type {name: component_type, description: "{{ doc('component_type') }}"}
 
 models:
   - name: ba_15m_resource_highest_reachable_mw
@@ -150,8 +151,8 @@ models:
 
   - name: baa_15m_shadow_flex_shortfall_mw
     description: >-
-      The area, or the assistance sub-pool of which this is its equal share, fails the shadow flexibility test upward by
-      this much.
+      What a failing area lacks upward, or its equal share of what the assistance sub-pool lacks. It is 0 where the pool
+      fails and the sub-pool does not.
     columns: [*baa, *trading_hour, *trading_interval, *value]
     config:
       meta:
@@ -159,11 +160,10 @@ models:
         frequency: 15min
         unit: MW
         section: "5.10"
-        finding: notice
         requirements: [BRQ-16032, BRQ-16065]
         formula: >-
-          The positive Group15MFlexShortfallMW of the single area or sub-pool in BAA15MFlexGroupFlag, in equal shares,
-          where BAA15MShadowFlexPassFlag is 0
+          The Group15MFlexFailureMW of the single area or sub-pool in BAA15MFlexGroupFlag, in equal shares, where
+          BAA15MShadowFlexPassFlag is 0
 
   - name: baa_15m_flex_result_mismatch_flag
     description: The ISO's result of the real-time flexibility test is not that of the shadow test.
@@ -182,9 +182,9 @@ models:
 
   - name: baa_15m_missing_flex_input_flag
     description: >-
-      The shadow flexibility test lacks an input. Each area of a pool needs its forecast, real-time bids and an
-      uncertainty requirement each way; one outside it also needs BAA15MTaggedNetImportMW, be it 0.
-    columns: [*baa, *trading_hour, *trading_interval, *value]
+      The shadow flexibility test lacks the area's FORECAST, real-time BIDS, UNCERTAINTY requirement each way or,
+      outside the pool, TAGS. Load a 0 if there are none.
+    columns: [*baa, *component_type, *trading_hour, *trading_interval, *value]
     config:
       meta:
         determinant: BAA15MMissingFlexInputFlag
@@ -197,3 +197,36 @@ models:
           1 where an area with BAA15MRealTimeLoadForecastMW, BAAHourlyEDAMUpwardPoolFlag or
           BAAHourlyEDAMDownwardPoolFlag lacks that forecast in a tested interval, BAHourlyResourceRealTimeOfferedMaxMW,
           BAA15MUncertaintyRequirementMW or Group15MUncertaintyRequirementMW, or outside a pool BAA15MTaggedNetImportMW
+
+  - name: group_15m_flex_failure_mw
+    description: >-
+      The pool, assistance sub-pool or single area fails the shadow flexibility test by this much, upward (FRU) or
+      downward (FRD).
+    columns: [*service, *area_group, *trading_hour, *trading_interval, *value]
+    config:
+      meta:
+        determinant: Group15MFlexFailureMW
+        frequency: 15min
+        unit: MW
+        section: "5.10"
+        finding: notice
+        requirements: [BRQ-16030, BRQ-16032, BRQ-16065]
+        formula: Group15MFlexShortfallMW WHERE Group15MFlexShortfallMW > 0.005
+
+  - name: ba_hourly_resource_missing_flex_start_flag
+    description: >-
+      The flexibility test does not know where this generator starts its ramp. Load BAHourlyResourceInitialOutputMW, be
+      it 0.
+    columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
+    config:
+      meta:
+        determinant: BAHourlyResourceMissingFlexStartFlag
+        frequency: hourly
+        unit: flag
+        section: "5.10"
+        finding: gap
+        requirements: [BRQ-16030]
+        formula: >-
+          1 for each BAHourlyResourceRealTimeOfferedMaxMW of a generator with a ResourceRampUpRateMW or
+          ResourceRampDownRateMW, in an hour with a BAA15MRealTimeLoadForecastMW, without a
+          BAHourlyResourceInitialOutputMW or a BAHourlyResourceDayAheadEnergyMW

@@ -3,6 +3,7 @@
 
 with operands as (
     {{ align(
+        per=ref('baa_15m_real_time_load_forecast_mw'),
         forecast=ref('baa_15m_real_time_load_forecast_mw'),
         in_upward_pool=rows_of(ref('baa_hourly_edam_upward_pool_flag'), where='value = 1'),
         in_downward_pool=rows_of(ref('baa_hourly_edam_downward_pool_flag'), where='value = 1'),
@@ -23,15 +24,19 @@ tested as (
     from operands
 )
 
-select
-    {{ grain() }},
-    1 as value
-from tested
-where
-    is_tested = 1
-    and (
-        has_forecast * has_bids = 0
-        or own_up + in_upward_pool * joint_up = 0
-        or own_down + in_downward_pool * joint_down = 0
-        or has_tags + in_upward_pool * in_downward_pool = 0
-    )
+{% for lacking, condition in [
+    ('FORECAST', 'has_forecast = 0'),
+    ('BIDS', 'has_bids = 0'),
+    ('UNCERTAINTY', 'least(own_up + in_upward_pool * joint_up, own_down + in_downward_pool * joint_down) = 0'),
+    ('TAGS', 'has_tags + in_upward_pool * in_downward_pool = 0')
+] %}
+    select
+        baa,
+        '{{ lacking }}' as component_type,
+        trading_hour,
+        trading_interval,
+        1 as value
+    from tested
+    where is_tested = 1 and {{ condition }}
+    {{ 'union all' if not loop.last }}
+{% endfor %}

@@ -5,7 +5,7 @@ with operands as (
     {{ align(
         per=['area_group'],
         members=rows_of(ref('baa_15m_flex_group_flag'), where=upward ~ " and area_group <> 'POOL'"),
-        shortfall=looked_up(ref('group_15m_flex_shortfall_mw'), where=upward),
+        shortfall=looked_up(ref('group_15m_flex_failure_mw'), where=upward),
         passed=looked_up(ref('baa_15m_shadow_flex_pass_flag'), where=upward)
     ) }}
 )
@@ -14,4 +14,4 @@ select
     {{ grain() }},
     {{ divide('shortfall', 'count(*) over (partition by area_group, trading_hour, trading_interval)') }} as value
 from operands
-where passed = 0 and {{ exceeds('shortfall', 0) }}
+where passed = 0

@@ -36,8 +36,10 @@ models:
         frequency: hourly
         unit: MW
         section: "5.7"
-        rulings: [C6, C20]
+        rulings: [C20]
         formula: >-
-          IF EXISTS(BAHourlyResourceVERForecastMW) = 1 THEN BAHourlyResourceVERForecastMW ELSE IF
-          BAHourlyResourceAppliedSelfScheduleMW < 0 THEN BAHourlyResourceAppliedSelfScheduleMW ELSE
+          IF EXISTS(BAHourlyResourceDayAheadBidMaxMW) = 0 THEN BAHourlyResourceVERForecastMW ELSE IF
+          BAHourlyResourceAppliedSelfScheduleMW < 0 THEN BAHourlyResourceAppliedSelfScheduleMW ELSE IF
+          EXISTS(BAHourlyResourceVERForecastMW) = 1 THEN MIN(BAHourlyResourceVERForecastMW,
+          MAX(BAHourlyResourceDayAheadBidMaxMW, BAHourlyResourceAppliedSelfScheduleMW)) ELSE
           MAX(BAHourlyResourceDayAheadBidMaxMW, BAHourlyResourceAppliedSelfScheduleMW)

@@ -26,7 +26,7 @@ models:
           without any its ConstraintAppliedShiftFactor
 
   - name: nodal_shift_factor_flag
-    description: 1 for a node that has a shift factor on any constraint. Only then can its congestion be checked.
+    description: 1 for a node that has a shift factor or a branch. Only then can its congestion be checked.
     columns: [*pnode, *value]
     config:
       meta:
@@ -34,7 +34,7 @@ models:
         frequency: daily
         unit: flag
         section: "5.7"
-        formula: MAX(EXISTS(ConstraintAppliedShiftFactor), EXISTS(ConstraintHourlyShiftFactor))
+        formula: MAX(EXISTS(ConstraintAppliedShiftFactor), EXISTS(ConstraintHourlyShiftFactor), EXISTS(BranchEndCode))
 
   - name: hourly_nodal_congestion_mismatch_price
     description: >-
@@ -51,8 +51,8 @@ models:
         rulings: [C30]
         requirements: [BRQ-13160]
         formula: >-
-          HourlyNodalDayAheadMCCPrice - BAAHourlyNodalImpliedMCCPrice at each HourlyNodalDayAheadLMP with a
-          NodalShiftFactorFlag, where the rounding of each BAAHourlyConstraintShadowPrice and factor cannot explain it
+          HourlyNodalUnexplainedCongestionPrice - HourlyNodalReferenceOffsetPrice, where the rounding of each
+          BAAHourlyConstraintShadowPrice and factor cannot explain it
 
   - name: nodal_missing_shift_factor_flag
     description: The node has congestion but no shift factor, so its congestion component is not checked.
@@ -149,7 +149,7 @@ models:
 
   - name: ba_hourly_resource_missing_merit_input_flag
     description: >-
-      The resource's award is not checked against its bid. Each step needs its BAHourlyResourceSubmittedBidPrice, and
+      The resource's award is not checked against its bid. Each step needs a price and MW of the right sign, and
       the resource its node's price.
     columns: [*business_associate, *resource, *resource_type, *baa, *trading_hour, *value]
     config:
@@ -161,3 +161,48 @@ models:
         finding: gap
         requirements: [BRQ-13070]
         formula: 1 WHERE EXISTS(BAHourlyResourceEnergyBidMW) AND NOT EXISTS(BAHourlyResourceInMeritMinMW)
+
+  - name: hourly_nodal_unexplained_congestion_price
+    description: A node's congestion component less what the shadow prices and shift factors give.
+    columns: [*pnode, *trading_hour, *value]
+    config:
+      meta:
+        determinant: HourlyNodalUnexplainedCongestionPrice
+        frequency: hourly
+        unit: $/MWh
+        section: "5.7"
+        rulings: [C30]
+        formula: >-
+          HourlyNodalDayAheadMCCPrice - BAAHourlyNodalImpliedMCCPrice at each HourlyNodalDayAheadLMP with a
+          NodalShiftFactorFlag, on a day with both a component and a BAAHourlyConstraintShadowPrice
+
+  - name: hourly_nodal_reference_offset_price
+    description: >-
+      What all nodes of an island have in common of their unexplained congestion. Factors from branches have another
+      reference than the ISO's, which shifts them all alike.
+    columns: [*pnode, *trading_hour, *value]
+    config:
+      meta:
+        determinant: HourlyNodalReferenceOffsetPrice
+        frequency: hourly
+        unit: $/MWh
+        section: "5.7"
+        rulings: [C30]
+        formula: >-
+          The median HourlyNodalUnexplainedCongestionPrice of the nodes that BranchEndCode joins, in an hour in which a
+          branch without a ConstraintShiftFactor has a BAAHourlyConstraintShadowPrice
+
+  - name: market_missing_congestion_flag
+    description: >-
+      Shadow prices are loaded, but no congestion component to check against them. Load
+      HourlyNodalDayAheadTotalMCCPrice.
+    columns: [*value]
+    config:
+      meta:
+        determinant: MarketMissingCongestionFlag
+        frequency: daily
+        unit: flag
+        section: "5.7"
+        finding: gap
+        requirements: [BRQ-13160]
+        formula: 1 on a day with a BAAHourlyConstraintShadowPrice and no HourlyNodalDayAheadMCCPrice

@@ -40,4 +40,5 @@ select
     {{ grain() }},
     energy - greatest(lowest, least(highest, energy)) as value
 from ranges
-where energy < lowest - 0.01 or energy > highest + 0.01
+-- Each of twelve intervals may have been rounded to a hundredth.
+where energy < lowest - 0.06 or energy > highest + 0.06

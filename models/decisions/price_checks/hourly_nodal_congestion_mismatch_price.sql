@@ -1,10 +1,8 @@
 -- HourlyNodalCongestionMismatchPrice
 with operands as (
     {{ align(
-        price=ref('hourly_nodal_day_ahead_lmp'),
-        loaded=looked_up(ref('hourly_nodal_day_ahead_mcc_price')),
-        implied=looked_up(ref('baa_hourly_nodal_implied_mcc_price')),
-        has_factor=looked_up(ref('nodal_shift_factor_flag')),
+        unexplained=ref('hourly_nodal_unexplained_congestion_price'),
+        shared=looked_up(ref('hourly_nodal_reference_offset_price')),
         binding=row_count(ref('baa_hourly_constraint_shadow_price')),
         along=looked_up(ref('baa_hourly_constraint_shadow_price'), where='value > 0'),
         against=looked_up(ref('baa_hourly_constraint_shadow_price'), where='value < 0')
@@ -13,10 +11,7 @@ with operands as (
 
 select
     {{ grain() }},
-    loaded - implied as value
+    unexplained - shared as value
 from operands
-where
-    has_factor = 1
-    and exists (select 1 from {{ ref('baa_hourly_constraint_shadow_price') }})
-    -- Half a cent for each price, and half of the fourth decimal of each factor (C30).
-    and abs(loaded - implied) > 0.005 * (1 + binding) + 0.00005 * (along - against)
+-- Half a cent for each price, and half of the fourth decimal of each factor (C30).
+where abs(unexplained - shared) > 0.005 * (1 + binding) + 0.00005 * (along - against)

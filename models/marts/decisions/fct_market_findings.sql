@@ -106,7 +106,9 @@
     ref('baa_hourly_constraint_missing_factor_flag'),
     ref('ba_hourly_resource_out_of_merit_mw'),
     ref('ba_hourly_resource_missing_merit_input_flag'),
-    ref('baa_15m_shadow_flex_shortfall_mw'),
+    ref('market_missing_congestion_flag'),
+    ref('group_15m_flex_failure_mw'),
+    ref('ba_hourly_resource_missing_flex_start_flag'),
     ref('baa_15m_flex_result_mismatch_flag'),
     ref('baa_15m_missing_flex_input_flag'),
 ] %}

@@ -14,12 +14,38 @@ with solved as (
     group by baa
 ),
 
+-- A contract's credit may be billed in no area. It then counts in that of its schedules, which bore the congestion.
+contracts as (
+    select
+        contract,
+        contract_type,
+        min(baa) as baa
+    from {{ ref('ba_hourly_day_ahead_contract_schedule_mw') }}
+    group by contract, contract_type
+),
+
+amounts as (
+    select
+        baa,
+        unrounded_amount
+    from {{ ref('market_amounts') }}
+    where charge_code in ({{ charge_codes_of(families) }})
+    union all
+    select
+        contracts.baa,
+        credits.value as unrounded_amount
+    from {{ ref('contract_daily_credit_amount') }} as credits
+    inner join contracts on credits.contract = contracts.contract and credits.contract_type = contracts.contract_type
+    inner join {{ ref('ba_contract_financial_sc_flag') }} as holders
+        on credits.contract = holders.contract and credits.contract_type = holders.contract_type
+    where holders.value = 1 and holders.baa = ''
+),
+
 paid as (
     select
         baa,
         sum(unrounded_amount) as dollars
-    from {{ ref('market_amounts') }}
-    where charge_code in ({{ charge_codes_of(families) }})
+    from amounts
     group by baa
 ),
 

@@ -77,7 +77,7 @@ class Bids:
 
         schedules = {"ENERGY": self.energy, **self.reserves}
         fit_in_range(program, fleet, schedules, self.units, (np.minimum(0, direction), self.cuts))
-        limit_fleet(program, fleet, schedules, self.units.jumps)
+        self.storage = limit_fleet(program, fleet, schedules, self.units.jumps)
 
     def awards(self) -> Arrays:
         """`cost` is that of supply and reserves at their bids, and `value` that of the demand bids that clear."""

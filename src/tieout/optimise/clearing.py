@@ -53,9 +53,9 @@ def _market(day: MarketDay) -> Iterator[Row]:
 
     if day.fleet["RCU_mw"].any() or day.fleet["RCD_mw"].any():
         residual = _strictly(partial(ResidualCommitment, day, awards))
-        yield from results.residual_awards(residual)
+        awards = residual.awards()
+        yield from results.residual_results(_priced(residual), awards)
         yield _gap(residual)
-        yield from results.residual_prices(_priced(residual))
 
 
 def _alone(day: MarketDay) -> Iterator[Row]:
@@ -104,8 +104,8 @@ def _in_time(market: MarketPass, solve: Callable[[], bool]) -> bool:
         return solve()
     except OutOfTimeError:
         seconds, gap = market.day.settings["seconds"], 100 * market.day.settings["gap"]
-        cause = f"{seconds:g} seconds were too few for a gap of {gap:g}%. Raise SolveTimeLimitCount or MarketGapRatio"
-        raise NotClearedError(_everywhere(market, cause)) from None
+        (row,) = _everywhere(market, f"no gap of {gap:g}% within {seconds:g} s")
+        raise NotClearedError([{**row, "service": "TIME"}]) from None
 
 
 def _own_conflicts(day: MarketDay) -> Iterator[Row]:

@@ -4,16 +4,41 @@ A fleet's arrays have a row for each resource. `ENERGY` holds the two ends of it
 """
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from tieout.optimise.linear_program import LinearProgram, Term, Variables
+from tieout.optimise.linear_program import NOISE, LinearProgram, Term, Values, Variables
 
 Arrays = dict[str, Any]
 UPWARD_RESERVES = ("REG_UP", "SPIN", "NON_SPIN", "IRU")
 DOWNWARD_RESERVES = ("REG_DOWN", "IRD")
 RESERVES = (*UPWARD_RESERVES, *DOWNWARD_RESERVES)
+
+
+@dataclass
+class Storage:
+    program: LinearProgram
+    out: Variables
+    into: Variables
+    most_out: Values
+    most_in: Values
+    may_burn: Any
+
+    def forbid_burning(self) -> Variables | None:
+        """Charging and discharging in one hour burns energy in losses, which a net schedule could not deliver.
+
+        Where the last solution does that, gives the resource a decision for each hour: 1 to charge, 0 to discharge.
+        """
+        program = self.program
+        burns = self.may_burn & (np.minimum(program.values(self.out), program.values(self.into)) > NOISE)
+        if not (decides := self.may_burn & burns.any(axis=1, keepdims=True)).any():
+            return None
+        self.may_burn, charges = self.may_burn & ~decides, program.variables(0, decides)
+        program.require([(1, self.into), (-self.most_in, charges)], at_most=0, where=decides)
+        program.require([(1, self.out), (self.most_out, charges)], at_most=self.most_out, where=decides)
+        return charges
 
 
 def daily_limits(tables: Mapping[str, Any], resources: Sequence[str | None]) -> Arrays:
@@ -26,11 +51,13 @@ def daily_limits(tables: Mapping[str, Any], resources: Sequence[str | None]) -> 
 
 def limit_fleet(
     program: LinearProgram, fleet: Arrays, schedules: Mapping[str, Variables], jumps: Sequence[Term] = ()
-) -> None:
+) -> Storage:
     """`jumps` are the MW by which a start, and then a stop, may exceed the ramp."""
     _limit_ramping(program, fleet, schedules, jumps)
-    produced = np.where(np.isnan(fleet["most_charge"]), schedules["ENERGY"], _limit_storage(program, fleet, schedules))
+    storage = _limit_storage(program, fleet, schedules)
+    produced = np.where(np.isnan(fleet["most_charge"]), schedules["ENERGY"], storage.out)
     program.require([(1, each) for each in produced.T], fleet["least_energy"][:, 0], fleet["most_energy"][:, 0])
+    return storage
 
 
 def _limit_ramping(
@@ -51,8 +78,8 @@ def _limit_ramping(
             program.add(rows, -np.asarray(jumps[way][0]) * is_moving, jumps[way][1])
 
 
-def _limit_storage(program: LinearProgram, fleet: Arrays, schedules: Mapping[str, Variables]) -> Variables:
-    """Keeps the state of charge in bounds, also if an hour's reserves are deployed. Returns the discharge."""
+def _limit_storage(program: LinearProgram, fleet: Arrays, schedules: Mapping[str, Variables]) -> Storage:
+    """Keeps the state of charge in bounds, also if an hour's reserves are deployed."""
     is_storage = ~np.isnan(fleet["most_charge"]) & np.ones_like(fleet["is_offered"])
     most_out, most_in = (np.maximum(0, sign * fleet["ENERGY"][..., end]) for sign, end in ((1, 1), (-1, 0)))
     out, into = program.variables(0, is_storage * most_out), program.variables(0, is_storage * most_in)
@@ -70,4 +97,4 @@ def _limit_storage(program: LinearProgram, fleet: Arrays, schedules: Mapping[str
     program.require([(1, charge), *((-1, schedules[each]) for each in UPWARD_RESERVES)], lowest, where=is_storage)
     refill = [(1, charge), *((efficiency, schedules[each]) for each in DOWNWARD_RESERVES)]
     program.require(refill, at_most=highest, where=is_storage)
-    return out
+    return Storage(program, out, into, most_out, most_in, (efficiency < 1) & both_ways)

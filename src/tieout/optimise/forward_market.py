@@ -4,15 +4,16 @@ import numpy as np
 
 from tieout.optimise.bids import Bids, with_ranges
 from tieout.optimise.fleet import Arrays
-from tieout.optimise.linear_program import ZERO, Rows, Values, Variables
+from tieout.optimise.linear_program import NOISE, ZERO, Rows, Values, Variables
 from tieout.optimise.market_day import MarketDay
-from tieout.optimise.market_pass import ROOM, MarketPass
+from tieout.optimise.market_pass import BREACH_PRICE, MarketPass
 from tieout.optimise.network import Injection, Network
 
 IFM, REFERENCE, ALONE = "IFM", "GHG reference pass", "Clearing alone"
 # A better service may stand in for a lesser one, so each row takes the services before it too.
 CASCADE = (("REG_UP",), ("REG_UP", "SPIN"), ("REG_UP", "SPIN", "NON_SPIN"), ("REG_DOWN",))
 DEPLOYED = {"IRU": 1, "IRD": -1}
+NUDGE = 5e-5  # MW.
 
 
 class ForwardMarket(MarketPass):
@@ -21,6 +22,7 @@ class ForwardMarket(MarketPass):
         self.name = name
         self.fleet = self._fleet()
         self.bids = Bids(self.program, self.fleet, day.penalties)
+        self.storage = self.bids.storage
         self._decisions.append((self.bids.units.on, self.bids.units.least, self.bids.units.most))
         cut_price = np.where(self.fleet["scheduled"] > 0, -day.settings["floor"], day.settings["cap"])
         self._repriced.append((self.bids.cuts, cut_price[:, None]))
@@ -31,8 +33,7 @@ class ForwardMarket(MarketPass):
         self.balance, self._short, self._long = self._balance(0, may_relax=name == IFM)
         self.program.add(self.balance[day.area_of], day.delivered, self.bids.energy)
         self._carry(self.balance, 1, self.carried["ENERGY"])
-        has_bids = day.by_area(1.0 * (self.fleet["bid_mw"] != 0).any(axis=1)) > 0
-        self._next_megawatt = self.program.variables(0, has_bids)
+        self._next_megawatt = self.program.variables(0, day.takes_part)
         self.program.bound(self._next_megawatt, 0, 0)
         self.program.add(self.balance, -1, self._next_megawatt)
 
@@ -66,14 +67,34 @@ class ForwardMarket(MarketPass):
         }
 
     def price(self) -> bool:
-        """Where demand ends exactly on a step, any price between two bids would clear. The next MW decides."""
+        """Where demand ends exactly on a step, any price between two bids would clear (C26).
+
+        So each area's demand moves a little: up where it can, else down, and the step that it meets sets the price.
+        """
         if not super().price():
             return False
-        for megawatts in (ROOM / 10, 0):
+        moved = np.zeros(self.balance.shape)
+        for step in (NUDGE, -NUDGE):
+            ends = (np.where(moved == 0, end, moved) for end in sorted((0, step)))
+            self.program.bound(self._next_megawatt, *ends)
+            self.program.charge(self._next_megawatt, -np.sign(step) * BREACH_PRICE)
+            if not self._solve_within_network():
+                return False
+            values = self.program.values(self._next_megawatt)
+            moved = np.where(np.abs(values) > 0.99 * NUDGE, values, 0)
+        for megawatts in (moved, 0):
             self.program.bound(self._next_megawatt, megawatts, megawatts)
             if self._solve_within_network():
                 return True
         return False
+
+    def reserve_prices(self, service: str) -> Values:
+        """Where an area neither holds nor trades any, the price is no bid's, but the most that it would pay."""
+        day, values, prices = self.day, self.program.values, self.program.duals(self.reserve_rows[service])
+        held = day.by_area(values(self.bids.reserves[service]))
+        for side in (day.receiver, day.sender):
+            np.add.at(held, side, values(self.carried[service]))
+        return np.where(held > NOISE, prices, np.minimum(prices, day.settings["reserve_cap"]))
 
     def ancillary_prices(self) -> dict[str, Values]:
         duals = {services: self.program.duals(rows) for services, rows in self._ancillary_rows.items()}

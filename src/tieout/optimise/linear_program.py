@@ -70,6 +70,10 @@ class LinearProgram:
         self._new_bounds.append(np.stack([lower[kept], upper[kept]]))
         return numbers
 
+    def rebound(self, rows: Rows, lower: ArrayLike, upper: ArrayLike) -> None:
+        for cells in zip(*_present(rows, lower, upper)[1:], strict=True):
+            self._highs.changeRowBounds(*cells)
+
     def add(self, rows: Rows, factor: ArrayLike, variables: Variables) -> None:
         """The three are broadcast, so a row may take many variables."""
         rows, variables, factors = np.broadcast_arrays(rows, variables, np.asarray(factor, float))

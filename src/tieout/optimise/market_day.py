@@ -60,6 +60,9 @@ class MarketDay:
         self._read_areas(tables)
         self._read_transfers(tables["transfers"])
         self._read_network(tables)
+        self.takes_part = (self.by_area(self.fleet["is_offered"]) > 0) | np.any(list(self.required.values()), axis=0)
+        for side in (self.receiver, self.sender):
+            np.logical_or.at(self.takes_part, side, self.transfer_limit > 0)
 
     def by_area(self, values: Values) -> Values:
         """Adds up the resources' rows."""

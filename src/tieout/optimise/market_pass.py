@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from tieout.optimise.fleet import Storage
 from tieout.optimise.linear_program import NOISE, ZERO, LinearProgram, Rows, Values, Variables
 from tieout.optimise.market_day import MarketDay
 from tieout.optimise.network import Network
@@ -13,7 +14,7 @@ from tieout.optimise.network import Network
 # In $/MWh. Breaking a constraint costs more than cutting any self-schedule, and a tie less than any bid's last digit.
 BREACH_PRICE, TIE_PRICE = 100_000, 1e-5
 # In MW: how far a cut may grow when prices are set, so that it can set them.
-ROOM = 1e-4
+ROOM = 1e-3
 # With no more decisions than this, the best commitment is found whatever the gap allows.
 FEW_DECISIONS = 100
 
@@ -30,6 +31,7 @@ class MarketPass:
 
     name: str
     network: Network
+    storage: Storage
 
     def __init__(self, day: MarketDay, is_elastic: bool) -> None:
         self.day, self.is_elastic, self.program = day, is_elastic, LinearProgram(day.settings["seconds"])
@@ -45,8 +47,41 @@ class MarketPass:
 
     def solve(self) -> bool:
         """Leaves the program solved, with its decisions fixed. False if nothing meets the constraints."""
-        if not self._solve_within_network():
-            return False
+        while self._solve_within_network():
+            if not self._forbid_burning():
+                if not self._decide():
+                    return False
+                if not self._forbid_burning():
+                    return True
+                for decision in self._decisions:
+                    self.program.bound(*decision)
+        return False
+
+    def price(self) -> bool:
+        """Solves again for the duals. What had to be cut or relaxed now sets a price at the bid floor or cap."""
+        for variables, price in self._repriced:
+            amount = self.program.values(variables)
+            self.program.bound(variables, 0, np.where(amount > NOISE, amount + ROOM, 0))
+            self.program.charge(variables, price)
+        for variables, price in self._ties:
+            self.program.charge(variables, price)
+        self.network.loosen()
+        return self._solve_within_network()
+
+    def breaches(self) -> Iterator[tuple[str, str, str, int, float]]:
+        """What is broken, its name, its area, the hour and the MW."""
+        for what, owners, variables in self._breaches:
+            amounts = self.program.values(variables)
+            for place, hour in np.argwhere(amounts > NOISE):
+                yield what, *owners[place], int(hour) + 1, amounts[place, hour]
+
+    def _forbid_burning(self) -> bool:
+        if (charges := self.storage.forbid_burning()) is not None:
+            self._decisions.append((charges, 0, 1))
+        return charges is not None
+
+    def _decide(self) -> bool:
+        """From the solved linear program to whole decisions that are within the gap."""
         whole, least, most = (np.concatenate(each) for each in zip(*map(_flat, self._decisions), strict=True))
         if not (least < most).any():
             return True
@@ -72,23 +107,6 @@ class MarketPass:
                     return False
             self.program.bound(whole, least, most)
             is_restricted = False
-
-    def price(self) -> bool:
-        """Solves again for the duals. What had to be cut or relaxed now sets a price at the bid floor or cap."""
-        for variables, price in self._repriced:
-            amount = self.program.values(variables)
-            self.program.bound(variables, 0, np.where(amount > NOISE, amount + ROOM, 0))
-            self.program.charge(variables, price)
-        for variables, price in self._ties:
-            self.program.charge(variables, price)
-        return self._solve_within_network()
-
-    def breaches(self) -> Iterator[tuple[str, str, str, int, float]]:
-        """What is broken, its name, its area, the hour and the MW."""
-        for what, owners, variables in self._breaches:
-            amounts = self.program.values(variables)
-            for place, hour in np.argwhere(amounts > NOISE):
-                yield what, *owners[place], int(hour) + 1, amounts[place, hour]
 
     def _relaxed(self) -> Values:
         """The decisions of the last solution, with NaN for each resource that has a fractional one."""
@@ -129,7 +147,7 @@ class MarketPass:
     def _balance(self, needed: ArrayLike, may_relax: bool = True) -> tuple[Rows, Variables, Variables]:
         """A row for each area and hour, with what it may be short and long by where the user allows that (13095)."""
         day = self.day
-        rows = self.program.rows(np.broadcast_to(day.is_cleared, day.required["ENERGY"].shape), needed, needed)
+        rows = self.program.rows(day.takes_part, needed, needed)
         may_relax = may_relax and "relaxation" in day.settings
         relaxations = []
         for sign, what, price in (

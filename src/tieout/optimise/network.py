@@ -20,6 +20,7 @@ class Network:
     def __init__(self, program: LinearProgram, day: MarketDay, scenarios: Mapping[str, Sequence[Injection]]) -> None:
         self.program, self.day, self.scenarios = program, day, scenarios
         self.rows = {name: np.full(day.forward_limit.shape, ZERO) for name in scenarios}
+        self._room = dict.fromkeys(scenarios, 0.0)
 
     def add_broken(self, on_added: Callable[[Rows], None]) -> bool:
         """Whether the last solution breaks any limit that is not in the program yet. They now are."""
@@ -29,11 +30,22 @@ class Network:
         for name, flow in flows.items():
             is_broken = (flow > day.forward_limit + NOISE) | (flow < -day.reverse_limit - NOISE)
             if (is_new := is_broken & (self.rows[name] == ZERO)).any():
-                rows = self.program.rows(is_new, -day.reverse_limit, day.forward_limit)
+                rows = self.program.rows(
+                    is_new, -day.reverse_limit - self._room[name], day.forward_limit + self._room[name]
+                )
                 self._add_flows(rows, self.scenarios[name])
                 on_added(rows)
                 self.rows[name], is_any_broken = np.maximum(self.rows[name], rows), True
         return is_any_broken
+
+    def loosen(self) -> None:
+        """Where a flow only just fits, any shadow price in a range would do. With a little more room it is the least.
+
+        The first scenario gets less room than the others, so that congestion which they share is put down to it.
+        """
+        for place, (name, rows) in enumerate(self.rows.items()):
+            room = self._room[name] = NOISE * (2 + 2 * min(place, 1))
+            self.program.rebound(rows, -self.day.reverse_limit - room, self.day.forward_limit + room)
 
     def shadow_prices(self) -> Iterator[tuple[str, Values, Values]]:
         """For each scenario, the prices and the limits that they belong to. Both are negative against the flow."""

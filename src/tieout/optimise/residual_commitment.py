@@ -38,7 +38,7 @@ class ResidualCommitment(MarketPass):
         held = {service: (ifm[service] + fleet[f"{service}_provided"]) * may_move for service in RESERVES}
         schedules = {"ENERGY": energy, **{service: program.variables(each, each) for service, each in held.items()}}
         fit_in_range(program, fleet, schedules, self.units)
-        limit_fleet(program, fleet, schedules, self.units.jumps)
+        self.storage = limit_fleet(program, fleet, schedules, self.units.jumps)
 
         forecast = day.required["ENERGY"]
         self.balance, self._short, self._long = self._balance(forecast)
@@ -63,22 +63,21 @@ class ResidualCommitment(MarketPass):
         return {
             **{service: values(variables) for service, variables in self.capacity.items()},
             **{"added": added, "commitment_cost": np.nansum(costs, axis=0), "is_bidding": self.is_bidding},
-            "carried": {service: values(variables) for service, variables in self._carried.items()},
+            "carried": values(self._more) - values(self._less),
             "relaxed": values(self._short) - values(self._long),
         }
 
     def _add_transfers(self) -> None:
-        """Capacity up takes the room that the IFM left. Capacity down backs off the energy that it scheduled."""
+        """A transfer may carry more, in the room that the IFM left, or less of the energy that it scheduled."""
         day, program, used = self.day, self.program, self.ifm["carried"]
         fixed = {service: program.variables(each, each) for service, each in used.items()}
-        self._carried = {
-            "RCU": self._tied(np.where(day.transfer_limit > 0, np.inf, 0)),
-            "RCD": self._tied(np.maximum(0, used["ENERGY"] - day.transfer_self)),
-        }
-        for sign, transfers in ((1, fixed["ENERGY"]), (1, self._carried["RCU"]), (-1, self._carried["RCD"])):
+        self._more = self._tied(np.where(day.transfer_limit > 0, np.inf, 0))
+        self._less = self._tied(np.maximum(0, used["ENERGY"] - day.transfer_self))
+        change = [(1, self._more), (-1, self._less)]
+        for sign, transfers in ((1, fixed["ENERGY"]), *change):
             self._carry(self.balance, sign, transfers)
-        terms = [(1, each) for each in (self._carried["RCU"], *fixed.values())]
+        terms = [*change, *((1, each) for each in fixed.values())]
         self.transfer_rows = program.require(terms, at_most=day.transfer_limit, where=day.transfer_limit > 0)
         self.export_rows = {"RUC": program.rows(np.ones(day.export_limit.shape, bool), at_most=day.export_limit)}
-        for transfers in (self._carried["RCU"], *fixed.values()):
-            self._carry(self.export_rows["RUC"], -1, transfers)
+        for sign, transfers in terms:
+            self._carry(self.export_rows["RUC"], -sign, transfers)

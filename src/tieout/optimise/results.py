@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from tieout.optimise.fleet import RESERVES, Arrays
 from tieout.optimise.forward_market import ForwardMarket
-from tieout.optimise.linear_program import ZERO, Rows, Values
+from tieout.optimise.linear_program import Rows, Values
 from tieout.optimise.market_day import RESOURCE, TRANSFER, MarketDay
 from tieout.optimise.residual_commitment import ResidualCommitment
 
@@ -84,43 +84,38 @@ def forward_awards(market: ForwardMarket, awards: Arrays) -> Iterator[Row]:
             yield from hourly(item, "pnode, baa", nodes, values[day.area_of_node] * market.shares, service=service)
     ghg_export = day.is_inside.T @ awards["energy"] - day.ghg_loss[:, None] * (day.is_inside.T @ market.load)
     yield from hourly("ghg_export", "ghg_area", day.ghg_areas, ghg_export, day.is_cleared)
-    yield from _between_areas(market, awards)
+    for service, carried in awards["carried"].items():
+        # It is positive where it serves the area that the transfer is named for. Reserve down serves the other one.
+        yield from hourly(
+            "transfer", TRANSFER, day.transfers, -carried if service == "IRD" else carried, service=service
+        )
+    yield from hourly("relaxation", "baa", day.areas, awards["relaxed"], day.takes_part, label=market.name)
 
 
 def forward_prices(market: ForwardMarket) -> Iterator[Row]:
     day, duals = market.day, market.program.duals
-    for service, rows in {"ENERGY": market.balance, **market.reserve_rows}.items():
-        yield from hourly("price", "baa", day.areas, duals(rows), rows != ZERO, service=service)
-    for service, prices in market.ancillary_prices().items():
+    prices = {"ENERGY": duals(market.balance), **{each: market.reserve_prices(each) for each in market.reserve_rows}}
+    for service, values in prices.items():
+        yield from hourly("price", "baa", day.areas, values, day.takes_part, service=service)
+    for service, values in market.ancillary_prices().items():
         is_bid = day.by_area(market.fleet[f"{service}_mw"]) > 0
-        yield from hourly("price", "baa", day.areas, prices, is_bid, service=service)
+        yield from hourly("price", "baa", day.areas, values, is_bid, service=service)
     yield from hourly("ghg_price", "ghg_area", day.ghg_areas, duals(market.ghg_rows), day.is_cleared)
     yield from _constraints(market, "ENERGY", {"CONTRACT": (market.contract_rows, day.transfer_self)})
 
 
-def residual_awards(market: ResidualCommitment) -> Iterator[Row]:
-    day, awards = market.day, market.awards()
-    for service in ("RCU", "RCD"):
+def residual_results(market: ResidualCommitment, awards: Arrays) -> Iterator[Row]:
+    day, prices = market.day, market.program.duals(market.balance)
+    # More flow is capacity up for the area that gets it, and also capacity down for the other. The price says which.
+    is_short = prices[day.receiver] + prices[day.sender] >= 0
+    for service, sign, is_named in (("RCU", 1, is_short), ("RCD", -1, ~is_short)):
         yield from hourly("award", RESOURCE, day.resources, awards[service], awards["is_bidding"], service=service)
+        yield from hourly("transfer", TRANSFER, day.transfers, sign * awards["carried"] * is_named, service=service)
+        yield from hourly("price", "baa", day.areas, sign * prices, day.takes_part, service=service)
     yield from hourly("commitment", RESOURCE, day.resources, awards["added"], label=market.name)
     yield from hourly("commitment_cost", RESOURCE, day.resources, awards["commitment_cost"])
-    yield from _between_areas(market, awards)
-
-
-def residual_prices(market: ResidualCommitment) -> Iterator[Row]:
-    for service, sign in (("RCU", 1), ("RCD", -1)):
-        prices = sign * market.program.duals(market.balance)
-        yield from hourly("price", "baa", market.day.areas, prices, market.day.is_cleared, service=service)
+    yield from hourly("relaxation", "baa", day.areas, awards["relaxed"], day.takes_part, label=market.name)
     yield from _constraints(market, "RUC", {})
-
-
-def _between_areas(market: ForwardMarket | ResidualCommitment, awards: Arrays) -> Iterator[Row]:
-    """A transfer is positive where it serves the area that names it. Reserve down serves the other one."""
-    day = market.day
-    for service, carried in awards["carried"].items():
-        signed = -carried if service == "IRD" else carried
-        yield from hourly("transfer", TRANSFER, day.transfers, signed, service=service)
-    yield from hourly("relaxation", "baa", day.areas, awards["relaxed"], day.is_cleared, label=market.name)
 
 
 def _constraints(

@@ -9,6 +9,7 @@ from tieout.metadata.step_sql import step_macros
 
 EXAMPLES_KEPT = 3
 PRICED_KEPT = 10  # Of rows that say what is at stake, the largest.
+PROBLEMS_KEPT = 30  # Of rows that each name a different problem to correct.
 
 
 @dataclass(frozen=True)
@@ -32,10 +33,10 @@ def check_result(connection: Connection, test: Step) -> CheckResult:
     status = "fail" if should_error and not test.is_warning else "warn" if should_warn else "pass"
     if status == "pass":
         return CheckResult(test.name, "pass", 0, "", [])
-    has_dollars = "dollars" in connection.sql(f"from {test.table}").columns
-    order = (
-        f"abs(dollars) desc nulls last, columns(*) limit {PRICED_KEPT}" if has_dollars else f"all limit {EXAMPLES_KEPT}"
-    )
+    columns = connection.sql(f"from {test.table}").columns
+    order = f"all limit {PROBLEMS_KEPT if 'problem' in columns else EXAMPLES_KEPT}"
+    if "dollars" in columns:
+        order = f"abs(dollars) desc nulls last, columns(*) limit {PRICED_KEPT}"
     rows = fetch_dicts(connection, f"select * from {test.table} order by {order}")
     examples = [
         ", ".join(f"{column}={_plain(column, value)}" for column, value in row.items() if value not in ("", None))

@@ -13,7 +13,7 @@ MARTS = {
 }
 # By title, the file with its query and what to say where that gives no row.
 SECTIONS = {
-    "Each area against clearing alone": ("cleared_benefits", ""),
+    "Each area's day against clearing alone": ("cleared_benefits", ""),
     "Prices by area": ("cleared_area_prices", ""),
     "Prices by node, the most congested first": ("cleared_node_prices", ""),
     "Transfers": ("cleared_transfers", "No transfer is open."),

@@ -79,7 +79,7 @@ class Recalculation:
             return False
         self._tables.add(step.name)
         if step.is_python and self.run.rows_of(step.name):
-            # Half of a change, such as a new bid without its price, may not clear. An empty bill is not what it is worth.
+            # Half of a change, such as a new bid without its price, may not clear. That is no bill of $0.
             self.has_failed |= not fetch_value(self.connection, f"select count_if(item <> 'failure') from {step.table}")
         if self.run.rows_of(step.name) or fetch_value(self.connection, f"select count(*) from {step.table}"):
             self._changed.add(step.name)

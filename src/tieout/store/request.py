@@ -66,7 +66,7 @@ def make_request(home: Home, options: dict[str, Any]) -> Request:
         raise TieoutError(f"The scope must be market or participant, not {scope!r}.")
     shadow = options.get("shadow") or []
     if not isinstance(shadow, list | tuple) or any(each not in DECISIONS for each in shadow):
-        raise TieoutError(f"shadow must be a list of {' or '.join(DECISIONS)}, not {shadow!r}.")
+        raise TieoutError(f"shadow must be a list of {', '.join(DECISIONS[:-1])} or {DECISIONS[-1]}, not {shadow!r}.")
     if "market" in shadow and scope != "market":
         raise TieoutError("--shadow market clears every party's bids, so it needs --scope market.")
     return Request(

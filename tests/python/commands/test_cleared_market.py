@@ -90,7 +90,7 @@ def bid_costs(day):
 @pytest.mark.parametrize(
     ("resources", "seed", "trade_date"),
     [
-        (20, 1, date(2026, 6, 15)),
+        (30, 1, date(2026, 6, 15)),
         *(pytest.param(60, seed, date(2026, 11, 1), marks=pytest.mark.slow) for seed in (2, 3, 4)),
         pytest.param(300, 5, date(2027, 3, 14), marks=pytest.mark.slow),
     ],

@@ -97,7 +97,9 @@ def test_guards_of_the_scenario(settle):
     day = settle(TOMORROW, shadow=["sufficiency"])
     day.connection.execute("update store.run set is_scenario = false")
     assert len(day.rows("shadow_surcharges_stay_in_scenarios")) == 1
-    with pytest.raises(TieoutError, match="shadow must be a list of sufficiency or pools, not 'pools'"):
+    with pytest.raises(
+        TieoutError, match="shadow must be a list of sufficiency, pools, market or flexibility, not 'pools'"
+    ):
         settle(TOMORROW, shadow="pools")
 
 

@@ -34,6 +34,13 @@ ROWS = [
     row("BABAATransferSystemResourceDAEnergyTransferToQty", 5, into("ALONE", "OTHER"), ba="SC"),
     row("BAA15MTaggedNetImportMW", 20, baa="ALONE", interval=2),
     row("BAA15MWEIMRSEUpPassFlag", 1, baa="ALONE"),
+    # In a third quarter only the pool's other area is short, and an area has a ramp that starts nowhere.
+    *(
+        {**each, "trading_interval": 3}
+        for each in area("ELECTED", (50,), 0, 0, 0)[5:] + area("OTHER", (300,), 0, 0, 0)[5:]
+    ),
+    *(each for each in area("ADRIFT", (5,), 100, 0, 1) if "Initial" not in each["determinant"]),
+    row("BAA15MTaggedNetImportMW", -20, baa="ADRIFT"),
     row("Market15MAETSurchargePrice", 1000),
 ]
 
@@ -60,6 +67,11 @@ def test_the_sub_pool_has_its_own_shortfall(day):
     assert day.rows("BAA15MWEIMRSEUpwardShortfallMW", baa="OTHER") == []
 
 
+def test_a_sub_pool_with_a_surplus_is_short_by_0_in_a_pool_that_fails(day):
+    assert day.value("Group15MFlexFailureMW", area_group="POOL", interval=3) == 20 - (145 + 110 - 5 - 350)
+    assert [each["value"] for each in day.rows("BAA15MWEIMRSEUpwardShortfallMW", interval=3)] == [0]
+
+
 def test_an_area_outside_the_pool_counts_only_its_tags(day):
     assert quarters(day, "BAA15MWEIMRSEUpPassFlag", baa="ALONE") == [0, 1]
     assert quarters(day, "BAA15MWEIMRSEUpwardShortfallMW", baa="ALONE") == [10, 0]
@@ -69,7 +81,11 @@ def test_an_area_outside_the_pool_counts_only_its_tags(day):
 
 def test_a_scenario_needs_every_input(day):
     lacking = [(each["baa"], each["lacks"]) for each in day.rows("shadow_flexibility_covers_every_area")]
-    assert lacking == [("ALONE", "an input"), ("UNTESTED", "BAA15MRealTimeLoadForecastMW")]
+    assert lacking == [
+        ("ADRIFT", "BAHourlyResourceInitialOutputMW of ADRIFT_UNIT"),
+        ("ALONE", "tags"),
+        ("UNTESTED", "BAA15MRealTimeLoadForecastMW"),
+    ]
 
 
 def test_an_official_run_keeps_the_isos_result_and_says_where_it_differs(settle):
@@ -79,4 +95,4 @@ def test_an_official_run_keeps_the_isos_result_and_says_where_it_differs(settle)
         assert [(each["baa"], each["trading_interval"], each.get("service")) for each in day.rows(name)] == [
             ("ALONE", 1, service)
         ]
-    assert len(day.rows("BAA15MShadowFlexShortfallMW")) == 3
+    assert [each["resource"] for each in day.rows("BAHourlyResourceMissingFlexStartFlag")] == ["ADRIFT_UNIT"]

@@ -78,6 +78,22 @@ ENERGY = [
     row("BAHourlyResourceDayAheadBidMaxMW", 30, of("DERATED", "OUTAGE")),
     row("BAHourlyResourceVERForecastMW", 25, of("WIND", "OUTAGE")),
     *load("OUTAGE", 80),
+    *bid("BECALMED", "OUTAGE", (100, -9)),
+    row("BAHourlyResourceDayAheadBidMaxMW", 0, of("BECALMED", "OUTAGE")),
+    row("BAHourlyResourceVERForecastMW", 25, of("BECALMED", "OUTAGE")),
+    *area("TIGHT", "FULL", "HEDGED"),
+    *bid("ALL_IN", "TIGHT", (100, 20)),
+    *load("TIGHT", 100),
+    *bid("BREEZE", "FULL", (200, -30)),
+    *bid("BRIMMING", "FULL", (-50, 0), (50, 5), **{**STORAGE, "StorageInitialQuantity": 40}),
+    *load("FULL", 100),
+    *bid("REMOTE_GEN", "HEDGED", (200, 10), node="HILL"),
+    *bid("TOWN_GEN", "HEDGED", (200, 40)),
+    *load("HEDGED", 100),
+    *constraint("RIDGE", "HEDGED", 60, HILL=1),
+    {**under("TOR", "REMOTE_GEN", "HEDGED", "GEN", 40), "pnode": "HILL"},
+    under("TOR", "HEDGED_LOAD", "HEDGED", "LOAD", -40),
+    row("BAContractFinancialSCFlag", 1, ba="HEDGED_LOAD", contract="HEDGED_TOR", contract_type="TOR"),
 ]
 
 
@@ -123,6 +139,17 @@ def test_stepped_supply_meets_stepped_demand_and_a_virtual_bid(day):
 
 def test_demand_that_ends_on_a_step_pays_for_the_next_megawatt(day):
     assert price(day, "EDGE") == 50
+    assert price(day, "TIGHT") == 20  # There is none, so the last one counts.
+    assert [each["trading_hour"] for each in day.rows("HourlyNodalDayAheadLMP", pnode="EDGE")] == [1]
+
+
+def test_full_storage_cannot_charge_by_burning_energy(day):
+    assert (energy(day, "BRIMMING"), price(day, "FULL")) == (0, -30)
+
+
+def test_a_contracts_hedge_stays_in_its_area(day):
+    assert (bills(day, "HEDGED_LOAD")["DA_CONTRACT_CREDIT"], bills(day, "HEDGED_SC")["DA_CONGESTION"]) == (-1200, -600)
+    assert day.rows("rpt_area_benefits", baa="HEDGED")[0]["benefit"] == 0
 
 
 def test_self_schedules_are_cut_by_priority_and_priced_at_the_floor(day):
@@ -160,7 +187,7 @@ def test_losses_are_generated_and_priced(day):
 
 
 def test_a_derate_and_a_forecast_cap_the_bid(day):
-    assert [energy(day, name) for name in ("WIND", "DERATED", "SPARE")] == [25, 30, 25]
+    assert [energy(day, name) for name in ("BECALMED", "WIND", "DERATED", "SPARE")] == [0, 25, 30, 25]
 
 
 def test_it_settles_without_a_word_but_for_the_cut(day):
@@ -242,6 +269,13 @@ SERVICES = [
     *load("HIGH", 10),
     *load("LOW", 50),
     *transfer("HIGH", "LOW", 50),
+    *area("PLAIN"),
+    *bid("PENNED", "PLAIN", (200, 10), node="PEN"),
+    *bid("FREE", "PLAIN", (200, 40)),
+    *capacity("FREE", "PLAIN", "IRD", 50, 70),
+    *load("PLAIN", 100),
+    *needs("PLAIN", "IRD", 20),
+    *constraint("GATE", "PLAIN", 60, PEN=1),
     row("TSRHourlyContractSelfScheduleMW", 20, into("LOW", "HIGH"), **CONTRACT),
 ]
 
@@ -288,6 +322,11 @@ def test_deployed_reserve_must_fit_the_network(services):
     assert [series(services, "HourlyNodalIRUPrice", pnode=node) for node in ("VALLEY", "POCKET")] == [1, 5]
     entity = bills(services, "POCKET_SC")
     assert (entity["DA_CONGESTION"], entity["IR_CONGESTION"]) == (-160, -80)  # 60 * 4 in all
+
+
+def test_without_awards_reserve_is_priced_at_the_cap_and_causes_no_congestion(services):
+    assert area_price(services, "PLAIN", "IRD") == 55
+    assert [each["scenario"] for each in services.rows("rpt_binding_constraints", baa="PLAIN")] == ["ENERGY"]
 
 
 def test_only_output_above_the_reference_point_is_attributed(services):
@@ -345,6 +384,15 @@ RESIDUAL = [
     *forecast("HELPER", 10),
     *forecast("HELPED", 80),
     *transfer("HELPER", "HELPED", 20),
+    *area("SELLER", "BUYER"),
+    *bid("STRETCHED", "SELLER", (100, 10)),
+    *bid("RESERVE", "BUYER", (100, 30)),
+    *capacity("RESERVE", "BUYER", "RCU", 50, 5),
+    *load("SELLER", 70),
+    *load("BUYER", 50),
+    *forecast("SELLER", 78),
+    *forecast("BUYER", 50),
+    *transfer("SELLER", "BUYER", 30),
 ]
 
 
@@ -375,6 +423,11 @@ def test_ruc_uses_the_room_on_a_transfer(residual):
     assert (held(residual, "GIVER", "RCU"), held(residual, "TAKER", "RCU")) == (20, 10)
     assert bills(residual, "HELPER_SC")["RC_TRANSFER_REVENUE"] == -60  # 20 * (7 - 1) / 2
     assert residual.fired() <= {"decisions_have_no_findings"}
+
+
+def test_an_export_that_ruc_cuts_is_capacity_up_for_the_exporter(residual):
+    assert bills(residual, "SELLER_SC")["RCU_ALLOCATION"] == 8 * 5
+    assert not {"RCU_ALLOCATION", "RCD_ALLOCATION"} & bills(residual, "BUYER_SC").keys()
 
 
 def failures(day):
@@ -411,8 +464,9 @@ def test_a_resource_at_odds_with_itself_is_named(settle):
 
 def test_a_time_out_is_named(settle):
     late = settle([*TWO_AREAS, row("SolveTimeLimitCount", 0)], **MARKET)
-    ((_, areas, _, cause, _),) = failures(late)
-    assert (areas, cause[:38]) == ("CHEAP, DEAR", "IFM, hours 1 to 1: 0 seconds were too ")
+    assert late.rows("market_clears_in_time") == [
+        {"baa": "CHEAP, DEAR", "cause": "IFM, hours 1 to 1: no gap of 0.1% within 0 s"}
+    ]
     assert late.rows("HourlyNodalDayAheadLMP") == []
 
 
@@ -430,6 +484,13 @@ def test_every_slip_in_the_inputs_is_named_and_nothing_is_cleared(settle):
         *constraint("EMPTY", "PJM", 5),
         *transfer("PJM", "OTHER", 1),
         row("BAAGHGAreaFlag", 1, baa="OTHER", ghg_area="STATE"),
+        *bid("TIED", "PJM", (1, 1), node="C"),
+        row("ResourceGHGPseudoTieFlag", 1, resource="TIED", ghg_area="STATE"),
+        row("ResourceMinimumLoadMW", 5, resource="TYPO"),
+        row("NodalLossFactor", "0.01", pnode="NOWHERE"),
+        *constraint("MISSED", "PJM", 5, NOWHERE=1),
+        *capacity("SUNDANCE", "PJM", "SPIN", 5, 1),
+        *capacity("BRIGHTON", "PJM", "IRU", 5, 1)[1:],
         row("BranchEndCode", 1, intertie="STUB", pnode="A"),
         row("DALoadSchedule", -7, of("FORGOTTEN", "PJM", "LOAD")),
     ]
@@ -444,6 +505,10 @@ def test_every_slip_in_the_inputs_is_named_and_nothing_is_cleared(settle):
         ("A constraint has", "EMPTY"),
         ("A node is", "A"),
         ("A resource bids", "WASH"),
+        *(
+            ("A resource outside", name)
+            for name in sorted(["ALTA", "PARK_CITY", "UNPRICED", "WASH", "WRONG_WAY", "SOLITUDE", "C_LOAD"])
+        ),
         ("An area needs", "OTHER"),
         ("BAResourcePricingNodeFlag is missing", "LOST"),
         ("Load and exports", "WRONG_WAY"),
@@ -454,3 +519,5 @@ def test_every_slip_in_the_inputs_is_named_and_nothing_is_cleared(settle):
     assert day.rows("shadow_market_solution") == []
     assert [each["resource"] for each in day.rows("scheduled_resources_bid")] == ["FORGOTTEN"]
     assert day.rows("ghg_areas_have_bids") == [{"ghg_area": "STATE"}]
+    unused = [each["place"].split("=")[-1] for each in day.rows("market_uses_its_inputs")]
+    assert sorted(unused) == ["IRU", "MISSED", "NOWHERE", "SPIN", "TYPO"]

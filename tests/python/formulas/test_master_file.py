@@ -6,6 +6,7 @@ from worked import row
 from tieout.metadata.families import check_titles, started_by
 from tieout.metadata.manifest import current_catalog
 from tieout.published.decisions import KINDS
+from tieout.store.request import DECISIONS
 
 A, TIE, ISO_TIE = unit("A"), unit("TIE", resource_type="ITIE"), unit("ISO_TIE", "CISO", "ITIE")
 TOR = {"contract": "C", "contract_type": "TOR"}
@@ -112,7 +113,7 @@ def test_every_check_reaches_the_mart(plan):
 def test_a_check_can_neither_change_nor_stop_an_official_statement(plan):
     checking = {*check_titles(), "market_checks"}
     official = plan.for_families(
-        {step.meta.get("family") for step in plan.steps} - {"shadow_sufficiency", "shadow_pools"}
+        {step.meta.get("family") for step in plan.steps} - {f"shadow_{each}" for each in DECISIONS}
     )
     guards = [step.name for step in official.steps if step.kind == "test" and not step.is_warning]
     behind = official.upstream_of(["statement_lines", *guards])

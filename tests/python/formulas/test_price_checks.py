@@ -1,7 +1,7 @@
 """An official run's congestion against the ISO's shadow prices, and its awards against the bids."""
 
 import pytest
-from bids import bid, capacity, constraint, of
+from bids import bid, branch, capacity, constraint, of
 from worked import row
 
 
@@ -37,6 +37,13 @@ ROWS = [
     *capacity("RESERVED", "WEST", "IRU", 12, 1),
     row("BAHourlyResIRUScheduleQuantity", 12, of("RESERVED", "WEST")),
     *awarded("UNPRICED", 12, (60, 20))[:2],
+    *awarded("NO_WIDTH", 120, (60, 20)),
+    row("BAHourlyResourceSubmittedBidPrice", 25, of("NO_WIDTH", "WEST"), service="ENERGY", bid_segment=2),
+    *bid("WRONG_SIGN", "WEST", (60, 20), kind="LOAD", node="FLAT"),
+    # Of three like branches, XY takes 2/3 of what X sends to Y, and 1/3 of what Z does. The ISO's reference is $4 off.
+    *(each for ends in ("XY", "XZ", "ZY", ("Y", "W")) for each in branch(*ends, "0.1")),
+    row("BAAHourlyConstraintShadowPrice", 9, baa="WEST", intertie="XY", hour=3),
+    *(each for node, price in {"X": -2, "Z": 1, "Y": 4, "W": 5}.items() for each in priced(node, price, hour=3)),
 ]
 
 
@@ -49,7 +56,7 @@ def found(settle):
 
 
 def test_a_congestion_component_that_disagrees_is_reported(found):
-    assert found("HourlyNodalCongestionMismatchPrice") == {"pnode=WRONG": 2}  # 7 against -20 * -0.25
+    assert found("HourlyNodalCongestionMismatchPrice") == {"pnode=WRONG": 2, "pnode=W": 1}  # 7 against -20 * -0.25
 
 
 def test_awards_out_of_merit_are_reported(found):
@@ -60,4 +67,12 @@ def test_awards_out_of_merit_are_reported(found):
 def test_what_could_not_be_checked_is_named(found):
     assert found("NodalMissingShiftFactorFlag") == {"pnode=UNMAPPED": 1}
     assert found("BAAHourlyConstraintMissingFactorFlag") == {"intertie=UNKNOWN": 1}
-    assert found("BAHourlyResourceMissingMeritInputFlag") == {"UNPRICED": 1}
+    assert found("BAHourlyResourceMissingMeritInputFlag") == {"UNPRICED": 1, "NO_WIDTH": 1, "WRONG_SIGN": 1}
+
+
+def test_prices_without_components_are_a_gap_and_no_violation(settle):
+    day = settle([each for each in ROWS if "MCC" not in each["determinant"]])
+    assert (day.rows("HourlyNodalCongestionMismatchPrice"), day.rows("MarketMissingCongestionFlag")) == (
+        [],
+        [{"value": 1}],
+    )

@@ -9,7 +9,7 @@ from tieout.metadata.manifest import current_catalog
 from tieout.settle.empty_steps import EmptySteps
 from tieout.settle.replay import replay, run_steps
 
-FIRED = set()
+FIRED, PLANS = set(), {}
 SHORT_NAMES = {"ba": "business_associate", "hour": "trading_hour", "interval": "trading_interval"}
 
 
@@ -45,7 +45,9 @@ def write_rows(path, rows, trade_date="2026-06-15"):
 
 class Settled:
     def __init__(self, plan, job):
-        plan = plan.for_families(job.families)
+        if (key := (id(plan), job.families)) not in PLANS:
+            PLANS[key] = plan, plan.for_families(job.families)
+        plan = PLANS[key][1]
         self.plan, self.job, self.connection, self._built = plan, job, connect(), set()
         replay(self.connection, plan, job, only=())
 

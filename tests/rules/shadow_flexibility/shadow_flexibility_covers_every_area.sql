@@ -16,8 +16,14 @@ with areas as (
     select
         baa,
         trading_hour,
-        'an input' as lacks
+        lower(component_type) as lacks
     from {{ ref('baa_15m_missing_flex_input_flag') }}
+    union all
+    select
+        baa,
+        trading_hour,
+        'BAHourlyResourceInitialOutputMW of ' || resource as lacks
+    from {{ ref('ba_hourly_resource_missing_flex_start_flag') }}
     union all
     select
         '' as baa,

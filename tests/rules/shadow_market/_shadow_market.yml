@@ -47,3 +47,15 @@ data_tests:
       meta:
         rulings: [C27]
         requirements: [BRQ-17080]
+
+  - name: market_clears_in_time
+    description: The market was not cleared in time. Raise SolveTimeLimitCount or MarketGapRatio.
+    config:
+      meta:
+        requirements: [BRQ-13070]
+
+  - name: market_uses_its_inputs
+    description: These inputs are loaded, but the market is cleared without them. Check their names.
+    config:
+      meta:
+        rulings: [C20]

@@ -5,4 +5,4 @@ select
     label as cause,
     value as megawatts
 from {{ ref('shadow_market_solution') }}
-where item = 'failure'
+where item = 'failure' and service <> 'TIME'

@@ -72,6 +72,27 @@ ghg_nodes as (
     from {{ ref('ghg_area_cleared_node_flag') }}
 ),
 
+-- The GHG constraint is by node, so one resource must not take the others at its node into a regulation area.
+mixed_nodes as (
+    select
+        ranges.pnode,
+        ranges.resource
+    from {{ ref('shadow_market_ranges') }} as ranges
+    inner join ghg_nodes on ranges.pnode = ghg_nodes.pnode
+    where
+        ranges.resource_type <> 'VIRTUAL'
+        {% for flags, key in [
+            (ref('baa_ghg_area_flag'), 'baa'),
+            (ref('resource_ghg_area_flag'), 'resource'),
+            (ref('resource_ghg_pseudo_tie_flag'), 'resource')
+        ] %}
+            and not exists (
+                select 1 from {{ flags }} as flags
+                where flags.{{ key }} = ranges.{{ key }} and flags.ghg_area = ghg_nodes.ghg_area and flags.value = 1
+            )
+        {% endfor %}
+),
+
 limited as (
     {{ align(
         per=ref('baa_hourly_constraint_limit_mw'),
@@ -132,6 +153,8 @@ entities as (
     ('An area needs exactly one BAAEntitySCFlag', 'entities', ['baa'], 'entity_count <> 1'),
     ('A node is in several areas', 'nodes', ['pnode'], 'area_count > 1'),
     ('A node is in several GHG regulation areas', 'ghg_nodes', ['pnode'], 'area_count > 1'),
+    ('A resource outside a GHG regulation area shares its node with one inside. Give that one a node of its own',
+        'mixed_nodes', ['pnode', 'resource'], 'true'),
     ('A GHG bid is for a regulation area in which no node lies', 'bids', ['ghg_area'],
         "service = 'GHG' and ghg_area not in (select ghg_area from ghg_nodes)"),
     ('No branch joins a node to the rest of its area', 'nodes', ['baa', 'pnode'], 'island <> area_island'),
