@@ -23,7 +23,7 @@ def _clearing(bench: Bench, path: Path) -> Callable[[], Measurement]:
 
 def _figure(bench: Bench, expression: str, model: str) -> float:
     table = Run(only_run(bench.scratch / "cleared")).table(model)
-    return float(duckdb.sql(f"select {expression} from {table}").fetchall()[0][0])
+    return float(duckdb.execute(f"select {expression} from {table}").fetchall()[0][0])
 
 
 def large_market(bench: Bench) -> Row:

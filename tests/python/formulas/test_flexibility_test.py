@@ -2,6 +2,8 @@
 
 import pytest
 from bids import into, of
+from small_market import entities
+from sufficiency import by_area, transfer
 from worked import row
 
 
@@ -77,6 +79,17 @@ def test_an_area_outside_the_pool_counts_only_its_tags(day):
     assert quarters(day, "BAA15MWEIMRSEUpwardShortfallMW", baa="ALONE") == [10, 0]
     # With 20 MW coming in, its unit would have to get down to 70, and it just does.
     assert quarters(day, "Group15MFlexShortfallMW", area_group="AREA ALONE", service="FRD") == [-5, 0]
+
+
+def test_the_shadow_result_drives_the_surcharge(settle):
+    """ELECTED is 15 MW short and takes in 6 MWh from an area that passes: min(15 / 4, 6) * $1,000."""
+    rows = [
+        *ROWS,
+        *entities("ELECTED", "OTHER", "ALONE", "HYDRO"),
+        *area("HYDRO", (50,), top=200, started=50, rate=5),
+        *transfer("HYDRO", "ELECTED", 6),
+    ]
+    assert by_area(settle(rows, shadow=["flexibility"]), "BAAHourlyAETAmount", 1) == {"ELECTED": 3750, "HYDRO": -3750}
 
 
 def test_a_scenario_needs_every_input(day):
