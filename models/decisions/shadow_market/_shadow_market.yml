@@ -40,7 +40,7 @@ models:
       - *value
     config:
       meta:
-        requirements: [BRQ-13030, BRQ-13040, BRQ-13070, BRQ-13080, BRQ-13090, BRQ-13095, BRQ-13100, BRQ-14010, BRQ-14012, BRQ-14030, BRQ-14040, BRQ-17020, BRQ-17022, BRQ-17030, BRQ-17040, BRQ-17050, BRQ-17060, BRQ-17070, BRQ-17070a, BRQ-17080, BRQ-17090, BRQ-17130]
+        requirements: [BRQ-13030, BRQ-13040, BRQ-13070, BRQ-13080, BRQ-13090, BRQ-13095, BRQ-13100, BRQ-14010, BRQ-14012, BRQ-14020, BRQ-14030, BRQ-14040, BRQ-17020, BRQ-17022, BRQ-17030, BRQ-17040, BRQ-17050, BRQ-17060, BRQ-17070, BRQ-17070a, BRQ-17080, BRQ-17090, BRQ-17130]
         rulings: [C20, C21, C22, C23, C24, C25, C26, C27, C28, C29]
         key: [item, label, business_associate, resource, resource_type, baa, paired_resource, counter_baa, pnode, intertie, ghg_area, service, bid_segment, trading_hour]
 

@@ -1,7 +1,7 @@
 """Runs the passes of the day-ahead market in order, and says why where one has no solution."""
 
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from functools import partial
 from typing import TypeVar
 
@@ -27,23 +27,31 @@ class NotClearedError(Exception):
 def clear(day: MarketDay) -> list[Row]:
     """Every result, or else only the failures."""
     try:
-        with ThreadPoolExecutor(1) as beside:  # No other pass waits for it, and HiGHS lets go of Python's lock.
+        with ThreadPoolExecutor(1) as beside:  # HiGHS lets go of Python's lock.
+            reference = beside.submit(_reference, day) if day.fleet["ghg_mw"].any() else None
             alone = beside.submit(list, _alone(day))
-            return [*_market(day), *alone.result()]
+            return [*_market(day, reference), *alone.result()]
     except NotClearedError as error:
         return error.rows
 
 
-def _market(day: MarketDay) -> Iterator[Row]:
-    reference: Values | float = 0
-    if day.fleet["ghg_mw"].any():
-        first = _solved(ForwardMarket(day, REFERENCE, is_elastic=True))
-        reference = np.maximum(0, first.awards()["energy"]) * ~day.fleet["is_virtual"]
-        has_bid = day.fleet["ghg_mw"].any(axis=1)
-        yield from results.hourly("reference", RESOURCE, day.resources, reference * has_bid, has_bid)
-        yield _gap(first)
+def _reference(day: MarketDay) -> tuple[Values, list[Row]]:
+    market = _solved(ForwardMarket(day, REFERENCE, is_elastic=True))
+    points = np.maximum(0, market.awards()["energy"]) * ~day.fleet["is_virtual"]
+    has_bid = day.fleet["ghg_mw"].any(axis=1)
+    return points, [*results.hourly("reference", RESOURCE, day.resources, points * has_bid, has_bid), _gap(market)]
 
-    market = _strictly(partial(ForwardMarket, day, IFM, reference=reference))
+
+def _market(day: MarketDay, reference: Future[tuple[Values, list[Row]]] | None) -> Iterator[Row]:
+    def forward_market(is_elastic: bool) -> ForwardMarket:
+        market = ForwardMarket(day, IFM, is_elastic)
+        if reference:
+            _in_time(market, market.solve_within_network)  # Most of the work need not wait for the reference points.
+            market.limit_attributions(reference.result()[0])
+        return market
+
+    market = _strictly(forward_market)
+    yield from reference.result()[1] if reference else ()
     awards = market.awards()
     yield from results.forward_awards(market, awards)
     yield from results.daily("cost", day, awards["area_cost"], IFM)

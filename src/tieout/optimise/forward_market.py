@@ -17,7 +17,7 @@ NUDGE = 5e-5  # MW.
 
 
 class ForwardMarket(MarketPass):
-    def __init__(self, day: MarketDay, name: str, is_elastic: bool, reference: Values | float = 0) -> None:
+    def __init__(self, day: MarketDay, name: str, is_elastic: bool) -> None:
         super().__init__(day, is_elastic)
         self.name = name
         self.fleet = self._fleet()
@@ -46,7 +46,7 @@ class ForwardMarket(MarketPass):
         }
         self.network = Network(self.program, day, {"ENERGY": [base], **scenarios})
         self._add_ancillary_services()
-        self._add_ghg(reference)
+        self._add_ghg()
 
     def cost(self) -> float:
         return float(self.awards()["area_cost"].sum())
@@ -66,6 +66,12 @@ class ForwardMarket(MarketPass):
             "relaxed": values(self._short) - values(self._long),
         }
 
+    def limit_attributions(self, reference: Values) -> None:
+        """To the room above each resource's reference point."""
+        room = np.maximum(0, self.fleet["top"] - reference)
+        rows = self.program.require([(room, self._draws)], at_most=room, where=self._has_bid)
+        self.program.add(rows[:, None], 1, self._attributed)
+
     def price(self) -> bool:
         """Where demand ends exactly on a step, any price between two bids would clear (C26).
 
@@ -78,13 +84,13 @@ class ForwardMarket(MarketPass):
             ends = (np.where(moved == 0, end, moved) for end in sorted((0, step)))
             self.program.bound(self._next_megawatt, *ends)
             self.program.charge(self._next_megawatt, -np.sign(step) * BREACH_PRICE)
-            if not self._solve_within_network():
+            if not self.solve_within_network():
                 return False
             values = self.program.values(self._next_megawatt)
             moved = np.where(np.abs(values) > 0.99 * NUDGE, values, 0)
         for megawatts in (moved, 0):
             self.program.bound(self._next_megawatt, megawatts, megawatts)
-            if self._solve_within_network():
+            if self.solve_within_network():
                 return True
         return False
 
@@ -168,11 +174,10 @@ class ForwardMarket(MarketPass):
                 self.program.add(rows[self.day.area_of], 1, self.bids.reserves[service])
             self._soften(rows, 1, f"{services[-1]} is short")
 
-    def _add_ghg(self, reference: Values | float) -> None:
+    def _add_ghg(self) -> None:
         """What a regulation area imports is attributed to resources outside it. In the reference pass, nothing is."""
         day, program, fleet, energy = self.day, self.program, self.fleet, self.bids.energy
-        room = np.maximum(0, fleet["top"] - reference) * (self.name == IFM)
-        self._attributed = program.variables(0, np.minimum(fleet["ghg_mw"], room[:, None]), fleet["ghg_price"])
+        self._attributed = program.variables(0, fleet["ghg_mw"] * (self.name == IFM), fleet["ghg_price"])
         losses = day.ghg_loss[:, None] * (day.is_inside.T @ self.load)
         self.ghg_rows = program.rows(np.broadcast_to(day.is_cleared & (self.name != ALONE), losses.shape), losses)
         program.add(self.ghg_rows, day.is_inside[..., None], energy[:, None])
@@ -184,9 +189,9 @@ class ForwardMarket(MarketPass):
         ]
         self._soften(self.ghg_rows, 1, "a GHG regulation area needs more imports than GHG bids cover", owners)
 
-        # Attributions stay within the room above the reference point, and within the output of an hour that has any.
-        has_bid = (self._attributed != ZERO).any(axis=1)
-        draws = program.variables(0, has_bid & (fleet["bottom"] < 0))
-        self._decisions.append((draws, 0, 1))
-        for terms, most in (([(room, draws)], room), ([(-1, energy), (fleet["bottom"], draws)], 0)):
-            program.add(program.require(terms, at_most=most, where=has_bid)[:, None], 1, self._attributed)
+        # Attributions stay within the output of an hour that has any.
+        self._has_bid = (self._attributed != ZERO).any(axis=1)
+        self._draws = program.variables(0, self._has_bid & (fleet["bottom"] < 0))
+        self._decisions.append((self._draws, 0, 1))
+        rows = program.require([(-1, energy), (fleet["bottom"], self._draws)], at_most=0, where=self._has_bid)
+        program.add(rows[:, None], 1, self._attributed)

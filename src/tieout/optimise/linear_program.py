@@ -17,11 +17,17 @@ ZERO = -1
 # What an objective may give back for the sake of the next one. HiGHS itself is feasible to 1e-7.
 SLACK = 1e-7
 NOISE = 1e-6
+# Rounding goes up from here, since a unit that is needed a little is dear to do without. Each turn takes this share.
+ROUNDS_UP_FROM, ROUNDED_SHARE = 0.35, 0.3
 SOLVED = (highspy.HighsModelStatus.kOptimal, highspy.HighsModelStatus.kModelEmpty)
 
 
 class OutOfTimeError(Exception):
     pass
+
+
+def is_fractional(values: Values) -> NDArray[np.bool_]:
+    return np.asarray(np.abs(values - values.round()) > NOISE)
 
 
 def _present(variables: Variables, *given: ArrayLike) -> list[Any]:
@@ -36,7 +42,7 @@ class LinearProgram:
         """All its solves together may take that many seconds, after which they raise OutOfTimeError."""
         self._highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
         self._highs.setOptionValue("output_flag", False)
-        self._deadline = time.monotonic() + seconds
+        self._seconds_left = seconds
         self._solution, self._duals, self.objective = np.zeros(1), np.zeros(1), 0.0
         self._rows: list[Rows] = []
         self._row_count = 0
@@ -109,6 +115,20 @@ class LinearProgram:
         self._highs.changeColsIntegrality(count, columns, np.zeros(count, np.uint8))
         return least
 
+    def round_in_turns(self, whole: Variables) -> Values | None:
+        """Fixes the fractions that are nearest to 0 or 1 and solves again, until none is left. None at a dead end."""
+        while len(places := np.flatnonzero(is_fractional(self.values(whole)))):
+            values = self.values(whole[places])
+            is_up = values > ROUNDS_UP_FROM
+            distance = np.where(is_up, (1 - values) / (1 - ROUNDS_UP_FROM), values / ROUNDS_UP_FROM)
+            is_next = distance <= np.quantile(distance, ROUNDED_SHARE) + NOISE
+            self.bound(whole[places[is_next]], is_up[is_next], is_up[is_next])
+            if not self._run():
+                self.bound(whole[places[is_next]], 1, 1)
+                if not self._run():
+                    return None
+        return self.values(whole).round()
+
     def minimise(self, variables: Variables) -> bool:
         """Makes their sum least, and holds it there for later objectives. False if there is no optimum.
 
@@ -141,11 +161,13 @@ class LinearProgram:
 
     def _run(self, is_whole: bool = False) -> bool:
         self._hand_over_rows()
-        if (seconds := self._deadline - time.monotonic()) <= 0:
+        if self._seconds_left <= 0:
             raise OutOfTimeError
         # The clock of a linear program runs on from solve to solve.
-        self._highs.setOptionValue("time_limit", seconds + (0 if is_whole else self._highs.getRunTime()))
+        self._highs.setOptionValue("time_limit", self._seconds_left + (0 if is_whole else self._highs.getRunTime()))
+        started = time.monotonic()
         self._highs.run()
+        self._seconds_left -= time.monotonic() - started
         if (status := self._highs.getModelStatus()) == highspy.HighsModelStatus.kTimeLimit:
             raise OutOfTimeError
         if status not in SOLVED:

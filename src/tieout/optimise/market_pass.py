@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from tieout.optimise.fleet import Storage
-from tieout.optimise.linear_program import NOISE, ZERO, LinearProgram, Rows, Values, Variables
+from tieout.optimise.linear_program import NOISE, ZERO, LinearProgram, Rows, Values, Variables, is_fractional
 from tieout.optimise.market_day import MarketDay
 from tieout.optimise.network import Network
 
@@ -47,7 +47,7 @@ class MarketPass:
 
     def solve(self) -> bool:
         """Leaves the program solved, with its decisions fixed. False if nothing meets the constraints."""
-        while self._solve_within_network():
+        while self.solve_within_network():
             if not self._forbid_burning():
                 if not self._decide():
                     return False
@@ -66,7 +66,7 @@ class MarketPass:
         for variables, price in self._ties:
             self.program.charge(variables, price)
         self.network.loosen()
-        return self._solve_within_network()
+        return self.solve_within_network()
 
     def breaches(self) -> Iterator[tuple[str, str, str, int, float]]:
         """What is broken, its name, its area, the hour and the MW."""
@@ -88,20 +88,28 @@ class MarketPass:
         scale, floor, relaxed = max(1, abs(self.cost())), self.program.objective, self._relaxed()
         allowed = self.day.settings["gap"] * scale * ((least < most).sum() > FEW_DECISIONS)
         # Most of the linear program's decisions are whole already. Choosing only the others is often good enough.
-        self.program.bound(
-            whole, np.where(np.isnan(relaxed), least, relaxed), np.where(np.isnan(relaxed), most, relaxed)
-        )
-        best, is_restricted = None, True
+        restricted = [np.where(np.isnan(relaxed), end, relaxed) for end in (least, most)]
+
+        def is_enough(decisions: Values, is_final: bool = False) -> bool:
+            self.program.bound(whole, decisions, decisions)
+            if not self.solve_within_network():
+                return False
+            self.gap = max(0, self.program.objective - floor) / scale
+            return is_final or self.program.objective - floor <= allowed + NOISE
+
+        self.program.bound(whole, *restricted)
+        if (best := self.program.round_in_turns(whole) if allowed else None) is not None and is_enough(best):
+            return True
+        self.program.bound(whole, *restricted)
+        is_restricted = True
         while True:
             bound = self.program.solve_whole(whole, allowed / 2 if is_restricted else allowed, best)
             if bound is None and not is_restricted:
                 return False
             if bound is not None:
                 floor, best = floor if is_restricted else max(floor, bound), self.program.values(whole).round()
-                self.program.bound(whole, best, best)
                 is_final = not self.network.add_broken(self._soften_flows) and not is_restricted
-                if self._solve_within_network() and (is_final or self.program.objective - floor <= allowed + NOISE):
-                    self.gap = max(0, self.program.objective - floor) / scale
+                if is_enough(best, is_final):
                     return True
                 if is_final:
                     return False
@@ -113,11 +121,11 @@ class MarketPass:
         parts = []
         for variables, _, _ in self._decisions:
             values = self.program.values(variables)
-            is_fractional = (np.abs(values - values.round()) > NOISE).any(axis=1, keepdims=True)
-            parts.append(np.where(is_fractional, np.nan, values.round())[variables != ZERO])
+            is_open = is_fractional(values).any(axis=1, keepdims=True)
+            parts.append(np.where(is_open, np.nan, values.round())[variables != ZERO])
         return np.concatenate(parts)
 
-    def _solve_within_network(self) -> bool:
+    def solve_within_network(self) -> bool:
         while self.program.solve():
             if not self.network.add_broken(self._soften_flows):
                 return True

@@ -1,4 +1,4 @@
-"""Limits on flows. Few of them bind, so each enters the program only once a solution breaks it."""
+"""Limits on flows. Few of them bind, so each enters the program only once a solution comes near it."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
@@ -8,6 +8,9 @@ from numpy.typing import ArrayLike, NDArray
 
 from tieout.optimise.linear_program import NOISE, ZERO, LinearProgram, Rows, Values, Variables
 from tieout.optimise.market_day import MarketDay
+
+# Limits that are this full enter with the broken ones, since the next solution is likely to break them.
+NEARLY = 0.9
 
 
 class Injection(NamedTuple):
@@ -26,17 +29,20 @@ class Network:
         """Whether the last solution breaks any limit that is not in the program yet. They now are."""
         day = self.day
         flows = {name: self._flows(name) for name in self.scenarios if day.constraints}
-        is_any_broken = False
-        for name, flow in flows.items():
-            is_broken = (flow > day.forward_limit + NOISE) | (flow < -day.reverse_limit - NOISE)
-            if (is_new := is_broken & (self.rows[name] == ZERO)).any():
-                rows = self.program.rows(
-                    is_new, -day.reverse_limit - self._room[name], day.forward_limit + self._room[name]
-                )
-                self._add_flows(rows, self.scenarios[name])
-                on_added(rows)
-                self.rows[name], is_any_broken = np.maximum(self.rows[name], rows), True
-        return is_any_broken
+
+        def beyond(share: float) -> dict[str, NDArray[np.bool_]]:
+            most, least = share * day.forward_limit + NOISE, -share * day.reverse_limit - NOISE
+            return {name: ((flow > most) | (flow < least)) & (self.rows[name] == ZERO) for name, flow in flows.items()}
+
+        if not any(each.any() for each in beyond(1).values()):
+            return False
+        for name, is_new in beyond(NEARLY).items():
+            room = self._room[name]
+            rows = self.program.rows(is_new, -day.reverse_limit - room, day.forward_limit + room)
+            self._add_flows(rows, self.scenarios[name])
+            on_added(rows)
+            self.rows[name] = np.maximum(self.rows[name], rows)
+        return True
 
     def loosen(self) -> None:
         """Where a flow only just fits, any shadow price in a range would do. With a little more room it is the least.

@@ -456,10 +456,42 @@ def test_a_shortage_is_priced_if_the_user_allows_it(settle):
     assert series(relaxed, "BAAHourlyIFMPowerBalanceRelaxationMW", 2) == [0, 30]
 
 
+def test_an_area_neither_exports_while_short_nor_imports_while_in_surplus(settle):
+    """Each keeps what is its own: in hour 1 the IFM is short, in hour 2 RUC, and in hour 3 RUC has a surplus."""
+    rows, hours = [row("PowerBalanceRelaxationPrice", 2000)], (1, 2, 3)
+    for baa, other, first, forecasts, offer in (("A", "B", 70, (60, 80, 30), 1), ("B", "A", 80, (60, 90, 20), 9)):
+        rows += [*area(baa), *load(baa, first, 50, 50), *forecast(baa, *forecasts)]
+        rows += [
+            *bid(f"{baa}_UNIT", baa, (60, 20), hours=hours),
+            *capacity(f"{baa}_UNIT", baa, "RCU", 10, offer, hours),
+        ]
+        rows += [each for hour in hours for each in transfer(baa, other, 50, hour)]
+    relaxed = settle(rows, **MARKET)
+    found = [
+        series(relaxed, f"BAAHourly{market}PowerBalanceRelaxationMW", 3, baa=baa)
+        for market in ("IFM", "RUC")
+        for baa in "AB"
+    ]
+    assert found == [[10, 0, 0], [20, 0, 0], [0, 20, -20], [0, 30, -30]]
+
+
 def test_a_resource_at_odds_with_itself_is_named(settle):
     stuck = bid("STUCK", "WEST", (10, 5), InitialOutputMW=100, RampDownRateMW="0.5")  # It cannot get below 70.
     ((hour, baa, name, *_),) = failures(settle([*area("WEST"), *stuck, *load("WEST", 10)], **MARKET))
     assert (hour, baa, name) == (1, "WEST", "STUCK")
+
+
+@pytest.mark.parametrize("allowed", [0.1, 0.05, 0.001])
+def test_a_commitment_is_within_its_stated_gap_of_the_best(settle, allowed):
+    """230 MW take the three cheapest of five units: 1,100 + 1,200 + 1,300 + 80 * 20 an hour. Fractions would cost 4,990."""
+    rows = [*area("WEST"), *load("WEST", *[230] * 24), row("MarketGapRatio", allowed)]
+    for number in range(1, 6):
+        costs = {"MinimumLoadMW": 50, "MinimumLoadCostAmount": 1000 + 100 * number}
+        rows += bid(f"UNIT{number}", "WEST", (50, 20), hours=range(1, 25), **costs)
+    day = settle(rows, **MARKET)
+    cost, gap = float(day.rows("rpt_area_benefits")[0]["supply_cost"]), float(day.rows("rpt_market_passes")[0]["gap"])
+    assert gap <= allowed
+    assert 0 <= cost - 24 * 5200 <= gap * 24 * 4990
 
 
 def test_a_time_out_is_named(settle):
