@@ -483,7 +483,7 @@ def test_a_resource_at_odds_with_itself_is_named(settle):
 
 @pytest.mark.parametrize("allowed", [0.1, 0.05, 0.001])
 def test_a_commitment_is_within_its_stated_gap_of_the_best(settle, allowed):
-    """230 MW take the three cheapest of five units: 1,100 + 1,200 + 1,300 + 80 * 20 an hour. Fractions would cost 4,990."""
+    """230 MW take three of the five units: 1,100 + 1,200 + 1,300 + 80 * 20 an hour. Fractions would cost 4,990."""
     rows = [*area("WEST"), *load("WEST", *[230] * 24), row("MarketGapRatio", allowed)]
     for number in range(1, 6):
         costs = {"MinimumLoadMW": 50, "MinimumLoadCostAmount": 1000 + 100 * number}
