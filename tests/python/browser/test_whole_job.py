@@ -63,6 +63,8 @@ def show(page, address):
     page.goto(address)
     page.locator("h1").wait_for()
     page.locator('[data-test-script-state="notRunning"]').wait_for()
+    # The browser fetches the code for each kind of element, so it can still be drawing after the script has ended.
+    expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
     assert not page.get_by_test_id("stException").count() and not page.get_by_test_id("stAlertContentError").count()
     return page.locator("table.figures").evaluate_all(CELLS)
 
