@@ -173,4 +173,4 @@ def command(audience: Audience, published: date | None, out: Path | None, strict
         click.echo(f"\n{deadline}")
     if out:
         say(f"Wrote {out}.")
-    sys.exit(1 if differences or (strict and unchecked) else 0)
+    sys.exit(1 if differences or (strict and (unchecked or not billed)) else 0)

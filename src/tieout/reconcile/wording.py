@@ -91,6 +91,8 @@ def _pattern(finding: Row, sides: Sides) -> str:
         case "offset":
             gap = _value(Decimal(f"{abs(size):.9f}"), finding)
             return f"{sides.other} is {gap} {'higher' if size > 0 else 'lower'} in each of {rows}, a constant offset"
+        case "factor" if size == 0:
+            return f"{sides.other} is 0 in each of {rows}"
         case "factor":
             return f"{sides.other} is {size:.6g} times {sides.own} in each of {rows}, a constant factor"
         case "sign":

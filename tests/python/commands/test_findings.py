@@ -142,6 +142,17 @@ def test_one_fault_is_one_finding(home, rows, finding):
     assert findings(home) == [finding]
 
 
+def test_rows_that_the_iso_has_as_zero_are_called_so(home, tieout):
+    report(home, schedule(lambda _: 0))
+    assert "theirs is 0 in each of 6 rows" in tieout(home, "reconcile", *DATE, status=1).stdout
+
+
+def test_strict_does_not_pass_a_day_without_statement_lines(home, tieout):
+    report(home, schedule())
+    tieout(home, "reconcile", *DATE)
+    assert "No statement line is reported" in tieout(home, "reconcile", *DATE, "--strict", status=1).stdout
+
+
 def test_a_great_many_rows_of_one_offset_are_one_finding_without_a_search(home, monkeypatch):
     monkeypatch.setattr("tieout.reconcile.findings.MOST_SEARCHED", 5)
     monkeypatch.setattr("tieout.reconcile.findings._fit", lambda *_, **__: pytest.fail("It searched."))
