@@ -21,7 +21,7 @@
 {% macro unit_slip(metered, expected, factors) -%}
     case
     {%- for factor in factors %}
-        {%- set margin = {4: 1.25, 12: 1.5, 1000: 4}[factor] %}
+        {%- set margin = {4: 1.25, 12: 1.5, 1000: 4, 12000: 3}[factor] %}
         {%- for larger, smaller, label in [(metered, expected, factor ~ ' times'), (expected, metered, '1/' ~ factor ~ ' of')] %}
         when abs({{ larger }}) >= 0.1 and abs({{ larger }}) between {{ (factor / margin) | round(1) }} * abs({{ smaller }}) and {{ (factor * margin) | round(1) }} * abs({{ smaller }})
             {%- if larger == expected %} and sign({{ metered }}) = sign({{ expected }}){% endif %}

@@ -21,4 +21,6 @@ def command(number: int, reason: str) -> None:
         click.echo(line)
     for statement, day in withdrawal.frozen_copies:
         click.echo(f"  Version {statement} of {day} is a frozen copy, and still holds these rows.")
+    for warning in withdrawal.warnings:
+        click.echo(f"  {warning}")
     refresh_home(home)

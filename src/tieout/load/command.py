@@ -88,7 +88,7 @@ def load_files(
                 RecordChecks(connection, home, ledger, label, draft).run(bool(intent and intent.names_differ))
             is_new_statement = _note_statements(connection, home, ledger, label, draft)
             if reported:
-                ledger = [replace(each, parts=_split(each.parts)[0] + each.reported_parts) for each in ledger]
+                ledger = list(map(_as_reported, ledger))
             # The rows find the version with the copies that their own load starts.
             target = Target(home, [*ledger, Load(label, based_on=copies, number=len(ledger) + 1)], label)
             different = check_slips(connection, target, draft, intent or Intent())
@@ -97,7 +97,7 @@ def load_files(
             changes = compare(connection, home, target.ledger, label, draft)
             if changes.changes_nothing and not (copies or different or draft.records or is_new_statement):
                 return LoadReport(None, nothing_changed(draft, changes))
-            draft.notes += standing_notes(connection, target, draft)
+            draft.notes += [] if reported else standing_notes(connection, target, draft)
             is_sample = is_sample or (not paths and not copies and holds_sample(home))
             load = Load(label, draft.files, draft.parts, copies, is_sample=is_sample, reason=reason, mappings=mappings)
             if reported:
@@ -152,6 +152,12 @@ def _split(parts: list[Part]) -> tuple[list[Part], list[Part]]:
     return [part for part in parts if part.determinant not in inputs], [
         part for part in parts if part.determinant in inputs
     ]
+
+
+def _as_reported(load: Load) -> Load:
+    """The ISO's inputs change places with ours, which then lend only their names."""
+    calculated, inputs = _split(load.parts)
+    return replace(load, parts=calculated + load.reported_parts, reported_parts=inputs)
 
 
 def _refused(draft: Draft, check_only: bool) -> LoadReport:

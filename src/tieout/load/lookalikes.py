@@ -1,7 +1,7 @@
 """Finds new rows that would be counted beside a row that they were probably meant to be, or to correct."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import product
 
@@ -61,14 +61,22 @@ class Lookalike:
 
 def find_lookalikes(connection: Connection, target: Target, draft: Draft, near: Near) -> list[Lookalike]:
     """Also leaves the incomplete rows in the table `incomplete`, each with the place of its lookalike in the list."""
+    batches = (
+        (batch, [batch.held, *([target.held(batch.determinant, None)] if batch.day else target.own_rows(batch))])
+        for batch in target.batches(draft)
+    )
+    return lookalikes_in(connection, batches, near)
+
+
+def lookalikes_in(connection: Connection, batches: Iterable[tuple[Batch, list[str]]], near: Near) -> list[Lookalike]:
+    """Each batch comes with the selects of the stored rows that it may meet."""
     connection.execute(
         "create or replace table incomplete (lookalike int, path text, source_line bigint, series ubigint, "
         "trade_date date, trading_hour int, trading_interval int)"
     )
     found: list[Lookalike] = []
-    for batch in target.batches(draft):
+    for batch, held in batches:
         attributes = batch.determinant.attributes
-        held = [batch.held, *([target.held(batch.determinant, None)] if batch.day else target.own_rows(batch))]
         if attributes and (any(held) or len(batch.parts) > 1 or any(near.get(name_space(key)) for key in attributes)):
             found += _in_batch(connection, batch, [each for each in held if each], near, len(found))
     return found

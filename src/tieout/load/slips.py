@@ -16,7 +16,7 @@ from tieout.load.problems import Problem, shown
 from tieout.load.spellings import loose_matches, near_matches
 from tieout.metadata.catalog import ATTRIBUTES, STATEMENT_LINE
 from tieout.store.ledger import in_force
-from tieout.store.names import name_space, stored_names
+from tieout.store.names import Names, name_space, stored_names
 
 Matcher = Callable[[Collection[str], Collection[str]], set[tuple[str, str]]]
 PARTIES = ("business_associate", "resource")
@@ -38,8 +38,8 @@ def check_slips(connection: Connection, target: Target, draft: Draft, intent: In
     """Adds to the draft's problems and notes. Returns the pairs of names that the user has now said to differ."""
     # Withdrawn loads too, whose rows a frozen copy may still hold.
     stored = stored_names(connection, target.home, target.ledger)
-    near = _near_names(target, draft, stored, near_matches)
-    named = _near_names(target, draft, stored, lambda *names: near_matches(*names) | loose_matches(*names))
+    near = near_names(target, draft.names, stored, near_matches)
+    named = near_names(target, draft.names, stored, lambda *names: near_matches(*names) | loose_matches(*names))
     new = {space: draft.names.get(space, set()) - stored[space].keys() for space in (*PARTIES, *BILLED)}
     draft.notes += totals_warning(set().union(*(new[space] for space in PARTIES)))
     if all(part.determinant == STATEMENT_LINE for part in draft.parts):
@@ -73,10 +73,10 @@ def totals_warning(names: Collection[str]) -> list[str]:
     return [f"Warning: if the rows of {listed} are totals, remove them. They count like any other."] * bool(listed)
 
 
-def _near_names(target: Target, draft: Draft, stored: dict[str, dict[str, int]], matches: Matcher) -> Near:
+def near_names(target: Target, given: Names, stored: dict[str, dict[str, int]], matches: Matcher) -> Near:
     different = {tuple(pair) for load in in_force(target.ledger) for pair in load.different_names}
-    near: dict[str, dict[str, set[str]]] = {space: defaultdict(set) for space in draft.names}
-    for space, names in draft.names.items():
+    near: dict[str, dict[str, set[str]]] = {space: defaultdict(set) for space in given}
+    for space, names in given.items():
         for name, other in matches(names, stored[space]):
             if (space, *sorted([name, other])) not in different:
                 near[space][name].add(other)

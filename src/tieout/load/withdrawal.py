@@ -1,10 +1,11 @@
 """Takes a mistaken load out of force by a new ledger entry. Its files stay, so earlier runs still reproduce."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 
 from tieout.core.errors import TieoutError, only_warning
 from tieout.core.home import Home
+from tieout.load.revived import revived_twins
 from tieout.published.index import made_stale, refresh_index
 from tieout.published.run import Run
 from tieout.store.day import StoredDay
@@ -20,6 +21,7 @@ class Withdrawal:
     outdated_runs: list[Run]
     # The version and day of each frozen copy that keeps its rows.
     frozen_copies: list[tuple[str, str]]
+    warnings: list[str] = field(default_factory=list)
 
 
 def withdraw_load(home: Home, number: int, reason: str = "") -> Withdrawal:
@@ -42,6 +44,7 @@ def withdraw_load(home: Home, number: int, reason: str = "") -> Withdrawal:
         load,
         made_stale(home, entry),
         [(statement, day) for statement, day in copies if still_holds(date.fromisoformat(day), statement)],
+        revived_twins(home, ledger, load),
     )
 
 

@@ -26,11 +26,20 @@ from tieout.store.versions import official_ranks
 
 WITHHELD = "withheld: the run also holds other parties' data"
 NO_NAME = "name withheld"
+LEAST_JOINED = 4
 
 
 def _any_word(words: Collection[str]) -> re.Pattern[str]:
     either = "|".join(map(re.escape, sorted(words, key=len, reverse=True))) or "$^"
     return re.compile(rf"(?<![^\W_])({either})(?![^\W_])", re.IGNORECASE)
+
+
+def _names_in(text: str, names: Collection[str]) -> set[str]:
+    """Also where they are joined to other letters, unless they are so short that most texts would hold them."""
+    text = text.casefold()
+    held = sorted({name.casefold() for name in names if name.casefold() in text}, key=len, reverse=True)
+    forms = (re.escape(name) if len(name) >= LEAST_JOINED else _any_word([name]).pattern for name in held)
+    return {match[0] for match in re.finditer("|".join(forms) or "$^", text)}
 
 
 @contextmanager
@@ -158,12 +167,14 @@ class Audience:
             return self._names
         shared = {self._names[file["source_file"]] for file in self._files if file["has_unseen"]}
         own = {file["source_file"] for file in self._files if file["has_own"]}
-        resources = self._names_in_home["resource"].keys() - set(self.coordinator.resources)
-        names_another = _any_word(self._others | resources).search
+        mine = {self.coordinator.name, *self.coordinator.resources}
+        others = {name.casefold() for name in (self._others | self._names_in_home["resource"].keys()) - mine}
+        # Its own names are looked for too, because LSE10 does not name LSE1.
+        known = others | mine
         return {
             number: name
             for number, name in self._names.items()
-            if number in own and name not in shared and not names_another(name)
+            if number in own and name not in shared and not _names_in(name, known) & others
         }
 
     def file_name(self, file: int | str) -> str:

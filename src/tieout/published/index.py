@@ -22,6 +22,7 @@ from tieout.published.run import Run, find_run, list_runs, run_folders
 from tieout.published.sources import CODE_COLUMNS, INDEX_FILES, NO_LINES, RUN_COLUMNS, source_queries
 from tieout.published.staleness import EMPTIED, changed_by, stale_reasons
 from tieout.published.views import view_definitions
+from tieout.store.job import has_lost_quantities
 from tieout.store.ledger import Load, last_token, read_ledger
 from tieout.store.versions import official_ranks
 
@@ -38,14 +39,24 @@ def latest_runs(runs: list[Run]) -> list[Run]:
 
 
 def current_runs(home: Home, runs: list[Run]) -> list[Run]:
-    """Each day's last run of its highest official version. A version whose inputs are all withdrawn is none."""
+    """Each day's last run of its highest official version. A version that has lost the day's quantities is none."""
     ranks = official_ranks(home)
     official = [run for run in runs if not run.request.is_scenario and run.request.statement in ranks]
     stale = stale_reasons(home, official)
     official = [run for run in official if EMPTIED not in stale[run.run_id]]
-    return list(
-        {run.request.trade_date: run for run in sorted(official, key=lambda run: ranks[run.request.statement])}.values()
-    )
+    current: dict[date, Run] = {}
+    for run in sorted(latest_runs(official), key=lambda run: ranks[run.request.statement]):
+        earlier = current.get(run.request.trade_date)
+        # Such a run is refused, unless it is settled before the earlier version is.
+        if not (earlier and _is_empty_beside(home, run, earlier)):
+            current[run.request.trade_date] = run
+    return list(current.values())
+
+
+def _is_empty_beside(home: Home, run: Run, earlier: Run) -> bool:
+    if run.rows_of("statement_lines") or not earlier.rows_of("statement_lines"):
+        return False
+    return has_lost_quantities(earlier.job(home).stored, run.job(home).stored, run.request.scope)
 
 
 def current_run(home: Home, day: date) -> Run:

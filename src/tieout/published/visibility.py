@@ -27,6 +27,11 @@ def _holdings(run: Run) -> list[tuple[str, str, str, str]]:
         return connection.execute(" union ".join(selects)).fetchall() if selects else []
 
 
+def occupied_nodes(run: Run) -> set[str]:
+    """The nodes at which some coordinator has a resource or a row."""
+    return {row[3] for row in _holdings(run)}
+
+
 def _is_public_price(determinant: Determinant) -> bool:
     """By node or GHG area. A quantity at a node may be a neighbour's, and a bid is its owner's."""
     keys = set(determinant.keys)

@@ -58,6 +58,7 @@ series as (
         part,
         min(id) as first_id,
         any_value(party) as party,
+        any_value(is_remote) as is_remote,
         any_value(pattern_size) as series_size,
         count(*) <= 3 and pattern is null as is_scattered,
         case
@@ -71,12 +72,14 @@ series as (
     group by determinant, code, series, pattern, part
 ),
 
+-- Nodes at which nobody is billed stay apart, so that many of them cannot hide one that moves dollars.
 grouped as (
     select
         *,
-        pattern is null and count_if(pattern is null) over (partition by determinant) > {{ most }} as is_crowded,
+        pattern is null
+        and count_if(pattern is null) over (partition by determinant, is_remote) > {{ most }} as is_crowded,
         min(first_id) over (partition by determinant, code, pattern, likeness) as of_likeness,
-        min(first_id) over (partition by determinant, code, pattern, party) as of_party
+        min(first_id) over (partition by determinant, code, pattern, party, is_remote) as of_party
     from series
 )
 

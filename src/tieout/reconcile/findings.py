@@ -3,11 +3,12 @@
 from collections.abc import Collection, Mapping
 from decimal import Decimal
 
-from tieout.core.sql import Connection, fetch_value, literal, sql_file
+from tieout.core.sql import Connection, fetch_value, literal, literals, sql_file
 from tieout.metadata.catalog import INTERVALS_PER_HOUR, Determinant
 from tieout.metadata.lineage import STATEMENT_LINES
 from tieout.published.reconciled import KEYS
 from tieout.published.run import Run
+from tieout.published.visibility import occupied_nodes
 from tieout.reconcile.comparison import IS_DIFFERENCE
 from tieout.store.layout import TEXT_KEYS
 
@@ -20,8 +21,8 @@ SHIFTED_HOURS = (1, 2, 7, 8)
 TABLES = """
     create or replace table roots (
         id bigint, determinant text, code text, party text, resource text, series ubigint, slot integer,
-        expected double, reported double, tolerance double, is_billed boolean, pattern text, pattern_size double,
-        part bigint
+        expected double, reported double, tolerance double, is_billed boolean, is_remote boolean, pattern text,
+        pattern_size double, part bigint
     );
     create or replace table finding_of (root bigint, finding bigint, pattern text, pattern_size double)"""
 
@@ -41,7 +42,7 @@ def group_findings(
     found = []
     for each in reported:
         tolerance = max(float((by_unit or {}).get(each.unit, 0)), 1e-10)
-        if not _is_one_offset(connection, each, tolerance) and _add_roots(connection, each, tolerance):
+        if not _is_one_offset(connection, each, tolerance) and _add_roots(connection, run, each, tolerance):
             found.append(each)
     if not found:
         return
@@ -90,14 +91,17 @@ def _is_one_offset(connection: Connection, determinant: Determinant, tolerance: 
     return bool(found)
 
 
-def _add_roots(connection: Connection, determinant: Determinant, tolerance: float) -> bool:
+def _add_roots(connection: Connection, run: Run | None, determinant: Determinant, tolerance: float) -> bool:
     named = (key if key in determinant.keys else "''" for key in ("charge_code", "business_associate", "resource"))
+    is_remote = "false"
+    if run and "pnode" in determinant.keys and "business_associate" not in determinant.keys:
+        is_remote = f"pnode not in (select unnest([{literals(sorted(occupied_nodes(run) | {''}))}]))"
     return bool(
         fetch_value(
             connection,
             f"insert into roots select id, determinant, {', '.join(named)}, {_series(determinant)}, "
             f"{_slot(determinant)}, expected, reported, {tolerance}, {is_billed(determinant)}, "
-            f"null, null, null from differing.{determinant.model} where {ROOTS}",
+            f"{is_remote}, null, null, null from differing.{determinant.model} where {ROOTS}",
         )
     )
 

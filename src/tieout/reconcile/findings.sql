@@ -17,17 +17,6 @@ with priced as (
     group by all
 ),
 
-unbilled as (
-    select
-        finding,
-        'The lines that it would move tie out, so the ISO did not bill this difference.' as caveat
-    from effects
-    inner join iso.compared_lines using (business_associate, baa, charge_code)
-    where abs(dollar_effect) >= 0.02
-    group by finding
-    having bool_and(status = 'equal')
-),
-
 patterns as (
     select
         finding,
@@ -35,6 +24,37 @@ patterns as (
         pattern_size
     from finding_of
     where root = finding
+),
+
+on_lines as (
+    select
+        effects.finding,
+        effects.dollar_effect,
+        compared_lines.status,
+        compared_lines.difference - coalesce(all_effects.dollar_effect, 0) as unexplained,
+        min(effects.dollar_effect) over line * max(effects.dollar_effect) over line < 0
+        or abs(coalesce(all_effects.dollar_effect, 0)) < abs(effects.dollar_effect) / 2 as is_offset
+    from effects
+    inner join iso.compared_lines using (business_associate, baa, charge_code)
+    left join all_effects using (business_associate, baa, charge_code)
+    where abs(effects.dollar_effect) >= 0.02
+    window line as (partition by business_associate, baa, charge_code)
+),
+
+caveats as (
+    select
+        finding,
+        case
+            when bool_and(status = 'equal') and bool_or(is_offset)
+                then 'The lines that it would move tie out, but other findings offset it there. It may be billed.'
+            when bool_and(status = 'equal')
+                then 'The lines that it would move tie out, so the ISO did not bill this difference.'
+            when any_value(pattern) = 'missing' and sum(abs(unexplained)) > sum(abs(dollar_effect)) / 100 + 0.05
+                then 'The lines do not confirm it, so the rows may be missing only from the ISO''s file.'
+        end as caveat
+    from on_lines
+    inner join patterns using (finding)
+    group by finding
 )
 
 select
@@ -46,4 +66,4 @@ select
 from grouped
 inner join patterns using (finding)
 left join priced using (finding)
-left join unbilled using (finding)
+left join caveats using (finding)

@@ -11,7 +11,14 @@ candidates as (
     select
         {{ group_keys }},
         quantile_disc(gap, 0.5) as common_gap,
-        quantile_disc(reported / expected, 0.5) filter (expected <> 0) as factor
+        quantile_disc(reported / expected, 0.5) filter (expected <> 0) as factor,
+        -- The ISO may have rounded its product to a few decimals.
+        case
+            when bool_or(is_billed) then 0
+            when bool_and(abs(reported - round(reported, 2)) < 1e-9) then 0.01
+            when bool_and(abs(reported - round(reported, 3)) < 1e-9) then 0.001
+            else 0
+        end as last_digit
     from open_rows
     group by all
     having count(*) > 1 and count(expected) > 0
@@ -23,7 +30,8 @@ tried as (
         not is_billed and abs(gap - common_gap) <= least(2 * tolerance, abs(common_gap) / 10) as is_offset,
         -- A difference near the tolerance would fit any factor.
         coalesce(
-            abs(reported - factor * expected) <= least(2 * tolerance + abs(gap) / 1000, abs(gap) / 10), false
+            abs(reported - factor * expected) <= least(2 * tolerance + last_digit + abs(gap) / 1000, abs(gap) / 10),
+            false
         ) as is_factor
     from open_rows
     inner join candidates using ({{ group_keys }})

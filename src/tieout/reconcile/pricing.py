@@ -24,7 +24,8 @@ TABLES = """
     create or replace table effects (
         finding bigint, business_associate text, baa text, charge_code text, dollar_effect decimal(38, 11)
     );
-    create or replace table unpriced (finding bigint)"""
+    create or replace table unpriced (finding bigint);
+    create or replace table new_nodes (move bigint, prices bigint)"""
 
 
 class Finding(NamedTuple):
@@ -46,6 +47,7 @@ def price_findings(
     again, by_model, work = Recalculation(connection, run), {each.model: each for each in reported}, work or Work()
     contested = _name_followers(connection, again, findings, reported)
     allowed, chosen = max(LEAST_WORK, again.cost(run.plan.tables) / 2), list[tuple[Finding, list[Step]]]()
+    needs = _prices_of_new_nodes(connection, findings)
     steps_of = {
         model: again.steps([model], [BILLED_AMOUNTS, *contested])
         for model in {finding.determinant.model for finding in findings}
@@ -54,6 +56,9 @@ def price_findings(
     # Each determinant takes its turn, so that many findings of one do not keep another from being priced.
     for finding in sorted(findings, key=lambda each: (each.turn, -each.size, each.number)):
         steps = steps_of[finding.determinant.model]
+        if finding.number in needs:
+            models = [each.determinant.model for each in (finding, *needs[finding.number])]
+            steps = again.steps(models, [BILLED_AMOUNTS, *contested])
         if is_billed(finding.determinant):
             steps = steps if contested.intersection(step.name for step in steps[1:]) else []
         if (needed := again.cost(steps)) <= allowed or not chosen:
@@ -67,12 +72,36 @@ def price_findings(
     with Progress() as progress:
         for place, (finding, steps) in enumerate(chosen, 1):
             progress.update(f"Pricing finding {place} of {len(chosen)}")
-            change = _change_of(again, [finding], steps, {model: by_model[model] for model in contested})
+            change = _change_of(
+                again, [finding, *needs.get(finding.number, ())], steps, {model: by_model[model] for model in contested}
+            )
             if not is_billed(finding.determinant):
                 _keep(connection, finding, change)
     if whole and _has_remainder(connection, whole):
         feeding = [each for each in findings if each.determinant.model in billing and not is_billed(each.determinant)]
         _price_beside_the_others(again, feeding, allowed, work)
+
+
+def _prices_of_new_nodes(connection: Connection, findings: list[Finding]) -> dict[int, list[Finding]]:
+    """A resource's move to a node that only they have prices for is priced with those prices. Fills `new_nodes`."""
+    at_nodes = {each.determinant.model: each.determinant for each in findings if "pnode" in each.determinant.keys}
+
+    def rows(pattern: str, is_price: bool) -> str:
+        return " union ".join(
+            f"select finding, pnode from differing.{model} where {ROOTS} and calculated is null "
+            f"and finding in (select finding from finding_of where pattern = '{pattern}')"
+            for model, each in at_nodes.items()
+            if (each.unit == "$/MWh") == is_price
+        )
+
+    if (moves := rows("moved", is_price=False)) and (prices := rows("extra", is_price=True)):
+        connection.execute(
+            "insert into new_nodes select distinct moves.finding, prices.finding "
+            f"from ({moves}) as moves join ({prices}) as prices using (pnode)"
+        )
+    by_number = {each.number: each for each in findings}
+    found = connection.execute("select move, list(prices order by prices) from new_nodes group by move").fetchall()
+    return {move: [by_number[number] for number in numbers] for move, numbers in found}
 
 
 def _has_remainder(connection: Connection, whole: str) -> bool:
@@ -85,7 +114,8 @@ def _has_remainder(connection: Connection, whole: str) -> bool:
 def _price_beside_the_others(again: Recalculation, findings: list[Finding], allowed: float, work: Work) -> None:
     """A wrong price moves nothing alone where our quantity is 0. It is then worth what it adds to the others."""
     connection = again.connection
-    known = {number for (number,) in connection.execute("select finding from effects union from unpriced").fetchall()}
+    priced = "select finding from effects union from unpriced union select prices from new_nodes"
+    known = {number for (number,) in connection.execute(priced).fetchall()}
     idle = sorted((each for each in findings if each.number not in known), key=lambda each: -each.size)
     steps = again.steps({each.determinant.model for each in findings}, [BILLED_AMOUNTS])
     affordable = idle[: max(int(allowed // again.cost(steps)) - 1, 0)] if steps else []

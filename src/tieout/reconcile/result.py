@@ -32,7 +32,7 @@ from tieout.store.day import StoredDay
 
 STATE = "state.json"
 # Raise it when the same values would be reconciled otherwise, so that `reconcile` does not show a kept result.
-METHOD = 2
+METHOD = 3
 CSV_NUMBERS = (*VALUES, "expected")
 
 

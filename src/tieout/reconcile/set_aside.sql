@@ -13,13 +13,23 @@ parts as (
     from effects
 ),
 
+whole as (
+    select
+        {{ line }},
+        dollar_effect as together
+    from all_effects
+),
+
 rests as (
     select
         {{ line }},
         any_value(difference) - coalesce(sum(dollar_effect) filter (not is_absent), 0) as without_absent,
-        any_value(difference) - coalesce(sum(dollar_effect), 0) as with_absent
+        any_value(difference) - coalesce(sum(dollar_effect), 0) as with_absent,
+        -- Where two faults meet, their single effects do not add up.
+        any_value(difference) - coalesce(any_value(together), 0) as with_all
     from compared
     left join parts using ({{ line }})
+    left join whole using ({{ line }})
     group by all
 ),
 
@@ -28,7 +38,9 @@ unsupported as (
     inner join rests using ({{ line }})
     where is_absent
     group by finding
-    having least(sum(abs(without_absent - dollar_effect)), sum(abs(with_absent))) > sum(abs(dollar_effect)) / 100 + 0.05
+    having
+        least(sum(abs(without_absent - dollar_effect)), sum(abs(with_absent)), sum(abs(with_all)))
+        > sum(abs(dollar_effect)) / 100 + 0.05
     union
     select finding from absent
     where finding in (from unpriced) and exists (from compared)
@@ -49,7 +61,7 @@ select
 from finding_of
 left join effects using (finding)
 left join left_over using ({{ line }})
-where root = finding
+where root = finding and finding not in (select prices from new_nodes)
 group by finding, pattern
 having
     finding in (from unsupported)

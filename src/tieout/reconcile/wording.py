@@ -94,7 +94,8 @@ def _pattern(finding: Row, sides: Sides) -> str:
         case "factor" if size == 0:
             return f"{sides.other} is 0 in each of {rows}"
         case "factor":
-            return f"{sides.other} is {size:.6g} times {sides.own} in each of {rows}, a constant factor"
+            digits = 6 if abs(size - 1) > 1e-4 else 10
+            return f"{sides.other} is {size:.{digits}g} times {sides.own} in each of {rows}, a constant factor"
         case "sign":
             return f"{sides.other} has the opposite sign in each of {rows}"
         case "shift":

@@ -30,14 +30,17 @@ def remarks(runs: Sequence[Run], names_days: bool = False) -> Iterator[str]:
 def totals(settled: Sequence[Run], skipped: Sequence[Run]) -> str:
     """A table of the days. Empty if there is none."""
     rows: list[list[object]] = []
-    whole, unverifiable = Decimal("0.00"), 0
+    runs, whole, unverifiable = [*settled, *skipped], Decimal("0.00"), 0
     with connect() as connection:
-        for run in sorted([*settled, *skipped], key=lambda run: run.request.trade_date):
+        for run in sorted(runs, key=lambda run: run.request.trade_date):
             query = f"select coalesce(sum(amount), 0), count(*) - count(amount) from {run.table('statement_lines')}"
             total, lacking = connection.execute(query).fetchall()[0]
             whole, unverifiable = whole + total, unverifiable + lacking
             state = "settled" if run in settled else "unchanged"
+            state += ", scenario" * run.request.is_scenario
             rows.append([run.request.trade_date, run.request.statement, state, total, lacking, len(run.warnings)])
-    last = ["Total", "", "", whole, unverifiable, sum(len(run.warnings) for run in (*settled, *skipped))]
+    # Two runs of one day are two figures for the same bill.
+    has_total = len({row[0] for row in rows}) == len(rows) and len({run.request.is_scenario for run in runs}) == 1
+    last = ["Total", "", "", whole if has_total else None, unverifiable, sum(len(run.warnings) for run in runs)]
     headers = ["day", "version", "run", "total ($)", "lines not verifiable", "warnings"]
     return format_table(headers, [*rows, last]) if rows else ""

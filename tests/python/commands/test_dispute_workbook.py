@@ -1,13 +1,15 @@
 """The dispute workbook, on a day on which the ISO miscalculates one hour of each of two coordinators."""
 
 from datetime import date, datetime
+from pathlib import Path
 
 import pytest
 from test_workbooks import OURS, THEIRS, labelled, pick, table, xml_of
-from worked import row, write_rows
+from worked import resource, row, write_rows
 
 from tieout.core.home import Home
 from tieout.load import load_files
+from tieout.published.audience import Audience
 from tieout.reconcile import reconcile
 from tieout.workbook import support
 from tieout.workbook.dispute import write_dispute_workbook
@@ -59,6 +61,19 @@ def test_ba_keeps_other_parties_out(day, tmp_path):
     assert "alpha.csv" in xml
     for secret in ("RIVAL", "77777", "77787", "7777.7", "7778.7", day[1].record["input_fingerprint"]):
         assert secret not in xml
+
+
+def test_ba_withholds_a_file_name_that_has_another_party_joined_to_it(home, publish_day, tmp_path):
+    shown = {"ALPHAvsRival": False, "RIVAL2026": False, "to_AL": False, "ALPHA2026": True, "final": True}
+    others = [row("DAGenSchedule", 1, resource(f"OF_{ba}", "GEN", ba=ba)) for ba in ("RIVAL", "ALPH", "AL")]
+    others.append(row("CAISOGMCMarketServicesChargeRate", "0.1"))
+    own = [
+        write_rows(tmp_path / f"{name}.csv", [row("DAGenSchedule", 1, OURS, hour=hour)])
+        for hour, name in enumerate(shown, start=1)
+    ]
+    load_files(home, [*own, write_rows(tmp_path / "others.csv", others)])
+    names = Audience.of(home, publish_day(home), "ALPHA").shown_files.values()
+    assert {Path(name).stem for name in names} == {name for name in shown if shown[name]}
 
 
 def test_a_trace_that_is_cut_short_says_so(day, tmp_path, monkeypatch):

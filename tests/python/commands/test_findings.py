@@ -245,6 +245,55 @@ def test_another_node_is_one_finding_and_says_so_if_it_was_not_billed(home, tieo
     assert "so the ISO did not bill this" in tieout(home, "reconcile", *DATE, "--ba", "GENCO", status=1).stdout
 
 
+def test_a_move_to_a_node_that_only_the_iso_has_prices_for_is_priced_at_them(home):
+    theirs = [row("BAResourcePricingNodeFlag", 1, G, pnode="EAST"), *prices("EAST", lambda _: 50)]
+    report(home, theirs, cc6011=-10_500, cc4560=21)  # 210 MWh at $50.
+    found = read(home, "findings", "determinant, pattern, dollar_effect", None)
+    assert found == [("BAResourcePricingNodeFlag", "moved", -3290), (LMP, "extra", 0)]
+    assert read(home, "reconciled_lines", "max(abs(unexplained)), max(abs(joint_effect))") == [(0, 0)]
+
+
+def test_findings_that_cancel_on_their_line_are_not_called_unbilled(home, tieout):
+    # 10 MWh at $6 more, and 20 MWh at $3 less.
+    report(home, prices("NORTH", {1: 37, 2: 29}.get, [1, 2]), cc6011=-7210, cc4560=21)
+    shown = tieout(home, "reconcile", *DATE, status=1).stdout
+    assert shown.count("other findings offset it") == 2 and "did not bill" not in shown
+
+
+def test_a_gap_that_the_lines_do_not_confirm_says_so(home, tieout):
+    report(home, schedule(hours=range(1, 6)), cc6011=-7210 + 2160, cc4560=15)
+    assert "do not confirm" not in tieout(home, "reconcile", *DATE, status=1).stdout
+    report(home, cc6011=-7210 + 1500, cc4560=21)
+    assert "do not confirm" in tieout(home, "reconcile", *DATE, status=1).stdout
+
+
+def test_a_missing_resource_is_found_where_its_price_is_wrong_too(home, publish_day):
+    second = resource("H", "GEN", ba="GENCO", pnode="NORTH", udc="U1")
+    more = [row(SCHEDULE, 100, second), row("BAResourcePricingNodeFlag", 1, second)]
+    load_files(home, [write_rows(home.path.with_name("second.csv"), more)])
+    publish_day(home)
+    report(home, [*schedule(), *prices("NORTH", lambda hour: north(hour) + 2)], cc6011=-7210 - 420, cc4560=21)
+    # Alone, H's 100 MWh are worth 3,100 - 10, and $2 are on 310 MWh. The $200 on H's energy are in both.
+    assert findings(home) == [(SCHEDULE, "missing", None, 1, 3090), (LMP, "offset", 2, 6, -620)]
+    assert read(home, "reconciled_lines", "max(abs(unexplained)), max(abs(joint_effect))") == [(0, 200)]
+
+
+def test_many_wrong_prices_at_empty_nodes_do_not_hide_one_that_is_billed(home, publish_day):
+    nodes = [f"X{number}" for number in range(45)]
+    ours = [each for node in nodes for each in prices(node, lambda _: 40, [1])]
+    load_files(home, [write_rows(home.path.with_name("more.csv"), ours + losses(ours))])
+    publish_day(home)
+    theirs = [each for place, node in enumerate(nodes) for each in prices(node, lambda _, n=place: 90 + n * n, [1])]
+    report(home, [*theirs, *prices("NORTH", lambda _: 30, [4])], cc6011=-7050, cc4560=21)
+    assert read(home, "findings", "pnode, row_count, dollar_effect", None) == [("NORTH", 1, 160), (None, 45, 0)]
+
+
+def test_a_factor_is_named_although_the_iso_rounds_its_product(home):
+    report(home, prices("NORTH", lambda hour: round(north(hour) * Decimal("1.0337"), 2)))
+    # 1.04, 1.08, 1.11, 1.15, 1.18 and 1.21 higher, on 10 to 60 MWh.
+    assert findings(home) == [(LMP, "factor", pytest.approx(1.0337, abs=2e-4), 6, Decimal("-242.90"))]
+
+
 def test_an_input_that_moves_no_dollar_is_listed_apart(home, tieout):
     report(home, [row("BABAAMeteredDemandQuantity", -10 * hour - (hour == 1), L, hour=hour) for hour in HOURS])
     shown = tieout(home, "reconcile", *DATE, status=1).stdout

@@ -163,6 +163,26 @@ def test_a_version_that_loses_a_coordinator_or_a_family_warns(cli):
     assert "Warning" not in cli("run", [schedule(100)], *ON_DAY, "--statement", "try")
 
 
+def test_an_empty_version_that_is_settled_first_does_not_take_the_day(cli, home):
+    cli("run", [row(RATE, 2)], *ON_DAY, "--statement", "T9B")
+    assert "later version T9B lacks" in cli("run", [schedule(100), row(RATE, 1)], *ON_DAY)
+    assert marked(home) == [("T9B", False, None), ("initial", True, None)]
+
+
+def test_a_later_version_that_is_settled_first_is_named_for_what_it_lacks(cli, home):
+    cli("run", [schedule(100), row(RATE, 1)], *ON_DAY, "--statement", "T9B")
+    said = cli("run", [schedule(100), schedule(7, ba="GONE"), row(RATE, 1)], *ON_DAY)
+    assert "later version T9B lacks" in said and "coordinator GONE, billed $7.00" in said
+    assert marked(home) == [("T9B", True, None), ("initial", False, None)]
+
+
+def test_run_stale_does_not_add_up_two_figures_for_one_day(cli):
+    cli("run", [schedule(10), rate(1, "2026-06-01")], *ON_DAY)
+    cli("run", *ON_DAY, "--ruling", "ramp_in_scope=rule")
+    said = cli("run", [rate(7, DAY, DAY)], "--stale")
+    assert said.count("70.00") == 2 and "140.00" not in said and said.count("settled, scenario") == 1
+
+
 def test_every_reader_and_file_says_stale_and_scenario(home, publish_day, tieout, tmp_path):
     reported = row("BADayMarketServicesAmount", 3, ba="SC", baa="CISO")
     load_files(home, [write_rows(tmp_path / "day.csv", [schedule(10), row(RATE, 1), reported])], "try")

@@ -38,10 +38,17 @@ def test_a_wrong_sign_is_worth_twice_the_price_and_the_fee(settle, name, party, 
     assert settle([row(name, -mwh, party), *rest]).rows("demand_is_negative") == []
 
 
+def test_a_positive_meter_of_load_counts_as_none_so_its_price_counts_once(settle):
+    rows = [row("DALoadSchedule", -7, LOAD), row(OMAR, 7, LOAD, interval=1), *priced(LOAD, 30)]
+    found = settle([*rows, row("CAISOGMCSystemOperationsChargeRate", "0.25")]).rows("demand_is_negative")
+    assert shown(found, "resource", "dollars") == [("L", 211.75)]  # 7 x (30 + 0.25)
+
+
 # 60 MWh are scheduled, and each one apart is worth 20 + 0.25.
 @pytest.mark.parametrize(
     ("each", "meter", "dollars"),
     [
+        (60_000, "12000 times expected", 14_578_785),  # 719,940 apart
         (5000, "1000 times expected", 1_213_785),  # 59,940 apart
         (61, "12 times expected", 13_608),  # 672
         (20, "4 times expected", 3645),  # 180

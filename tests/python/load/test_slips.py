@@ -282,3 +282,32 @@ def test_standing_data_says_which_days_it_changes(load):
     assert "later start still wins for 2026-07-01 to 2026-07-31." in said
     assert "day itself still wins, and there are some for 2026-06-20." in said
     assert "changes for 2026-09-01 onward." in load(rate(2, "2026-06-10", "2026-08-31"))
+
+
+@pytest.mark.parametrize(
+    ("first", "later"),
+    [
+        (schedule("Load_A", 10), schedule("LOAD_A", 8)),
+        (schedule("L", 10, udc="U"), schedule("L", 8)),
+        (schedule("L", 10), schedule("L", 8, udc="U")),
+    ],
+    ids=["spelling", "fewer attributes", "more attributes"],
+)
+def test_a_withdrawal_names_a_row_that_it_brings_back_beside_its_twin(load, home, tieout, first, later):
+    load([first], name="first.csv")
+    load([{**first, "value": "delete"}])
+    load([later], name="later.csv")
+    said = tieout(home, "withdraw", 2).stdout
+    assert "first.csv, line 2), and counts beside a later one" in said and "later.csv, line 2). Unless" in said
+
+
+def test_a_withdrawal_is_quiet_about_rows_that_stood_side_by_side_or_differ(load, home, tieout):
+    load([schedule("L", 10, udc="U"), schedule("L", 5)])
+    load([{**schedule("L", 10, udc="U"), "value": "delete"}])
+    load([schedule("M", 8)])
+    assert "Warning" not in tieout(home, "withdraw", 2).stdout
+
+
+def test_the_isos_names_are_held_against_ours(load):
+    load([schedule("LOAD_A", 10)])
+    assert "iso.csv, line 2) is stored as 'LOAD_A'" in load([schedule("Load_A", 9)], "--reported", name="iso.csv")

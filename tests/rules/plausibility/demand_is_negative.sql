@@ -22,6 +22,7 @@ with turned as (
             {{ "''" if 'demand' in model else as_text('resource') }} as resource,
             trading_hour,
             abs(value) as mwh,
+            {{ 1 if 'omar' in model else 2 }} as times_the_price,
             {{ 1 if model.startswith('da_') else 0 }} as is_day_ahead
         from {{ ref(model) }}
         where {{ is_turned }}
@@ -44,7 +45,8 @@ select
     min(turned.trading_hour) as first_hour,
     round(sum(turned.mwh), 3) as mwh,
     nullif(sum(turned.mwh * (
-        2 * coalesce(prices.price, 0) + case when turned.is_day_ahead = 1 then fees.on_schedules else fees.on_meters end
+        turned.times_the_price * coalesce(prices.price, 0)
+        + case when turned.is_day_ahead = 1 then fees.on_schedules else fees.on_meters end
     )), 0) as dollars
 from turned
 cross join fees
