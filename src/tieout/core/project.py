@@ -4,6 +4,7 @@ import atexit
 import csv
 import hashlib
 import os
+import re
 import shutil
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -22,6 +23,7 @@ PACKAGE_DIR = Path(__file__).resolve().parents[1]
 IS_CHECKOUT = not (PACKAGE_DIR / "dbt").is_dir()
 PROJECT_DIR = PACKAGE_DIR.parent.parent if IS_CHECKOUT else PACKAGE_DIR / "dbt"
 DBT_FILES = ("dbt_project.yml", "macros/**/*.*", "models/**/*.*", "seeds/*.*", "tests/[gr]*/**/*.*", "analyses/*.*")
+ENV_VAR = re.compile(rb"""\benv_var\(\s*["'](\w+)""")
 
 
 @dataclass(frozen=True)
@@ -76,7 +78,12 @@ def dbt_files(folder: Path = PROJECT_DIR) -> list[Path]:
 def _digest(root: Path, paths: Iterable[Path]) -> str:
     digest, start = hashlib.sha256(), len(root.as_posix())
     for path in paths:
-        digest.update(path.as_posix()[start:].encode() + b"\0" + path.read_bytes())
+        name, content = path.as_posix()[start:], path.read_bytes()
+        digest.update(name.encode() + b"\0" + content)
+        # What a model takes from the environment is compiled into its SQL.
+        if b"env_var" in content and not name.startswith("/tests/"):
+            for variable in ENV_VAR.findall(content):
+                digest.update(repr(os.environ.get(variable.decode())).encode())
     return digest.hexdigest()
 
 

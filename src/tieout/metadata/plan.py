@@ -87,10 +87,14 @@ class Plan:
             parents = (parent for parent in by_id[key]["depends_on"].get("nodes", []) if parent in by_id)
             return [each for parent in parents for each in ([parent] if parent in kept else tables_read(parent))]
 
+        def switches_read(key: str) -> set[str]:
+            inlined = (each for each in by_id[key]["depends_on"].get("nodes", []) if each in by_id and each not in kept)
+            return set(by_id[key].get("recorded", {}).get("switches", [])).union(*map(switches_read, inlined))
+
         kept = {key for key, node in by_id.items() if node["config"]["materialized"] != "ephemeral"}
         parents, history = {key: tables_read(key) for key in sorted(kept)}, history_ids(by_id.values())
         steps = {
-            key: _step(by_id[key], [by_id[parent]["name"] for parent in parents[key]])
+            key: _step(by_id[key], [by_id[parent]["name"] for parent in parents[key]], switches_read(key))
             for key in TopologicalSorter(parents).static_order()
         }
         own = [step for key, step in steps.items() if key not in history]
@@ -187,7 +191,7 @@ def _rule_messages() -> dict[str, str]:
 _parse_once = lru_cache(maxsize=4)(Plan.parse)
 
 
-def _step(node: dict[str, Any], parents: list[str]) -> Step:
+def _step(node: dict[str, Any], parents: list[str], switches: set[str]) -> Step:
     return Step(
         name=node["name"],
         kind=node["resource_type"],
@@ -201,7 +205,7 @@ def _step(node: dict[str, Any], parents: list[str]) -> Step:
         package=node["package_name"],
         thresholds={name: node["config"].get(name, usual) for name, usual in THRESHOLDS.items()},
         alignments=node.get("recorded", {}).get("alignments", []),
-        switches=sorted(set(node.get("recorded", {}).get("switches", []))),
+        switches=sorted(switches),
     )
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from tieout.core.errors import FAILURES
 from tieout.core.files import sha256_of
-from tieout.core.sql import PARQUET, Connection, fetch_value, literal
+from tieout.core.sql import PARQUET, Connection, fetch_value, literal, reader
 from tieout.metadata.plan import Plan, Step
 from tieout.published.run import Run
 from tieout.settle.empty_steps import sources_of
@@ -16,6 +16,7 @@ from tieout.store.day import StoredDay
 from tieout.store.job import Job
 
 VERSION_COLUMNS = re.compile(r"\b(statement|is_scenario)\b")
+READS_A_FILE = re.compile(r"\b(read_\w+|\w+_scan)\s*\(|\b(from|join)\s+'", re.IGNORECASE)
 
 
 @dataclass
@@ -54,7 +55,6 @@ def _unchanged_steps(earlier: Run, job: Job, plan: Plan) -> list[Step]:
         return []
     before, after = _files(then.stored), _files(job.stored)
     loaded = {name for name in before.keys() | after.keys() if before.get(name) != after.get(name)}
-    turned = {name for name, reading in now.rulings.items() if then.request.rulings.get(name) != reading}
     is_other_version = (then.request.statement, then.request.is_scenario) != (now.statement, now.is_scenario)
     looks_back_otherwise = [(each.day, _files(each)) for each, _ in then.look_back.days] != [
         (each.day, _files(each)) for each, _ in job.look_back.days
@@ -66,8 +66,10 @@ def _unchanged_steps(earlier: Run, job: Job, plan: Plan) -> list[Step]:
             same is None
             or same.sql != step.sql
             or step.meta.get("determinant") in loaded
-            or turned.intersection(step.switches)
+            or READS_A_FILE.search(step.sql)
+            or ("rulings" in sources and then.request.rulings != now.rulings)
             or ("run" in sources and ("run_id" in step.sql or (is_other_version and VERSION_COLUMNS.search(step.sql))))
+            or ("run" in sources and "determinant" not in step.meta and _is_stamped(earlier, step))
             or ("earlier_inputs" in sources and looks_back_otherwise)
             # Only a staging model is known to read no rows but its own.
             or (sources & {"inputs", "reported"} and "determinant" not in step.meta)
@@ -75,6 +77,13 @@ def _unchanged_steps(earlier: Run, job: Job, plan: Plan) -> list[Step]:
 
     changed = plan.downstream_of(step.name for step in plan.tables if is_changed(step))
     return [step for step in plan.tables if step.name not in changed and step.kind != "seed"]
+
+
+def _is_stamped(run: Run, step: Step) -> bool:
+    """`select *` takes the run's own columns without naming them."""
+    with reader() as connection:
+        columns = connection.execute(f"from {run.table(step.name)} limit 0").description
+    return any(name == "run_id" or VERSION_COLUMNS.fullmatch(name) for name, *_ in columns)
 
 
 def _files(stored: StoredDay) -> dict[str, list[tuple[str, str]]]:
