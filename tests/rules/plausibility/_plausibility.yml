@@ -7,8 +7,8 @@ data_tests:
   - name: meters_are_in_mwh
     description: >-
       A meter is about 4, 12, 1,000 or 12,000 times the energy that was scheduled and instructed, or that fraction of it.
-      Meters are in MWh for five minutes: check for MW, kW, kWh, or a quarter hour or hour in one interval.
-      The dollars are the difference at its price and fee, as far as those are loaded.
+      Meters are in MWh for five minutes: check for MW, kilowatts, kilowatt-hours, or a quarter hour or hour in one
+      interval. The dollars are the difference at its price and fee, as far as those are loaded.
   - name: prices_are_near_the_bid_caps
     description: >-
       A price is ten times the soft bid cap of $1,000 or more, or, where it is no component, ten times the floor of

@@ -29,7 +29,9 @@ slips as (
         trading_hour,
         coalesce(
             {{ unit_slip('sum(metered)', 'sum(expected)', [4, 12, 1000, 12000]) }},
-            max(case when abs(metered - expected) >= 1 then {{ unit_slip('metered', 'expected', [12, 1000, 12000]) }} end)
+            max(case
+                when abs(metered - expected) >= 1 then {{ unit_slip('metered', 'expected', [12, 1000, 12000]) }}
+            end)
         ) as meter,
         sum(abs(metered - expected)) as mwh
     from intervals
