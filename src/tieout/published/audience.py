@@ -34,10 +34,10 @@ def _any_word(words: Collection[str]) -> re.Pattern[str]:
     return re.compile(rf"(?<![^\W_])({either})(?![^\W_])", re.IGNORECASE)
 
 
-def _names_in(text: str, names: Collection[str]) -> set[str]:
+def _names_in(text: str, casefolded: set[str]) -> set[str]:
     """Also where they are joined to other letters, unless they are so short that most texts would hold them."""
     text = text.casefold()
-    held = sorted({name.casefold() for name in names if name.casefold() in text}, key=len, reverse=True)
+    held = sorted((name for name in casefolded if name in text), key=len, reverse=True)
     forms = (re.escape(name) if len(name) >= LEAST_JOINED else _any_word([name]).pattern for name in held)
     return {match[0] for match in re.finditer("|".join(forms) or "$^", text)}
 
@@ -170,7 +170,7 @@ class Audience:
         mine = {self.coordinator.name, *self.coordinator.resources}
         others = {name.casefold() for name in (self._others | self._names_in_home["resource"].keys()) - mine}
         # Its own names are looked for too, because LSE10 does not name LSE1.
-        known = others | mine
+        known = others | {name.casefold() for name in mine}
         return {
             number: name
             for number, name in self._names.items()
